@@ -41,6 +41,9 @@ two ways is refused, and the readings are listed.
 *verify* _CODEWORD_ _GENERATOR_
 	Check a received codeword.
 
+*divide* _DIVIDEND_ _DIVISOR_
+	Divide modulo 2, for a plain quotient and remainder.
+
 *steps* _DATA_ _GENERATOR_
 	Print the whole working, as text, JSON, LaTeX or SVG.
 
@@ -54,7 +57,7 @@ two ways is refused, and the readings are listed.
 	Show which errors a generator detects.
 
 *checksum* _DATA_
-	Compute the Internet checksum, with its working.
+	Compute the Internet checksum, with its working; with *--received*, check it.
 
 *worksheet*
 	Make a problem sheet and its key.

@@ -34,6 +34,7 @@ tests = {
     'analyze',
     'calc',
     'checksum',
+    'divide',
     'explain',
     'grade',
     'limits',
@@ -47,10 +48,11 @@ tests = {
   'core': ['bits', 'checksum', 'model', 'poly', 'reg'],
   'course': ['format', 'formula', 'learn', 'lessons', 'player', 'progress'],
   'export': ['documents'],
-  'notation': ['data', 'generator', 'text', 'value'],
+  'notation': ['data', 'generator', 'paste', 'text', 'value'],
+  'os': ['files'],
   'terminal': ['random_run', 'terminals'],
-  'trace': ['checksum', 'standard', 'timeline'],
-  'tutor': ['diagnosis', 'drill', 'grade', 'problems', 'question'],
+  'trace': ['checksum', 'claims', 'standard', 'timeline'],
+  'tutor': ['diagnosis', 'drill', 'grade', 'grade_flips', 'problems', 'question'],
   'view': ['channel', 'checksum', 'divide', 'generator', 'speed', 'standard'],
 }
 foreach folder, names : tests

@@ -59,12 +59,33 @@ void app_open(App *app, Screen screen)
     text_add(&app->notice, "Too much is open at once. Esc closes something.");
 }
 
-void app_free(App *app)
+static void close_screen(App *app, Screen *screen)
+{
+    Text loss = {0};
+    if (screen->type->leave) {
+        screen->type->leave(screen, &loss);
+    }
+    if (loss.length > 0) {
+        text_add(&app->notice, text_str(&loss));
+        text_cut(&app->farewell, 0);
+        text_add(&app->farewell, text_str(&loss));
+    }
+    text_free(&loss);
+    screen->type->destroy(screen);
+}
+
+void app_quit(App *app)
 {
     for (; app->depth > 0; app->depth--) {
-        top_screen(app)->type->destroy(top_screen(app));
+        close_screen(app, top_screen(app));
     }
+}
+
+void app_free(App *app)
+{
+    app_quit(app);
     text_free(&app->notice);
+    text_free(&app->farewell);
 }
 
 /* Screens are only removed here, after the code that closed them has returned. */
@@ -73,7 +94,7 @@ static void settle(App *app)
     size_t kept = 0;
     for (size_t i = 0; i < app->depth; i++) {
         if (app->screens[i].closed) {
-            app->screens[i].type->destroy(&app->screens[i]);
+            close_screen(app, &app->screens[i]);
         } else {
             app->screens[kept++] = app->screens[i];
         }
@@ -116,7 +137,7 @@ static void act_in_common(App *app, int action, const KeyMap *map)
     } else if (action == HELP) {
         app_open(app, help_screen(map));
     } else {
-        app_free(app);
+        app_quit(app);
     }
 }
 
@@ -159,7 +180,10 @@ void app_paste(App *app, const char *bytes, size_t size)
     }
     for (size_t at = 0; at < size;) {
         const uint32_t glyph = utf8_next(bytes, size, &at);
-        if (glyph == '\n' || glyph == '\r' || glyph == '\t') {
+        if (glyph == '\n' || glyph == '\r') {
+            at += glyph == '\r' && at < size && bytes[at] == '\n';
+            screen->type->type(screen, PASTED_LINE_END);
+        } else if (glyph == '\t') {
             screen->type->type(screen, ' ');
         } else { /* a control character is made visible, so that it can neither act nor vanish */
             screen->type->type(screen, utf8_is_printable(glyph) ? glyph : U'\uFFFD');

@@ -17,11 +17,13 @@ struct App {
     size_t depth;
     unsigned job_serial;
     Text notice;    /* in place of the key bar, until the next key */
+    Text farewell;  /* what the user must be told after the screen has gone */
     bool too_small; /* at the last drawing; then only quitting works, so that nothing is lost */
 };
 
 /* Start an App as {&host}.  It owns the screens that are opened on it. */
 void app_open(App *app, Screen screen);
+void app_quit(App *app);
 void app_free(App *app);
 
 static inline bool app_is_running(const App *app)

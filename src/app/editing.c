@@ -9,7 +9,9 @@ static bool read_data(const Scene *scene, FileLoader loader, const char *typed, 
                       Fault *fault)
 {
     const Subject *subject = &scene->subject;
-    return data_read(typed, strlen(typed), loader, data, fault) &&
+    const unsigned check_bits =
+        subject->options.task == TASK_RECEIVE ? subject->named.model.generator.degree : 0;
+    return word_read(typed, strlen(typed), loader, check_bits, data, fault) &&
            setup_check(data, &subject->named.model, subject->options.task, fault);
 }
 
@@ -27,6 +29,8 @@ static bool preview_data(void *owner, const char *typed, Text *reading, Fault *f
         data_describe(reading, &data);
         text_addf(reading, "%s%s", data.bits.length > 0 ? ": " : "",
                   spell_bits(&data.bits, 48).text);
+        text_add(reading, "\n");
+        data_note(reading, &data, &scene->subject.named.model);
     }
     data_free(&data);
     return read;
@@ -39,6 +43,9 @@ static bool accept_data(void *owner, const char *typed, Fault *fault)
     const bool taken =
         read_data(scene, scene->embedded ? NULL : scene->host->load, typed, &data, fault) &&
         subject_set_data(&scene->subject, &data, fault);
+    if (taken && strncasecmp(typed + strspn(typed, " "), "file:", 5) == 0) { /* it had no preview */
+        data_note(&scene->notice, &data, &scene->subject.named.model);
+    }
     data_free(&data);
     return taken;
 }
@@ -47,8 +54,8 @@ void edit_data(Scene *scene, App *app)
 {
     (void)app;
     Prompt prompt = {scene->subject.options.task == TASK_RECEIVE ? "Received word" : "Data",
-                     .at_top = !scene->embedded && !scene_is_big(scene), .preview = preview_data,
-                     .accept = accept_data};
+                     .at_top = !scene->embedded && !scene_is_big(scene), .takes_lines = true,
+                     .preview = preview_data, .accept = accept_data};
     data_spell(&prompt.initial, &scene->subject.data);
     scene_prompt(scene, prompt);
 }

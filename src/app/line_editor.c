@@ -50,7 +50,7 @@ static bool delete_range(LineEditor *editor, size_t from, size_t to)
 /* It takes a little more than any reader does, so that the reader's refusal names the limit. */
 static bool insert(LineEditor *editor, Key key)
 {
-    if (!utf8_is_printable(key) || editor->text.length > MAX_TYPED_BYTES) {
+    if ((!utf8_is_printable(key) && key != '\n') || editor->text.length > MAX_TYPED_BYTES) {
         return false;
     }
     char bytes[UTF8_LONGEST];
@@ -87,8 +87,10 @@ bool line_editor_key(LineEditor *editor, Key key)
         return delete_range(editor, editor->cursor, after(&editor->text, editor->cursor));
     case CONTROL('U'):
         return delete_range(editor, 0, editor->text.length);
+    case PASTED_LINE_END:
+        return insert(editor, editor->takes_lines ? '\n' : ' ');
     default:
-        return insert(editor, key);
+        return key != PRESS_ENTER && insert(editor, key);
     }
 }
 
@@ -119,8 +121,9 @@ void draw_line_editor(Area area, const LineEditor *editor, const Fault *fault)
         if (at >= text->length) {
             return;
         }
+        const uint32_t glyph = utf8_next(text->chars, text->length, &at);
         column = draw_glyph(area, 0, column, marked ? ROLE_BAD : ROLE_PLAIN,
-                            utf8_next(text->chars, text->length, &at));
+                            glyph == '\n' ? U'↵' : glyph);
     }
     if (at < text->length) {
         draw_glyph(area, 0, area.width - 1, ROLE_DIM, U'…');

@@ -7,7 +7,8 @@
 
 typedef struct {
     Text text;
-    size_t cursor; /* a byte offset */
+    bool takes_lines; /* a pasted line end stays one, and does not become a space */
+    size_t cursor;    /* a byte offset */
 } LineEditor;
 
 /* The editing keys, for a key map; pass their keys on to line_editor_key like any other. */

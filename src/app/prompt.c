@@ -186,6 +186,7 @@ Screen prompt_screen(Prompt prompt)
     PromptState *state = allocate(1, sizeof *state);
     line_editor_set(&state->editor, text_str(&prompt.initial));
     text_free(&prompt.initial);
+    state->editor.takes_lines = prompt.takes_lines;
     state->prompt = prompt;
     state->stale = true;
     return (Screen){&prompt_type, state};

@@ -52,7 +52,8 @@ static bool save(Scene *scene, Fault *fault)
     const bool saved = scene->host->save(path, text_str(&document.output), document.output.length,
                                          &fault->message);
     if (saved) {
-        text_addf(&scene->notice, "Saved as %s.", path);
+        text_addf(&scene->notice, "Saved as %s. %s", path,
+                  document.missing_glyph ? document_warning(&document).text : "");
     }
     text_free(&document.output);
     return saved;

@@ -164,10 +164,12 @@ bool scene_apply(Scene *scene, const Settings *settings, size_t *line, Fault *fa
     return read && configure_view(scene, settings, line, fault);
 }
 
-Scene *scene_from_settings(const Settings *settings, size_t *line, Fault *fault)
+Scene *scene_from_settings(const Settings *settings, bool trial, size_t *line, Fault *fault)
 {
     Setup setup = {0};
-    Scene *scene = read_setup(settings, &setup, line, fault) ? scene_new(&setup) : NULL;
+    const bool read = read_setup(settings, &setup, line, fault);
+    setup.options.trial = trial;
+    Scene *scene = read ? scene_new(&setup) : NULL;
     data_free(&setup.data);
     if (scene && !configure_view(scene, settings, line, fault)) {
         scene_free(scene);

@@ -19,4 +19,4 @@
 bool scene_apply(Scene *scene, const Settings *settings, size_t *line, Fault *fault);
 
 /* NULL on failure. */
-Scene *scene_from_settings(const Settings *settings, size_t *line, Fault *fault);
+Scene *scene_from_settings(const Settings *settings, bool trial, size_t *line, Fault *fault);

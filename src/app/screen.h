@@ -31,6 +31,9 @@ typedef struct {
 
     /* Frees `state`. */
     void (*destroy)(Screen *screen);
+
+    /* Just before that: says what is lost by closing it, if anything.  May be NULL. */
+    void (*leave)(Screen *screen, Text *loss);
 } ScreenType;
 
 struct Screen {

@@ -12,7 +12,8 @@
 
 /* getopt_long returns an option's letter, or this plus its place in the table. */
 enum {
-    FIRST_LONG_CODE = 256
+    FIRST_LONG_CODE = 256,
+    OPERAND_CODE = 1,
 };
 
 void arguments_prepare(Arguments *arguments, const Command *command)
@@ -103,11 +104,18 @@ static bool take_option(Arguments *arguments, int code, char **argv)
     return true;
 }
 
+/* No option is a digit, and a CRC from a signed variable can start with a minus sign. */
+static bool is_negative_number(const char *word)
+{
+    return word[0] == '-' && isdigit((unsigned char)word[1]);
+}
+
+/* It gathers the operands at the front of argv. */
 static bool take_options(Arguments *arguments, int argc, char **argv)
 {
     struct option table[MAX_OPTIONS + 1] = {{0}};
-    char letters[2 * MAX_OPTIONS + 2] = ":";
-    size_t letter_count = 1;
+    char letters[2 * MAX_OPTIONS + 3] = "-:"; /* with the -, operands come in their turn */
+    size_t letter_count = 2;
     for (int i = 0; arguments->options[i].name; i++) {
         const Option *option = &arguments->options[i];
         table[i] = (struct option){option->name, option->value ? required_argument : no_argument,
@@ -119,13 +127,21 @@ static bool take_options(Arguments *arguments, int argc, char **argv)
             letters[letter_count++] = ':';
         }
     }
-    for (;;) {
+    for (int code = 0; code != -1;) {
         optarg = NULL;
-        const int code = getopt_long(argc, argv, letters, table, NULL);
-        if (code == -1 || !take_option(arguments, code, argv)) {
-            return code == -1;
+        const bool negative = optind < argc && is_negative_number(argv[optind]);
+        optind += negative;
+        code = negative ? OPERAND_CODE : getopt_long(argc, argv, letters, table, NULL);
+        if (code == OPERAND_CODE) {
+            argv[1 + arguments->operand_count++] = argv[optind - 1];
+        } else if (code != -1 && !take_option(arguments, code, argv)) {
+            return false;
         }
     }
+    while (optind < argc) { /* those after -- */
+        argv[1 + arguments->operand_count++] = argv[optind++];
+    }
+    return true;
 }
 
 static bool check_operands(const Arguments *arguments)
@@ -149,8 +165,7 @@ bool arguments_parse(Arguments *arguments, const Command *command, int argc, cha
     if (!take_options(arguments, argc, argv)) {
         return false;
     }
-    arguments->operands = argv + optind;
-    arguments->operand_count = (size_t)(argc - optind);
+    arguments->operands = argv + 1;
     const char *format = option_value(arguments, "format");
     arguments->format = format ? (Format)find_choice("text|json|latex|svg", format) : FORMAT_TEXT;
     return option_given(arguments, "help") || check_operands(arguments);

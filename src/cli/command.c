@@ -4,6 +4,7 @@ extern const Command learn_command;
 extern const Command practice_command;
 extern const Command calc_command;
 extern const Command verify_command;
+extern const Command divide_command;
 extern const Command steps_command;
 extern const Command grade_command;
 extern const Command explain_command;
@@ -16,7 +17,8 @@ extern const Command selftest_command;
 extern const Command models_command;
 
 const Command *const commands[] = {
-    &learn_command, &practice_command, &calc_command,     &verify_command,   &steps_command,
-    &grade_command, &explain_command,  &analyze_command,  &checksum_command, &worksheet_command,
-    &file_command,  &bench_command,    &selftest_command, &models_command,   NULL,
+    &learn_command,   &practice_command, &calc_command,      &verify_command,
+    &divide_command,  &steps_command,    &grade_command,     &explain_command,
+    &analyze_command, &checksum_command, &worksheet_command, &file_command,
+    &bench_command,   &selftest_command, &models_command,    NULL,
 };

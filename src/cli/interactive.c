@@ -4,16 +4,16 @@
 #include "os/host.h"
 #include "term/loop.h"
 
+static void tell(const char *message)
+{
+    notify("%s", message);
+}
+
 bool run_interactive(Screen screen, bool input_spent)
 {
     App app = {&system_host};
     app_open(&app, screen);
-    Text advice = {0};
-    const bool ran = run_on_terminal(&app, output_is_ascii(), input_spent, &advice);
-    if (advice.length > 0) {
-        notify("%s", text_str(&advice));
-    }
-    text_free(&advice);
+    const bool ran = run_on_terminal(&app, output_is_ascii(), input_spent, tell);
     app_free(&app);
     return ran;
 }

@@ -4,7 +4,11 @@
 
 #include "cli/output.h"
 #include "export/ascii.h"
+#include "export/json.h"
+#include "notation/decode.h"
+#include "notation/scan.h"
 #include "notation/sized.h"
+#include "notation/utf8.h"
 #include "notation/wrap.h"
 #include "os/files.h"
 
@@ -54,7 +58,27 @@ bool read_generator_operand(const char *typed, NamedModel *named)
            refuse_operand("generator", &fault, typed, strlen(typed));
 }
 
-bool read_data_operand(const char *typed, Data *data)
+/* PowerShell writes UTF-16.  Raw bytes can look like it too, but then they do not give text. */
+static bool decode_utf16(Text *input)
+{
+    if (!text_is_utf16(input) || input->length % 2 != 0) {
+        return false;
+    }
+    Text decoded = {0};
+    text_add_bytes(&decoded, input->chars, input->length);
+    text_decode(&decoded);
+    const bool marked = (uint8_t)input->chars[0] >= 0xFE;
+    bool is_text = true;
+    for (Scan scan = {text_str(&decoded), 0, decoded.length}; is_text && !scan_done(&scan);) {
+        const uint32_t next = scan_next(&scan);
+        is_text = marked || is_space(next) || (utf8_is_printable(next) && next < 0x100);
+    }
+    text_free(is_text ? input : &decoded);
+    *input = is_text ? decoded : *input;
+    return is_text;
+}
+
+bool read_data_operand(const char *typed, unsigned check_bits, Data *data)
 {
     Fault fault = {0};
     Text input = {0};
@@ -68,9 +92,13 @@ bool read_data_operand(const char *typed, Data *data)
             data_read(text_str(&input), input.length, NULL, data, &fault); /* names the limit */
         }
     }
-    ok = ok && data_read(text_str(&input), input.length, file_load, data, &fault);
+    const bool converted = ok && strcmp(typed, "-") == 0 && decode_utf16(&input);
+    ok = ok && word_read(text_str(&input), input.length, file_load, check_bits, data, &fault);
     if (!ok) {
         refuse_operand("data", &fault, text_str(&input), input.length);
+    } else if (converted && data->kind == DATA_TEXT) {
+        text_add(&data->note, "Standard input was UTF-16, and the text was taken as UTF-8. For "
+                              "the bytes as they are, use file:PATH.");
     }
     text_free(&input);
     return ok;
@@ -79,7 +107,8 @@ bool read_data_operand(const char *typed, Data *data)
 bool read_problem_operands(const char *typed_data, const char *typed_generator, bool received,
                            Data *data, NamedModel *named)
 {
-    if (!read_generator_operand(typed_generator, named) || !read_data_operand(typed_data, data)) {
+    if (!read_generator_operand(typed_generator, named) ||
+        !read_data_operand(typed_data, received ? named->model.generator.degree : 0, data)) {
         return false;
     }
     Fault fault = {0};
@@ -126,7 +155,7 @@ void print_paragraph(Text *prose)
     text_free(prose);
 }
 
-void print_operands(const Data *data, const NamedModel *named, bool received)
+void print_data_reading(const char *label, const Data *data, const Model *model)
 {
     const size_t size = data->bits.length / 8;
     Text spelling = {0};
@@ -137,12 +166,11 @@ void print_operands(const Data *data, const NamedModel *named, bool received)
     if (data->kind == DATA_TEXT && size > 0 && data->bits.bytes[size - 1] == '\n') {
         text_add(&kind, ", with its line end");
     }
-    if (named->model.refin && size > 0 && data_is_reflected(data, &named->model)) {
+    if (model && size > 0 && data_is_reflected(data, model)) {
         text_add(&kind, "; each byte enters lowest bit first");
-    } else if (named->model.refin && data->kind != DATA_WIRE && data->bits.length > 0) {
+    } else if (model && model->refin && data->kind != DATA_WIRE && data->bits.length > 0) {
         text_add(&kind, "; not whole bytes, so in wire order");
     }
-    const char *label = received ? "Received" : "Data";
     if (spelling.length > LONGEST_ECHO) {
         print_field(label, "%s", text_str(&kind));
     } else {
@@ -153,10 +181,33 @@ void print_operands(const Data *data, const NamedModel *named, bool received)
               fits ? 2 : LABEL_COLUMNS, "", text_str(&kind));
     }
     text_cut(&kind, 0);
-    generator_describe(&kind, named);
-    print_field("Generator", "%s", text_str(&kind));
+    data_note(&kind, data, model);
+    if (kind.length > 0) {
+        print_field("  note", "%s", text_str(&kind));
+    }
     text_free(&spelling);
     text_free(&kind);
+}
+
+void print_operands(const Data *data, const NamedModel *named, bool received)
+{
+    print_data_reading(received ? "Received" : "Data", data, &named->model);
+    Text description = {0};
+    generator_describe(&description, named);
+    print_field("Generator", "%s", text_str(&description));
+    text_free(&description);
+}
+
+void add_reading_notes(json_t *object, const Data *data, const Model *model)
+{
+    if (!json_object_get(object, "notes")) {
+        json_object_set_new(object, "notes", json_array());
+    }
+    Text note = {0};
+    data_note(&note, data, model);
+    if (note.length > 0) {
+        json_array_insert_new(json_object_get(object, "notes"), 0, json_take_text(&note));
+    }
 }
 
 void print_readings(const Data *data, const NamedModel *named, bool received)

@@ -1,13 +1,18 @@
 /* DATA and GENERATOR from the command line.  On failure each has told the user why. */
 #pragma once
 
+#include <jansson.h>
+
 #include "notation/data.h"
 #include "notation/generator.h"
 
 bool read_generator_operand(const char *typed, NamedModel *named);
 
-/* Takes `-` for standard input, and `file:PATH`.  On success the caller frees `data`. */
-bool read_data_operand(const char *typed, Data *data);
+/*
+ * Takes `-` for standard input, and `file:PATH`.  A received word may pass the limit for data by
+ * its `check_bits`.  On success the caller frees `data`.
+ */
+bool read_data_operand(const char *typed, unsigned check_bits, Data *data);
 
 /* Both, checked against each other; a `received` word must also hold its check bits. */
 bool read_problem_operands(const char *typed_data, const char *typed_generator, bool received,
@@ -18,6 +23,12 @@ void print_readings(const Data *data, const NamedModel *named, bool received);
 
 /* The same without the note. */
 void print_operands(const Data *data, const NamedModel *named, bool received);
+
+/* The same for data alone.  `model` may be NULL, here and below. */
+void print_data_reading(const char *label, const Data *data, const Model *model);
+
+/* Gives a result the list `notes`, and puts the note on how the data was read at its front. */
+void add_reading_notes(json_t *object, const Data *data, const Model *model);
 
 /* Reports a fault in the operand called `what`, frees it, and returns false. */
 bool refuse_operand(const char *what, Fault *fault, const char *typed, size_t size);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <langinfo.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -11,7 +12,6 @@
 #include "export/ascii.h"
 
 static bool only_ascii;
-static int first_write_error;
 
 void output_start(bool ascii)
 {
@@ -29,11 +29,16 @@ int output_width(void)
     return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col >= 40 ? size.ws_col : 80;
 }
 
-static void note_write(bool succeeded)
+/* Nothing more can be delivered after a failed write, so nothing more is worked out. */
+static void check_write(bool succeeded)
 {
-    if (!succeeded && first_write_error == 0) {
-        first_write_error = errno;
+    if (succeeded) {
+        return;
     }
+    if (errno != EPIPE) { /* a reader that has seen enough is no fault to report */
+        fprintf(stderr, "crcscope: cannot write the output: %s\n", strerror(errno));
+    }
+    _Exit(STATUS_REFUSED);
 }
 
 static void write_text(FILE *stream, Text *text)
@@ -42,7 +47,7 @@ static void write_text(FILE *stream, Text *text)
     if (only_ascii) {
         text_add_ascii(&ascii, text_str(text));
     }
-    note_write(fputs(text_str(only_ascii ? &ascii : text), stream) >= 0 || stream != stdout);
+    check_write(fputs(text_str(only_ascii ? &ascii : text), stream) >= 0 || stream != stdout);
     text_free(&ascii);
     text_free(text);
 }
@@ -62,11 +67,38 @@ void print_text(Text *text)
     write_text(stdout, text);
 }
 
+static const size_t json_style = JSON_INDENT(2) | JSON_ENSURE_ASCII | JSON_REAL_PRECISION(6);
+
 void print_json(json_t *object)
 {
-    const size_t flags = JSON_INDENT(2) | JSON_ENSURE_ASCII | JSON_REAL_PRECISION(6);
-    note_write(json_dumpf(object, stdout, flags) == 0 && putchar('\n') != EOF);
+    check_write(json_dumpf(object, stdout, json_style) == 0 && putchar('\n') != EOF);
     json_decref(object);
+}
+
+static void print_indented(json_t *item)
+{
+    char *dump = json_dumps(item, json_style);
+    for (const char *line = dump; *line;) {
+        const int length = (int)strcspn(line, "\n");
+        print("\n    %.*s", length, line);
+        line += length + (line[length] == '\n');
+    }
+    free(dump);
+    json_decref(item);
+}
+
+void print_json_list(json_t *head, const char *name, size_t count,
+                     json_t *(*item)(const void *context, size_t index), const void *context)
+{
+    char *dump = json_dumps(head, json_style);
+    print("%.*s,\n  \"%s\": [", (int)(strlen(dump) - strlen("\n}")), dump, name);
+    free(dump);
+    json_decref(head);
+    for (size_t i = 0; i < count; i++) {
+        print("%s", i > 0 ? "," : "");
+        print_indented(item(context, i));
+    }
+    print("\n  ]\n}\n");
 }
 
 PRINTF_LIKE(1, 0) static void write_message(const char *format, va_list values)
@@ -75,7 +107,7 @@ PRINTF_LIKE(1, 0) static void write_message(const char *format, va_list values)
     text_add(&text, "crcscope: ");
     text_vaddf(&text, format, values);
     text_add(&text, text_str(&text)[text.length - 1] == '\n' ? "" : "\n");
-    note_write(fflush(stdout) == 0); /* keeps results and messages in order in one file */
+    check_write(fflush(stdout) == 0); /* keeps results and messages in order in one file */
     write_text(stderr, &text);
 }
 
@@ -111,12 +143,6 @@ Phrase printable(const char *word)
 
 Status output_finish(Status status)
 {
-    note_write(fflush(stdout) == 0);
-    if (first_write_error == 0) {
-        return status;
-    }
-    if (first_write_error != EPIPE) { /* a reader that has seen enough is no fault to report */
-        notify("cannot write the output: %s", strerror(first_write_error));
-    }
-    return STATUS_REFUSED;
+    check_write(fflush(stdout) == 0);
+    return status;
 }

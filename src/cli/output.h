@@ -20,6 +20,10 @@ void print_text(Text *text);
 /* Prints one object and releases it. */
 void print_json(json_t *object);
 
+/* The same with a list as its last field, whose items are printed as they are made. */
+void print_json_list(json_t *head, const char *name, size_t count,
+                     json_t *(*item)(const void *context, size_t index), const void *context);
+
 /* One message, "crcscope: …" and a newline.  `refuse` returns false, to be returned in turn. */
 void notify(const char *format, ...) PRINTF_LIKE(1, 2);
 bool refuse(const char *format, ...) PRINTF_LIKE(1, 2);
@@ -27,5 +31,5 @@ bool refuse(const char *format, ...) PRINTF_LIKE(1, 2);
 /* A user's word, shortened and made safe for a message. */
 Phrase printable(const char *word);
 
-/* The status to exit with: a failed write, such as to a full disk, is reported here. */
+/* The status to exit with.  A failed write, such as to a full disk, ends the program at once. */
 Status output_finish(Status status);

@@ -1,5 +1,8 @@
 #include "cli/steps_json.h"
 
+#include <stdlib.h>
+
+#include "cli/operands.h"
 #include "cli/output.h"
 #include "figure/moment.h"
 #include "notation/memory.h"
@@ -24,6 +27,12 @@ static void print_opening(const Subject *subject, const Moment *moment)
     Bits quotient = trace_quotient(trace);
     print("{\n");
     print_bits_field("data", &subject->data.bits);
+    json_t *reading = json_object();
+    add_reading_notes(reading, &subject->data, &subject->named.model);
+    char *notes = json_dumps(json_object_get(reading, "notes"), JSON_ENSURE_ASCII);
+    print("  \"notes\": %s,\n", notes);
+    free(notes);
+    json_decref(reading);
     print("  \"generator\": \"%s\",\n", spell_generator(&trace->generator).text);
     print("  \"form\": \"%s\",\n", trace->form == FORM_DIRECT ? "direct" : "augmented");
     print("  \"start\": \"%s\",\n", spell_reg(trace_cells(trace, 0), degree).text);

@@ -57,6 +57,14 @@ Document printed_document(const Arguments *arguments)
     return document;
 }
 
+void finish_printed_document(Document *document)
+{
+    document_end(document);
+    if (document->missing_glyph != 0) {
+        notify("%s", document_warning(document).text);
+    }
+}
+
 static bool view_is(const Arguments *arguments, const char *name)
 {
     const char *view = option_value(arguments, "view");
@@ -158,7 +166,7 @@ static void write_working(const Arguments *arguments, const Subject *subject)
     document_end(&document);
 }
 
-static bool check_request(const Arguments *arguments, const Data *data)
+bool check_page_request(const Arguments *arguments, const Data *data)
 {
     const bool for_page = arguments->format == FORMAT_LATEX || arguments->format == FORMAT_SVG;
     if ((for_page || option_given(arguments, "whole")) && data->bits.length > MAX_PAGE_BITS) {
@@ -189,7 +197,7 @@ Status print_steps(const Arguments *arguments, Setup *setup)
     subject_load(&subject, setup);
     Status status = STATUS_DONE;
     const bool standard = view_is(arguments, "standard");
-    if (!check_request(arguments, &subject.data) ||
+    if (!check_page_request(arguments, &subject.data) ||
         (!standard && !choose_position(arguments, &subject))) {
         status = STATUS_REFUSED;
     } else if (standard) {

@@ -28,6 +28,7 @@ static void print_as_json(const Standard *standard, StandardStage last)
     if (entry) {
         json_object_set_new(object, "model", json_string(entry->name));
     }
+    add_reading_notes(object, &standard->data, &standard->model);
     print_json(object);
 }
 
@@ -95,7 +96,7 @@ Status print_standard_steps(const Arguments *arguments, const Data *data, const 
         if (!one_stage) {
             write_summary(&document, &standard);
         }
-        document_end(&document);
+        finish_printed_document(&document);
     }
     standard_free(&standard);
     return STATUS_DONE;

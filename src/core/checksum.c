@@ -50,7 +50,7 @@ uint16_t checksum_of(const Bits *data, unsigned width)
     return checksum_complement(width, checksum_sum(data, width));
 }
 
-bool checksum_accepts(const Bits *data, unsigned width, uint16_t checksum)
+bool checksum_accepts(const Bits *words, unsigned width)
 {
-    return checksum_step(width, checksum_sum(data, width), checksum).after == all_ones(width);
+    return checksum_sum(words, width) == all_ones(width);
 }

@@ -33,5 +33,5 @@ uint16_t checksum_complement(unsigned width, uint16_t sum);
 /* What the sender sends: the complement of the sum. */
 uint16_t checksum_of(const Bits *data, unsigned width);
 
-/* The receiver's check: whether the data and its checksum add up to all ones. */
-bool checksum_accepts(const Bits *data, unsigned width, uint16_t checksum);
+/* The receiver's check: whether the words, the checksum among them, add up to all ones. */
+bool checksum_accepts(const Bits *words, unsigned width);

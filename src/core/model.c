@@ -74,10 +74,14 @@ Reg model_residue(const Model *model)
     return reflect_if_refout(model, poly_multiply_mod(final_xor, generator->taps, generator));
 }
 
-bool model_accepts(const Model *model, const Bits *codeword)
+Reg model_divide(const Model *model, const Bits *codeword)
 {
     const unsigned degree = model->generator.degree;
     const Bits data = {codeword->bytes, codeword->length - degree};
-    const Reg expected = model_check_bits(model, model_remainder(model, &data));
-    return reg_equal(expected, bits_read(codeword, data.length, degree));
+    return reg_xor(model_remainder(model, &data), bits_read(codeword, data.length, degree));
+}
+
+bool model_accepts(const Model *model, const Bits *codeword)
+{
+    return reg_equal(model_divide(model, codeword), model_check_bits(model, (Reg){0}));
 }

@@ -10,11 +10,11 @@ sources += files(
   'routes.c',
   'selftest.c',
   'table.c',
-  'verify.c',
   'units/arm.c',
   'units/portable.c',
   'units/x86_128.c',
   'units/x86_256.c',
   'units/x86_512.c',
   'units/x86_avx2.c',
+  'verify.c',
 )

@@ -3,7 +3,7 @@
 static void finish_item(Document *document)
 {
     document->items++;
-    if (document->flush && document->medium == &text_medium) {
+    if (document->flush && document->medium != &svg_medium) {
         document->flush(&document->output);
     }
 }

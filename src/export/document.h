@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figure/figure.h"
+#include "notation/spell.h"
 
 typedef struct Document Document;
 
@@ -31,7 +32,8 @@ struct Document {
 
     Text output; /* the caller's, after document_end */
     size_t items;
-    double used_height; /* SVG only, in its units */
+    uint32_t missing_glyph; /* the first that LaTeX cannot print, or 0 */
+    double used_height;     /* SVG only, in its units */
     double used_width;
 };
 
@@ -43,5 +45,8 @@ void document_paragraph(Document *document, const char *format, ...) PRINTF_LIKE
 void document_figure(Document *document, Figure *figure);
 void document_end(Document *document);
 
-/* Adds any text so that LaTeX prints it as it is.  It needs the package amssymb. */
-void text_add_latex(Text *text, const char *string);
+/* A sentence about `missing_glyph`. */
+Phrase document_warning(const Document *document);
+
+/* Adds any text so that LaTeX prints it as it is.  It needs the packages amssymb and graphicx. */
+void text_add_latex(Text *text, const char *string, Document *document);

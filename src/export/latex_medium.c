@@ -27,12 +27,12 @@ static void begin(Document *document)
 static void write_prose(Document *document, const char *text, bool heading)
 {
     text_add(&document->output, heading ? "\n\\par\\bigskip\\noindent\\textbf{" : "\n\\noindent{");
-    text_add_latex(&document->output, text);
+    text_add_latex(&document->output, text, document);
     text_add(&document->output,
              heading ? "}\\par\\nopagebreak\\smallskip\\nopagebreak\n" : "}\\par\\medskip\n");
 }
 
-static void write_span(Text *output, const Document *document, const Part *part, const char *text)
+static void write_span(Text *output, Document *document, const Part *part, const char *text)
 {
     const bool underlined =
         role_has_focus(part->role) || (document->black && part->role == ROLE_ZEROS);
@@ -40,7 +40,7 @@ static void write_span(Text *output, const Document *document, const Part *part,
               underlined ? "\\underline" : "\\mbox");
     /* LaTeX would close up a run of spaces, and the columns after it would slip. */
     Text latex = {0};
-    text_add_latex(&latex, text);
+    text_add_latex(&latex, text, document);
     for (const char *letter = text_str(&latex); *letter; letter++) {
         text_add_char(output, (char)(*letter == ' ' ? '~' : *letter));
     }

@@ -33,7 +33,7 @@ static void write_trace(Document *document, const Problem *problem, Bits input, 
 static void write_sum(Document *document, const Problem *problem)
 {
     ChecksumTrace trace;
-    checksum_trace_init(&trace, &problem->data.bits, problem->word_width);
+    checksum_trace_init(&trace, &problem->data.bits, problem->word_width, false);
     write_checksum(document, &trace, checksum_closing(&trace, CHECKSUM_COMPLEMENT));
     checksum_trace_finish(&trace);
 }
@@ -76,7 +76,7 @@ static void write_title(Document *document, const char *title)
     const bool first = document->items++ == 0;
     if (document->medium == &latex_medium) {
         text_addf(output, "%s\\section*{", first ? "" : "\n\\clearpage\n\\setcounter{page}{1}\n");
-        text_add_latex(output, title);
+        text_add_latex(output, title, document);
         text_add(output, "}\n");
         return;
     }

@@ -20,4 +20,5 @@ void write_worksheet(Document *document, const Sheet *sheet, const char *title, 
 void write_problem_working(Document *document, const Problem *problem);
 
 /* The sheet alone has neither the answers nor the seed, which would give them away. */
-json_t *json_of_worksheet(const Sheet *sheet, const char *title, SheetParts parts);
+json_t *json_of_sheet_head(const Sheet *sheet, const char *title, SheetParts parts);
+json_t *json_of_problem(const Sheet *sheet, size_t index, SheetParts parts);

@@ -99,25 +99,25 @@ static void add_answer(json_t *object, const Problem *problem)
     set_prose(object, "working", problem, add_working);
 }
 
-json_t *json_of_worksheet(const Sheet *sheet, const char *title, SheetParts parts)
+json_t *json_of_problem(const Sheet *sheet, size_t index, SheetParts parts)
 {
-    json_t *problems = json_array();
-    for (size_t i = 0; i < sheet->problems.count; i++) {
-        const Problem *problem = &sheet->problems.items[i];
-        const size_t variant = i / sheet->count + 1;
-        const size_t number = i % sheet->count + 1;
-        json_t *object = json_pack("{sI sI ss}", "variant", (json_int_t)variant, "number",
-                                   (json_int_t)number, "topic", topic_name(problem->topic));
-        add_question(object, problem);
-        if (parts != PRINT_SHEET) {
-            add_answer(object, problem);
-        }
-        json_array_append_new(problems, object);
+    const Problem *problem = &sheet->problems.items[index];
+    const size_t variant = index / sheet->count + 1;
+    const size_t number = index % sheet->count + 1;
+    json_t *object = json_pack("{sI sI ss}", "variant", (json_int_t)variant, "number",
+                               (json_int_t)number, "topic", topic_name(problem->topic));
+    add_question(object, problem);
+    if (parts != PRINT_SHEET) {
+        add_answer(object, problem);
     }
-    json_t *worksheet = json_pack("{so}", "title", json_of_string(title));
+    return object;
+}
+
+json_t *json_of_sheet_head(const Sheet *sheet, const char *title, SheetParts parts)
+{
+    json_t *head = json_pack("{so}", "title", json_of_string(title));
     if (sheet->drawn && parts != PRINT_SHEET) {
-        json_object_set_new(worksheet, "seed", json_string(phrase("%" PRIu64, sheet->seed).text));
+        json_object_set_new(head, "seed", json_string(phrase("%" PRIu64, sheet->seed).text));
     }
-    json_object_set_new(worksheet, "problems", problems);
-    return worksheet;
+    return head;
 }

@@ -22,13 +22,21 @@ static size_t addition_rows(const ChecksumTrace *trace, ChecksumMoment moment, S
 
 static size_t check_rows(const ChecksumTrace *trace, size_t word, SumRow *rows)
 {
-    const ChecksumStep step = checksum_trace_step(trace, trace->word_count);
-    rows[0] = (SumRow){SUM_BLANK, ' ', 0, word, ""};
-    rows[1] = (SumRow){SUM_RUNNING, ' ', step.before, word, "the receiver's sum"};
-    rows[2] = (SumRow){SUM_CHECKSUM, '+', step.word, word, "checksum"};
-    rows[3] = (SumRow){SUM_RULE, ' ', 0, word, ""};
-    rows[4] = (SumRow){SUM_VERDICT, ' ', step.after, word, "all ones: accepted"};
-    return 5;
+    const ChecksumStep *step = &trace->check;
+    size_t count = 0;
+    rows[count++] = (SumRow){SUM_BLANK, ' ', 0, word, ""};
+    if (!trace->received) {
+        rows[count++] = (SumRow){SUM_RUNNING, ' ', step->before, word, "the receiver's sum"};
+        rows[count++] = (SumRow){SUM_CHECKSUM, '+', step->word, word, "checksum"};
+        if (step->carry) {
+            rows[count++] = (SumRow){SUM_CARRY, '+', 1, word, "the top's carry"};
+        }
+        rows[count++] = (SumRow){SUM_RULE, ' ', 0, word, ""};
+    }
+    rows[count++] = trace->accepted
+                        ? (SumRow){SUM_ACCEPTED, ' ', step->after, word, "all ones: accepted"}
+                        : (SumRow){SUM_REJECTED, ' ', step->after, word, "has a 0: rejected"};
+    return count;
 }
 
 size_t checksum_rows(const ChecksumTrace *trace, ChecksumMoment moment, SumRow rows[MOST_SUM_ROWS])
@@ -93,10 +101,9 @@ Phrase sum_spell_number(unsigned width, uint32_t value)
 static Role role_of(const SumRow *row, SumLook look)
 {
     static const Role roles[] = {
-        [SUM_WORD] = ROLE_DATA,     [SUM_CARRIES] = ROLE_DIM,
-        [SUM_RULE] = ROLE_PLAIN,    [SUM_OVERFLOW] = ROLE_WORKING,
-        [SUM_CARRY] = ROLE_WORKING, [SUM_RUNNING] = ROLE_WORKING,
-        [SUM_VERDICT] = ROLE_GOOD,  [SUM_CHECKSUM] = ROLE_REMAINDER,
+        [SUM_WORD] = ROLE_DATA,        [SUM_CARRIES] = ROLE_DIM,   [SUM_RULE] = ROLE_PLAIN,
+        [SUM_OVERFLOW] = ROLE_WORKING, [SUM_CARRY] = ROLE_WORKING, [SUM_RUNNING] = ROLE_WORKING,
+        [SUM_ACCEPTED] = ROLE_GOOD,    [SUM_REJECTED] = ROLE_BAD,  [SUM_CHECKSUM] = ROLE_REMAINDER,
         [SUM_BLANK] = ROLE_PLAIN,
     };
     return look == SUM_PAST ? ROLE_DIM : focus_if(look == SUM_FOCUSED, roles[row->kind]);

@@ -12,7 +12,8 @@ typedef enum {
     SUM_CARRY,    /* that carry, come round */
     SUM_RUNNING,  /* the sum so far */
     SUM_CHECKSUM,
-    SUM_VERDICT, /* the receiver's sum */
+    SUM_ACCEPTED, /* the receiver's sum */
+    SUM_REJECTED,
     SUM_BLANK,
 } SumRowKind;
 
@@ -32,7 +33,7 @@ typedef enum {
 } SumLook;
 
 enum {
-    MOST_SUM_ROWS = 5
+    MOST_SUM_ROWS = 6
 };
 
 /* The rows that this moment adds under those of the moments before it.  Returns how many. */

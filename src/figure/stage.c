@@ -115,8 +115,11 @@ static void append_rows(StageRows *rows, const Timeline *timeline, Position posi
         value_row(rows, "⊕ remainder", timeline->sender.division.end, degree, ROLE_REMAINDER);
     ledger_add(ledger, focused(remainder, 0, position.phase == PHASE_START ? degree : 0));
     if (position.phase >= PHASE_MASK && !reg_is_zero(timeline->expected)) {
-        const LedgerRow mask =
-            value_row(rows, "⊕ final XOR", timeline->expected, degree, ROLE_PLAIN);
+        LedgerRow mask = value_row(rows, "⊕ final XOR", timeline->expected, degree, ROLE_PLAIN);
+        if (!reg_equal(timeline->expected, timeline->model.xorout)) {
+            mask.remark =
+                phrase("%s reversed", spell_upper_hex(timeline->model.xorout, degree).text);
+        }
         ledger_add(ledger, focused(mask, 0, position.phase == PHASE_MASK ? degree : 0));
     }
     ledger_add(ledger, (LedgerRow){0});

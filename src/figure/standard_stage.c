@@ -27,10 +27,15 @@ static LedgerRow *add_bits(Rows *rows, const char *name, const Bits *bits, Role 
 }
 
 /* Takes over `bits`. */
-static LedgerRow *add_own(Rows *rows, const char *name, Bits bits, Role role)
+static const Bits *keep(Rows *rows, Bits bits)
 {
     rows->scratch[rows->scratch_count] = bits;
-    return add_bits(rows, name, &rows->scratch[rows->scratch_count++], role);
+    return &rows->scratch[rows->scratch_count++];
+}
+
+static LedgerRow *add_own(Rows *rows, const char *name, Bits bits, Role role)
+{
+    return add_bits(rows, name, keep(rows, bits), role);
 }
 
 static LedgerRow *add_reg(Rows *rows, const char *name, Reg value, Role role)
@@ -117,13 +122,20 @@ static void lay_output(Rows *rows, StandardStage stage)
     rows->ledger.keep_last = rows->degree / 2;
 }
 
+static Bits stored_word(const Standard *standard)
+{
+    return bits_extend(&standard->wire, standard_stored_bits(standard),
+                       standard->model.generator.degree);
+}
+
 static void lay_wire(Rows *rows)
 {
     const Standard *standard = rows->standard;
     add_reg(rows, "CRC", standard->so_far[STANDARD_WIRE], ROLE_REMAINDER);
-    LedgerRow *sent = add_word(rows, "sent", &standard->codeword, ROLE_REMAINDER);
+    LedgerRow *sent = add_word(rows, "sent", keep(rows, stored_word(standard)), ROLE_REMAINDER);
+    const char *in_order = standard->model.refout ? "CRC, turned round" : "CRC";
     sent->head_brace = "data";
-    sent->tail_brace = standard->model.refout ? "CRC, turned round" : "CRC";
+    sent->tail_brace = standard->swapped ? "CRC, bytes swapped" : in_order;
     highlight(rows, sent, sent->split, rows->degree);
     align_right(rows);
 }
@@ -133,7 +145,8 @@ static void lay_residue(Rows *rows)
     const Standard *standard = rows->standard;
     add_word(rows, "received", &standard->arrived, ROLE_REMAINDER);
     ledger_add(&rows->ledger, (LedgerRow){0});
-    highlight(rows, add_reg(rows, "leaves", standard->leftover, ROLE_WORKING), 0, rows->degree);
+    add_reg(rows, "remainder", standard->divided, ROLE_PLAIN);
+    highlight(rows, add_reg(rows, "register", standard->leftover, ROLE_WORKING), 0, rows->degree);
     add_reg(rows, "residue", model_residue(&standard->model), ROLE_PLAIN);
     align_right(rows);
 }
@@ -185,7 +198,8 @@ static void lay_refin(Figure *figure, Rows *rows)
 /* The end of the codeword, as a packet capture shows it. */
 static void put_sent_bytes(Figure *figure, const Rows *rows)
 {
-    const Bits *codeword = &rows->standard->codeword;
+    Bits word = stored_word(rows->standard);
+    const Bits *codeword = &word;
     const size_t size = codeword->length / 8;
     const size_t shown = MIN(size, (size_t)MAX((rows->ledger.width - 9) / 3, 1));
     Bits tail = bits_slice(codeword, 8 * (size - shown), 8 * shown);
@@ -197,6 +211,7 @@ static void put_sent_bytes(Figure *figure, const Rows *rows)
                              shown - i > rows->degree / 8 ? ROLE_DATA : ROLE_REMAINDER,
                              phrase("%02X", bytes.bytes[i]).text);
     }
+    bits_free(&word);
     bits_free(&tail);
     bits_free(&bytes);
 }

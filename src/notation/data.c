@@ -64,6 +64,30 @@ void data_describe(Text *text, const Data *data)
     text_addf(text, "%s, %s", kinds[data->kind], spell_count(data->bits.length, "bit").text);
 }
 
+/* USB, for one, sends an 11-bit field lowest bit first, and so its CRC takes the bits that way. */
+static void note_lowest_bit_first(Text *text, const Bits *bits)
+{
+    Bits turned = bits_new(bits->length);
+    for (size_t i = 0; i < bits->length; i++) {
+        bits_set(&turned, i, bits_get(bits, bits->length - 1 - i));
+    }
+    if (!bits_equal(&turned, bits)) {
+        text_addf(text,
+                  "%sThis number is not whole bytes, so its bits enter as written, highest first. "
+                  "If it is sent lowest bit first, as this model sends a byte, type wire:%s.",
+                  text->length > 0 ? " " : "", spell_bits(&turned, 128).text);
+    }
+    bits_free(&turned);
+}
+
+void data_note(Text *text, const Data *data, const Model *model)
+{
+    text_add(text, text_str(&data->note));
+    if (model && model->refin && data->sized && !data_is_reflected(data, model)) {
+        note_lowest_bit_first(text, &data->bits);
+    }
+}
+
 /* Whether a reader could copy it: nothing unprintable, and no space but plain ones. */
 static bool is_visible(Scan scan)
 {
@@ -118,10 +142,13 @@ void wire_spell(Text *text, const Bits *wire, const Model *model)
 
 Data data_clone(const Data *data)
 {
-    return (Data){bits_clone(&data->bits), data->kind};
+    Data copy = {bits_clone(&data->bits), data->kind, data->sized};
+    text_add(&copy.note, text_str(&data->note));
+    return copy;
 }
 
 void data_free(Data *data)
 {
     bits_free(&data->bits);
+    text_free(&data->note);
 }

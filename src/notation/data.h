@@ -7,6 +7,7 @@
 
 enum {
     MAX_DATA_BITS = 1048576,
+    MAX_WORD_BITS = MAX_DATA_BITS + MAX_DEGREE, /* with the longest CRC after it */
     /* Room for the longest data in any spelling but the polynomial one. */
     MAX_TYPED_BYTES = 8 * MAX_DATA_BITS,
 };
@@ -22,6 +23,8 @@ typedef enum {
 typedef struct {
     Bits bits; /* in the order typed */
     DataKind kind;
+    bool sized; /* typed as a number with its length, as in 11'h109 */
+    Text note;  /* about how it was read, where another reading is likely; usually empty */
 } Data;
 
 /*
@@ -32,6 +35,10 @@ typedef bool (*FileLoader)(const char *path, size_t limit, Text *contents, Text 
 
 /* On success the caller owns `data`; on failure, `fault`.  The result may be empty (`text:`). */
 bool data_read(const char *typed, size_t size, FileLoader loader, Data *data, Fault *fault);
+
+/* The same for a received word, which may be longer by its check bits. */
+bool word_read(const char *typed, size_t size, FileLoader loader, unsigned check_bits, Data *data,
+               Fault *fault);
 
 /* Refuses what the model cannot take: with refin, hex that is not whole bytes. */
 bool data_suits_model(const Data *data, const Model *model, Fault *fault);
@@ -47,6 +54,9 @@ Bits data_wire(const Data *data, const Model *model);
 
 /* How it was read: "hex, 16 bits". */
 void data_describe(Text *text, const Data *data);
+
+/* Sentences on another likely reading of what was typed; usually nothing.  `model` may be NULL. */
+void data_note(Text *text, const Data *data, const Model *model);
 
 /* A spelling, in the same kind where possible, that reads back as this data.  Safe to print. */
 void data_spell(Text *text, const Data *data);

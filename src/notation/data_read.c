@@ -1,8 +1,11 @@
 /* Decides which notation typed data is in.  A fixed number of passes keeps it linear. */
 #include <string.h>
 
+#include "core/array.h"
 #include "notation/data.h"
+#include "notation/decode.h"
 #include "notation/memory.h"
+#include "notation/paste/paste.h"
 #include "notation/polynomial.h"
 #include "notation/readings.h"
 #include "notation/sized.h"
@@ -30,6 +33,22 @@ static bool give_text(Data *data, Scan scan)
     return give(data, bits_from_bytes(scan.text + scan.at, scan.end - scan.at), DATA_TEXT);
 }
 
+/* A backslash in text is itself, but \x01 was probably meant as a byte. */
+static void note_escapes(Scan scan, Text *note)
+{
+    Text bytes = {0};
+    Fault ignored = {0};
+    if (holds_byte_escape(scan) && unescape(&scan, U"", &bytes, &ignored)) {
+        const Bits bits = {(uint8_t *)bytes.chars, 8 * bytes.length};
+        text_addf(note,
+                  "In text a backslash is itself, so each \\x escape was read as four characters. "
+                  "For the bytes that they stand for, put b before the quotes, or type %s.",
+                  spell_bits_hex(&bits, 128).text);
+    }
+    text_free(&bytes);
+    fault_free(&ignored);
+}
+
 static bool read_text(Scan scan, Data *data, Fault *fault)
 {
     for (Scan rest = scan; !scan_done(&rest); scan_next(&rest)) {
@@ -38,30 +57,9 @@ static bool read_text(Scan scan, Data *data, Fault *fault)
                             "This is not UTF-8 text. Give raw bytes as hex or as file:PATH.");
         }
     }
-    return give_text(data, scan);
-}
-
-static bool read_file(Scan scan, FileLoader loader, Data *data, Fault *fault)
-{
-    while (scan_take_last_any(&scan, U"\r\n")) {
-    }
-    const size_t size = scan.end - scan.at;
-    if (!loader) {
-        return fault_say(fault, "A file cannot be read here.");
-    }
-    if (size == 0 || memchr(scan.text + scan.at, '\0', size)) {
-        return fault_at(fault, scan.at, "After file: comes the path of a file.");
-    }
-    Text path = {0};
-    Text contents = {0};
-    text_add_bytes(&path, scan.text + scan.at, size);
-    const bool loaded = loader(text_str(&path), MAX_DATA_BITS / 8, &contents, &fault->message);
-    if (loaded) {
-        give(data, bits_from_bytes(text_str(&contents), contents.length), DATA_HEX);
-    }
-    text_free(&path);
-    text_free(&contents);
-    return loaded;
+    give_text(data, scan);
+    note_escapes(scan, &data->note);
+    return true;
 }
 
 static bool give_in_base(Data *data, const Digits *digits)
@@ -90,6 +88,30 @@ static bool read_wire(Scan scan, Data *data, Fault *fault)
     return true;
 }
 
+/* 01 3 0A and 1, 3, A are probably bytes that lost their zeros. */
+static bool has_short_bytes(const Digits *digits)
+{
+    const size_t singles = 2 * digits->groups - digits->count;
+    if (digits->groups == 1 || digits->longest > 2 || singles == 0) {
+        return false;
+    }
+    const bool only_last = singles == 1 && digits->last_length == 1;
+    return digits->has_comma || (digits->longest == 2 && !only_last);
+}
+
+static void note_short_bytes(const Digits *digits, Text *note)
+{
+    if (digits->base == BASE_HEX && !digits_are_items(digits) && digits->groups > 1 &&
+        digits->shortest == 1 && digits->longest == 2) {
+        Bits bytes = digits_as_items(digits);
+        text_addf(note,
+                  "Each hex digit was read as four bits, whatever the spaces. If each group is a "
+                  "byte that lost its leading zero, type %s.",
+                  spell_bits_hex(&bytes, 128).text);
+        bits_free(&bytes);
+    }
+}
+
 static bool read_prefixed(Scan scan, Prefix prefix, Data *data, Fault *fault)
 {
     if (prefix == PREFIX_WIRE) {
@@ -101,8 +123,12 @@ static bool read_prefixed(Scan scan, Prefix prefix, Data *data, Fault *fault)
         return digits_survey(scan, BASE_UNSAID, &digits, fault) &&
                digits_as_decimal_bytes(&digits, &data->bits, fault);
     }
-    return digits_survey(scan, prefix == PREFIX_BIN ? BASE_BINARY : BASE_HEX, &digits, fault) &&
-           give_in_base(data, &digits);
+    if (!digits_survey(scan, prefix == PREFIX_BIN ? BASE_BINARY : BASE_HEX, &digits, fault)) {
+        return false;
+    }
+    give_in_base(data, &digits);
+    note_short_bytes(&digits, &data->note);
+    return true;
 }
 
 /* Quotes around bits are as likely to be the question's punctuation as to mean text. */
@@ -130,17 +156,6 @@ static bool has_capital_prefix(const Digits *digits, Digits *binary)
                        digits_survey(digits->body, BASE_BINARY, binary, &ignored);
     fault_free(&ignored);
     return found;
-}
-
-/* 01 3 0A and 1, 3, A are probably bytes that lost their zeros. */
-static bool has_short_bytes(const Digits *digits)
-{
-    const size_t singles = 2 * digits->groups - digits->count;
-    if (digits->groups == 1 || digits->longest > 2 || singles == 0) {
-        return false;
-    }
-    const bool only_last = singles == 1 && digits->last_length == 1;
-    return digits->has_comma || (digits->longest == 2 && !only_last);
 }
 
 /* In 0b 1011, the first group is a prefix as likely as a byte. */
@@ -176,7 +191,12 @@ static bool read_digits(Digits digits, bool bits_in_doubt, Data *data)
     if (digits.base == BASE_UNSAID) {
         digits.base = likely_base(&digits, bits_in_doubt);
     }
-    return digits.base != BASE_UNSAID && give_in_base(data, &digits);
+    if (digits.base == BASE_UNSAID) {
+        return false;
+    }
+    give_in_base(data, &digits);
+    note_short_bytes(&digits, &data->note);
+    return true;
 }
 
 static bool read_polynomial(Scan scan, Data *data, Fault *fault)
@@ -184,7 +204,7 @@ static bool read_polynomial(Scan scan, Data *data, Fault *fault)
     const Phrase limit = phrase("This power is too high: the limit for data is %s.",
                                 spell_count(MAX_DATA_BITS, "bit").text);
     data->kind = DATA_POLYNOMIAL;
-    return polynomial_read(scan, MAX_DATA_BITS - 1, limit.text, &data->bits, fault);
+    return polynomial_read(scan, MAX_WORD_BITS - 1, limit.text, &data->bits, fault);
 }
 
 /* `whole` is all that was typed, and `core` is that without its surroundings. */
@@ -192,7 +212,7 @@ static bool read_unmarked(Scan whole, Scan core, bool bits_in_doubt, Data *data,
 {
     Digits digits;
     if (looks_sized(core)) {
-        data->kind = DATA_BITS;
+        *data = (Data){.kind = DATA_BITS, .sized = true};
         return sized_read(core, &data->bits, fault);
     }
     if (has_polynomial_signs(core)) {
@@ -229,15 +249,40 @@ static bool read_unmarked(Scan whole, Scan core, bool bits_in_doubt, Data *data,
     return false;
 }
 
-static bool read_any(Scan whole, FileLoader loader, Data *data, Fault *fault)
+/* `dumps` is false after hex:, which says that every digit is data. */
+static PasteResult read_pasted(Scan whole, Scan core, bool dumps, Data *data, Fault *fault)
+{
+    /* The full stop that ends a sentence may be a byte, or a byte's character. */
+    Scan with_stop = {core.text, core.at, whole.end};
+    scan_trim(&with_stop);
+    Scan rest = {core.text, core.end, with_stop.end};
+    scan_skip_spaces(&rest);
+    with_stop.end = scan_take(&rest, ".") && scan_done(&rest) ? with_stop.end : core.end;
+
+    PasteResult (*const readers[])(Scan, Paste *) = {paste_dump, paste_source_code,
+                                                     paste_marked_bytes, paste_escapes};
+    PasteResult result = PASTE_OTHER;
+    for (size_t i = dumps ? 0 : 1; i < COUNT_OF(readers) && result == PASTE_OTHER; i++) {
+        Paste paste = {.fault = fault};
+        const bool keeps_stop = readers[i] == paste_dump || readers[i] == paste_escapes;
+        result = readers[i](keeps_stop ? with_stop : core, &paste);
+        if (result == PASTE_READ) {
+            give(data, bits_from_bytes(paste.bytes.chars, paste.bytes.length), DATA_HEX);
+            text_add(&data->note, text_str(&paste.note));
+        }
+        text_free(&paste.bytes);
+        text_free(&paste.note);
+    }
+    return result;
+}
+
+/* Anything but a file. */
+static bool read_typed(Scan whole, Data *data, Fault *fault)
 {
     Scan core = whole;
     Prefix prefix = take_prefix(&core);
     if (prefix == PREFIX_TEXT) {
         return give_text(data, core);
-    }
-    if (prefix == PREFIX_FILE) {
-        return read_file(core, loader, data, fault);
     }
     if (prefix == PREFIX_NONE && strip_quotes(&core)) {
         return read_quoted(core, data, fault);
@@ -247,15 +292,71 @@ static bool read_any(Scan whole, FileLoader loader, Data *data, Fault *fault)
     if (prefix == PREFIX_NONE) {
         prefix = take_prefix(&labelled);
     }
+    if (prefix == PREFIX_NONE || prefix == PREFIX_HEX) {
+        const PasteResult pasted = read_pasted(whole, labelled, prefix == PREFIX_NONE, data, fault);
+        if (pasted != PASTE_OTHER) {
+            return pasted == PASTE_READ;
+        }
+    }
     if (prefix != PREFIX_NONE && prefix != PREFIX_TEXT && prefix != PREFIX_FILE) {
         return read_prefixed(labelled, prefix, data, fault);
     }
     return read_unmarked(whole, core, bits_in_doubt, data, fault);
 }
 
-bool data_read(const char *typed, size_t size, FileLoader loader, Data *data, Fault *fault)
+/* Someone who saves 10110 in a file means five bits, and not five characters. */
+static void note_typed_contents(const Text *contents, const char *path, Text *note)
 {
-    const Phrase limit = spell_count(MAX_DATA_BITS, "bit");
+    Text decoded = {0};
+    text_add_bytes(&decoded, contents->chars, contents->length);
+    text_decode(&decoded);
+    Data typed = {0};
+    Fault ignored = {0};
+    if (decoded.length > 0 &&
+        read_typed((Scan){decoded.chars, 0, decoded.length}, &typed, &ignored) &&
+        typed.kind != DATA_TEXT && typed.bits.length > 0) {
+        text_addf(note,
+                  "The data is the file's %s, one for each character. The characters spell "
+                  "other data (",
+                  spell_count(contents->length, "byte").text);
+        data_describe(note, &typed);
+        text_add(note, "). To use that, type - as the data, and end the command with < ");
+        text_add_printable(note, path, strlen(path));
+    }
+    data_free(&typed);
+    fault_free(&ignored);
+    text_free(&decoded);
+}
+
+static bool read_file(Scan scan, FileLoader loader, size_t limit, Data *data, Fault *fault)
+{
+    while (scan_take_last_any(&scan, U"\r\n")) {
+    }
+    const size_t size = scan.end - scan.at;
+    if (!loader) {
+        return fault_say(fault, "A file cannot be read here.");
+    }
+    if (size == 0 || memchr(scan.text + scan.at, '\0', size)) {
+        return fault_at(fault, scan.at, "After file: comes the path of a file.");
+    }
+    Text path = {0};
+    Text contents = {0};
+    text_add_bytes(&path, scan.text + scan.at, size);
+    const bool loaded = loader(text_str(&path), limit / 8, &contents, &fault->message);
+    if (loaded) {
+        give(data, bits_from_bytes(text_str(&contents), contents.length), DATA_HEX);
+        note_typed_contents(&contents, text_str(&path), &data->note);
+    }
+    text_free(&path);
+    text_free(&contents);
+    return loaded;
+}
+
+bool word_read(const char *typed, size_t size, FileLoader loader, unsigned check_bits, Data *data,
+               Fault *fault)
+{
+    const size_t most = (size_t)MAX_DATA_BITS + check_bits;
+    const Phrase limit = spell_count(most, "bit");
     *data = (Data){0};
     if (size > MAX_TYPED_BYTES) {
         return fault_say(fault, "This is too long: the limit for data is %s.", limit.text);
@@ -266,14 +367,21 @@ bool data_read(const char *typed, size_t size, FileLoader loader, Data *data, Fa
         return fault_say(fault, "There is no data. Type bits such as 10110, hex such as 0xD6B5, "
                                 "or text: for an empty message.");
     }
-    if (!read_any((Scan){typed, 0, size}, loader, data, fault)) {
+    Scan path = {typed, 0, size};
+    if (take_prefix(&path) == PREFIX_FILE ? !read_file(path, loader, most, data, fault)
+                                          : !read_typed((Scan){typed, 0, size}, data, fault)) {
         return false;
     }
     const size_t length = data->bits.length;
-    if (length > MAX_DATA_BITS) {
+    if (length > most) {
         data_free(data);
         return fault_say(fault, "This is %s, and the limit is %s. 'crcscope file' takes any size.",
                          spell_count(length, "bit").text, limit.text);
     }
     return true;
+}
+
+bool data_read(const char *typed, size_t size, FileLoader loader, Data *data, Fault *fault)
+{
+    return word_read(typed, size, loader, 0, data, fault);
 }

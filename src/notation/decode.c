@@ -33,17 +33,27 @@ static bool zeros_from(const Text *text, size_t first)
     return zeros > text->length / 4;
 }
 
+static bool starts_with(const Text *text, const char *mark)
+{
+    return strncmp(text_str(text), mark, strlen(mark)) == 0;
+}
+
+bool text_is_utf16(const Text *text)
+{
+    return starts_with(text, "\xFF\xFE") || starts_with(text, "\xFE\xFF") ||
+           zeros_from(text, 0) != zeros_from(text, 1);
+}
+
 void text_decode(Text *text)
 {
-    const char *bytes = text_str(text);
-    const bool marked_little = strncmp(bytes, "\xFF\xFE", 2) == 0;
-    const bool marked = marked_little || strncmp(bytes, "\xFE\xFF", 2) == 0;
+    const bool marked_little = starts_with(text, "\xFF\xFE");
+    const bool marked = marked_little || starts_with(text, "\xFE\xFF");
     Text decoded = {0};
-    if (marked || zeros_from(text, 0) != zeros_from(text, 1)) {
+    if (text_is_utf16(text)) {
         add_utf16(&decoded, text, marked ? 2 : 0, marked ? !marked_little : zeros_from(text, 0));
     } else {
-        const size_t mark = strncmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-        text_add_bytes(&decoded, bytes + mark, text->length - mark);
+        const size_t mark = starts_with(text, "\xEF\xBB\xBF") ? 3 : 0;
+        text_add_bytes(&decoded, text_str(text) + mark, text->length - mark);
     }
     text_free(text);
     *text = decoded;

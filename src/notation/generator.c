@@ -33,16 +33,15 @@ static void note_final_zeros(Text *text, const Generator *generator)
         zeros++;
     }
     if (zeros == generator->degree) {
-        text_add(text, "This generator is a single term, so the remainder is the same whatever "
-                       "the data's bits, and no error in them is detected.");
-    } else if (zeros == 1) {
-        text_add(text, "This generator ends in 0, so the remainder's last bit says nothing about "
-                       "the data: one check bit is wasted.");
-    } else if (zeros > 1) {
+        text_add(text, "This generator is a single term. With the zeros appended, the CRC is the "
+                       "same whatever the data's bits, so no error in the data is detected.");
+    } else if (zeros > 0) {
         text_addf(text,
-                  "This generator ends in %u zeros, so the remainder's last %u bits say nothing "
-                  "about the data: they are wasted.",
-                  zeros, zeros);
+                  "This generator ends in %s. With the zeros appended, %s of the CRC %s the same "
+                  "whatever the data's bits, and so %s wasted.",
+                  zeros == 1 ? "0" : spell_count(zeros, "zero").text,
+                  spell_count(zeros, "bit").text, zeros == 1 ? "is" : "are",
+                  zeros == 1 ? "is" : "are");
     }
 }
 

@@ -86,7 +86,6 @@ void offer_numbers(Fault *fault, const Digits *digits)
 
 void offer_mended(Fault *fault, Scan scan)
 {
-    const bool suffix = scan_take_last(&scan, "h");
     Text mended = {0};
     while (!scan_done(&scan)) {
         const uint32_t next = scan_peek(&scan);
@@ -101,8 +100,8 @@ void offer_mended(Fault *fault, Scan scan)
     Digits digits;
     Fault ignored = {0};
     const Scan whole = {text_str(&mended), 0, mended.length};
-    if (digits_survey(whole, suffix ? BASE_HEX : BASE_UNSAID, &digits, &ignored) &&
-        digits.count > 0 && !digits_are_items(&digits)) {
+    if (digits_survey(whole, BASE_UNSAID, &digits, &ignored) && digits.count > 0 &&
+        !digits_are_items(&digits)) {
         if (digits.base != BASE_HEX && digits_are_bits(&digits)) {
             offer(fault, digits_as_bits(&digits), DATA_BITS, "binary");
         } else {

@@ -10,5 +10,5 @@ void offer_text(Fault *fault, Scan scan);
 /* Offers every number that the digits could be. */
 void offer_numbers(Fault *fault, const Digits *digits);
 
-/* Offers the number that a slip hides: l for 1, O for 0, or an h after hex. */
+/* Offers the number that a slip hides: l for 1, or O for 0. */
 void offer_mended(Fault *fault, Scan scan);

@@ -83,15 +83,19 @@ bool scan_skip_spaces(Scan *scan)
     return scan->at > start;
 }
 
+size_t scan_take_digits(Scan *scan, unsigned base, size_t most, uint64_t *number)
+{
+    size_t count = 0;
+    for (*number = 0; count < most && digit_value(scan_peek(scan)) < base; count++) {
+        const unsigned digit = digit_value(scan_next(scan));
+        *number = *number > (UINT64_MAX - digit) / base ? UINT64_MAX : *number * base + digit;
+    }
+    return count;
+}
+
 bool scan_take_number(Scan *scan, uint64_t *number)
 {
-    const size_t start = scan->at;
-    *number = 0;
-    while (digit_value(scan_peek(scan)) < 10) {
-        const unsigned digit = digit_value(scan_next(scan));
-        *number = *number > (UINT64_MAX - digit) / 10 ? UINT64_MAX : *number * 10 + digit;
-    }
-    return scan->at > start;
+    return scan_take_digits(scan, 10, SIZE_MAX, number) > 0;
 }
 
 bool scan_take_last(Scan *scan, const char *word)

@@ -28,6 +28,9 @@ bool scan_take(Scan *scan, const char *word);
 bool scan_take_any(Scan *scan, const char32_t *glyphs);
 bool scan_skip_spaces(Scan *scan);
 
+/* Up to `most` digits of this base.  Returns how many there were. */
+size_t scan_take_digits(Scan *scan, unsigned base, size_t most, uint64_t *number);
+
 /* Decimal digits.  A number too large for 64 bits is given as UINT64_MAX. */
 bool scan_take_number(Scan *scan, uint64_t *number);
 

@@ -34,7 +34,7 @@ bool sized_read(Scan scan, Bits *bits, Fault *fault)
     const size_t start = scan.at;
     uint64_t size = 0;
     take_size(&scan, &size);
-    if (size == 0 || size > MAX_DATA_BITS) {
+    if (size == 0 || size > MAX_WORD_BITS) {
         return fault_at(fault, start, "The size must be from 1 to the limit of %s.",
                         spell_count(MAX_DATA_BITS, "bit").text);
     }

@@ -4,12 +4,20 @@
 #include "core/bits.h"
 #include "notation/fault.h"
 
+/* End it with typed_value_free. */
+typedef struct {
+    Bits bits;       /* at least the width: a wrong answer may be too long */
+    bool decimal;    /* it was read as a decimal number */
+    Bits as_decimal; /* the other reading of digits that could be decimal too; usually empty */
+} TypedValue;
+
 /*
- * Hex, or bits if it is all 0 and 1 without 0x; refused if it could be either at this width.
- * The result, which the caller frees, has `width` bits, or more if more were typed: a wrong answer
- * may be too long.
+ * Bits if it is all 0 and 1 without 0x, and refused if that could be hex at this width.  Otherwise
+ * hex, or decimal if it has dec: or a minus sign in front, or fits the width in no other way.
  */
-bool value_read_any(const char *typed, unsigned width, Bits *value, Fault *fault);
+bool value_read_any(const char *typed, unsigned width, TypedValue *value, Fault *fault);
 
 /* The same, refusing a value that does not fit in `width` bits. */
 bool value_read(const char *typed, unsigned width, Reg *value, Fault *fault);
+
+void typed_value_free(TypedValue *value);

@@ -9,7 +9,16 @@
 bool file_load(const char *path, size_t limit, Text *contents, Text *problem);
 bool file_load_input(size_t limit, Text *contents, Text *problem);
 
-/* Replaces a regular file in one move, so that a failure or a kill leaves the old one whole. */
+/*
+ * Replaces a regular file in one move, so that a failure or a kill leaves the old one whole.  The
+ * file keeps its mode, and a link stays a link.
+ */
 bool file_save(const char *path, const char *bytes, size_t size, Text *problem);
 
 bool file_exists(const char *path);
+
+/* No shell sees a path in a prompt or after file:, so each function here turns ~/ into $HOME. */
+Text expand_home(const char *path);
+
+/* Names the file and the cause.  Returns false. */
+bool file_fail(Text *problem, const char *name, const char *cause);

@@ -1,6 +1,7 @@
 sources += files(
   'clock.c',
   'file_crc.c',
+  'file_save.c',
   'files.c',
   'host.c',
   'progress_file.c',

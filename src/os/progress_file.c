@@ -35,10 +35,7 @@ static bool find_path(const char *name, Text *path, Text *problem)
 
 static bool report_errno(const char *path, Text *problem)
 {
-    const char *cause = strerror(errno);
-    text_add_printable(problem, path, strlen(path));
-    text_addf(problem, ": %s", cause);
-    return false;
+    return file_fail(problem, path, strerror(errno));
 }
 
 static bool load(Text *contents, bool *found, Text *problem)

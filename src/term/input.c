@@ -39,8 +39,19 @@ static const struct {
     {'\b', PRESS_BACKSPACE},
 };
 
+/* keypad() turns on application mode, in which the numeric keypad sends ESC O and a letter. */
+static void define_keypad(void)
+{
+    static const char letters[] = "pqrstuvwxyjklmnoXM";
+    static const char meanings[] = "0123456789*+,-./=\r";
+    for (size_t i = 0; letters[i]; i++) {
+        define_key((const char[]){'\033', 'O', letters[i], '\0'}, meanings[i]);
+    }
+}
+
 void input_start(void)
 {
+    define_keypad();
     for (size_t i = 0; i < COUNT_OF(special_keys); i++) {
         if (special_keys[i].sequence && key_defined(special_keys[i].sequence) == 0) {
             define_key(special_keys[i].sequence, special_keys[i].code);

@@ -1,6 +1,7 @@
 #include "term/loop.h"
 
 #include <sys/select.h>
+#include <unistd.h>
 
 #include "core/array.h"
 #include "os/clock.h"
@@ -58,14 +59,23 @@ static bool wait_for_key(const Loop *loop)
            FD_ISSET(keys, &readable);
 }
 
+static bool is_in_background(void)
+{
+    const pid_t foreground = tcgetpgrp(STDOUT_FILENO);
+    return foreground > 0 && foreground != getpgrp();
+}
+
 static void heed_signals(void)
 {
-    if (signal_arrived(SIGTSTP)) {
+    const bool stopping = signal_arrived(SIGTSTP);
+    if (stopping) {
         terminal_leave();
-        signals_suspend();
-        terminal_enter();
     }
-    if (signal_arrived(SIGCONT)) {
+    const bool away = stopping || is_in_background();
+    if (away) {
+        signals_step_aside(STDOUT_FILENO, stopping);
+    }
+    if (signal_arrived(SIGCONT) || away) {
         terminal_enter();
     }
     if (signal_arrived(SIGWINCH)) {
@@ -95,21 +105,28 @@ static void turn(Loop *loop, bool ascii)
     }
 }
 
-bool run_on_terminal(App *app, bool ascii, bool input_spent, Text *advice)
+bool run_on_terminal(App *app, bool ascii, bool input_spent, void (*tell)(const char *message))
 {
     Loop loop = {app};
     if (!worker_open(&loop.worker)) {
-        text_add(advice, "too many files are open to start the visualizer.");
+        tell("too many files are open to start the visualizer.");
         return false;
     }
     signals_catch();
-    const bool usable = terminal_open(input_spent, advice);
+    if (is_in_background()) {
+        signals_step_aside(STDOUT_FILENO, false);
+    }
+    const bool usable = terminal_open(input_spent, &app->farewell);
     while (usable && app_is_running(app) && signal_to_end() == 0 &&
            loop.empty_reads < MOST_EMPTY_READS) {
         turn(&loop, ascii);
     }
     terminal_close();
     worker_close(&loop.worker);
+    app_quit(app);
+    if (app->farewell.length > 0) {
+        tell(text_str(&app->farewell));
+    }
     signals_release();
     return usable;
 }

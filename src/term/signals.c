@@ -1,6 +1,7 @@
 #include "term/signals.h"
 
 #include <stddef.h>
+#include <termios.h>
 
 #include "core/array.h"
 
@@ -60,17 +61,14 @@ int signal_to_end(void)
     return 0;
 }
 
-void signals_suspend(void)
+void signals_step_aside(int terminal, bool stop)
 {
-    struct sigaction ours;
-    sigset_t stop;
-    sigemptyset(&stop);
-    sigaddset(&stop, SIGTSTP);
-    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
-    raise(SIGTSTP);
-    pthread_sigmask(SIG_UNBLOCK, &stop, NULL);
-    pthread_sigmask(SIG_BLOCK, &stop, NULL);
-    sigaction(SIGTSTP, &ours, NULL);
+    signals_release();
+    if (stop) {
+        raise(SIGTSTP);
+    }
+    tcdrain(terminal); /* in the background, this stops the process until it is brought back */
+    signals_catch();
 }
 
 void signals_release(void)

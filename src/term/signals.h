@@ -16,8 +16,11 @@ bool signal_arrived(int number);
 /* The signal that has asked the program to end, or 0. */
 int signal_to_end(void);
 
-/* Stops the process, as Ctrl-Z would have, and returns when it is continued. */
-void signals_suspend(void);
+/*
+ * Returns once the process is in the terminal's foreground; with `stop`, it first stops as Ctrl-Z
+ * would.  Until then signals act as usual, so that a stopped job can be killed.
+ */
+void signals_step_aside(int terminal, bool stop);
 
 /* Restores the usual handling; if a signal asked the program to end, it now does. */
 void signals_release(void);

@@ -3,12 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/array.h"
 #include "notation/memory.h"
 
-void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width)
+void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width, bool received)
 {
     const size_t count = checksum_word_count(data, width);
-    *trace = (ChecksumTrace){.data = bits_clone(data), .width = width, .word_count = count};
+    *trace = (ChecksumTrace){
+        .data = bits_clone(data), .width = width, .word_count = count, .received = received};
     trace->sums = allocate(count, sizeof *trace->sums);
     for (size_t i = 0; i < count; i++) {
         const uint16_t word = checksum_word(data, width, i);
@@ -17,6 +19,28 @@ void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width)
         trace->total += word;
     }
     trace->checksum = checksum_complement(width, trace->sum);
+    Bits frame = checksum_frame(trace);
+    checksum_deliver(trace, &frame);
+    bits_free(&frame);
+}
+
+Bits checksum_frame(const ChecksumTrace *trace)
+{
+    if (trace->received) {
+        return bits_clone(&trace->data);
+    }
+    return bits_extend(&trace->data, reg_from(trace->checksum),
+                       checksum_padding(trace) + trace->width);
+}
+
+void checksum_deliver(ChecksumTrace *trace, const Bits *frame)
+{
+    const unsigned width = trace->width;
+    const size_t count = checksum_word_count(frame, width);
+    const Bits before_last = {frame->bytes, (MAX(count, 1) - 1) * width};
+    trace->check = checksum_step(width, checksum_sum(&before_last, width),
+                                 count > 0 ? checksum_word(frame, width, count - 1) : 0);
+    trace->accepted = checksum_accepts(frame, width);
 }
 
 void checksum_trace_finish(ChecksumTrace *trace)
@@ -28,8 +52,8 @@ void checksum_trace_finish(ChecksumTrace *trace)
 
 ChecksumStep checksum_trace_step(const ChecksumTrace *trace, size_t word)
 {
-    if (word >= trace->word_count) {
-        return checksum_step(trace->width, trace->sum, trace->checksum);
+    if (word >= trace->word_count) { /* there are no words at all */
+        return (ChecksumStep){0};
     }
     return checksum_step(trace->width, word > 0 ? trace->sums[word - 1] : 0,
                          checksum_word(&trace->data, trace->width, word));
@@ -42,7 +66,8 @@ unsigned checksum_padding(const ChecksumTrace *trace)
 
 ChecksumMoment checksum_closing(const ChecksumTrace *trace, ChecksumPhase phase)
 {
-    return (ChecksumMoment){phase, trace->word_count > 0 ? trace->word_count - 1 : 0};
+    return (ChecksumMoment){trace->received ? CHECKSUM_CHECK : phase,
+                            trace->word_count > 0 ? trace->word_count - 1 : 0};
 }
 
 /* The moment at which the sum up to this word is complete. */
@@ -57,7 +82,7 @@ static ChecksumMoment word_added(const ChecksumTrace *trace, size_t word)
 
 bool checksum_next(const ChecksumTrace *trace, ChecksumMoment *moment)
 {
-    if (moment->phase == CHECKSUM_SWAP) {
+    if (moment->phase == checksum_closing(trace, CHECKSUM_SWAP).phase) {
         return false;
     }
     if (moment->phase >= CHECKSUM_COMPLEMENT ||
@@ -66,7 +91,7 @@ bool checksum_next(const ChecksumTrace *trace, ChecksumMoment *moment)
     } else if (moment->word + 1 < trace->word_count) {
         *moment = (ChecksumMoment){CHECKSUM_ADD, moment->word + 1};
     } else {
-        moment->phase = CHECKSUM_COMPLEMENT;
+        *moment = checksum_closing(trace, CHECKSUM_COMPLEMENT);
     }
     return true;
 }
@@ -78,7 +103,7 @@ bool checksum_previous(const ChecksumTrace *trace, ChecksumMoment *moment)
     }
     if (moment->phase == CHECKSUM_ADD) {
         *moment = word_added(trace, moment->word - 1);
-    } else if (moment->phase == CHECKSUM_COMPLEMENT) {
+    } else if (moment->phase == checksum_closing(trace, CHECKSUM_COMPLEMENT).phase) {
         *moment = word_added(trace, moment->word);
     } else {
         moment->phase--;

@@ -4,13 +4,16 @@
 #include "core/checksum.h"
 #include "notation/spell.h"
 
-/* In the order in which they come.  ADD and CARRY repeat, word by word. */
+/*
+ * In the order in which they come.  ADD and CARRY repeat, word by word.  Received words go from
+ * those straight to CHECK, and end there.
+ */
 typedef enum {
     CHECKSUM_START,      /* the data is cut into words, and the first is written down */
     CHECKSUM_ADD,        /* the next word is added, column by column */
     CHECKSUM_CARRY,      /* the carry out of the top comes round; only where there is one */
     CHECKSUM_COMPLEMENT, /* the sum is inverted */
-    CHECKSUM_CHECK,      /* the receiver adds the checksum to the same sum */
+    CHECKSUM_CHECK,      /* the receiver sees whether the words and the checksum make all ones */
     CHECKSUM_MODULO,     /* the same arithmetic, modulo 2^n - 1 */
     CHECKSUM_SWAP,       /* two words change places */
 } ChecksumPhase;
@@ -28,20 +31,29 @@ typedef struct {
     uint16_t *sums; /* after each word */
     uint16_t sum;
     uint16_t checksum;
-    uint64_t total; /* of the words as ordinary numbers */
+    uint64_t total;     /* of the words as ordinary numbers */
+    bool received;      /* the checksum is among the words already */
+    ChecksumStep check; /* the receiver's last addition */
+    bool accepted;
 } ChecksumTrace;
 
 /* Copies the data, which may be empty. */
-void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width);
+void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width, bool received);
 void checksum_trace_finish(ChecksumTrace *trace);
 
-/* The addition of a word.  One past the last word is the receiver's addition of the checksum. */
+/* All the words that travel, the checksum among them.  The caller frees them. */
+Bits checksum_frame(const ChecksumTrace *trace);
+
+/* Gives the receiver these words, which may be damaged, in place of the frame. */
+void checksum_deliver(ChecksumTrace *trace, const Bits *frame);
+
+/* The addition of a word. */
 ChecksumStep checksum_trace_step(const ChecksumTrace *trace, size_t word);
 
 /* The number of zeros that fill the last word. */
 unsigned checksum_padding(const ChecksumTrace *trace);
 
-/* A moment after the additions: CHECKSUM_COMPLEMENT or later. */
+/* A moment after the additions: CHECKSUM_COMPLEMENT or later, as far as the trace has it. */
 ChecksumMoment checksum_closing(const ChecksumTrace *trace, ChecksumPhase phase);
 
 /* Each returns false, and leaves the moment alone, at its end of the trace. */

@@ -7,8 +7,9 @@ static void say_start(Text *text, const ChecksumTrace *trace)
         text_add(text, "There is no data, so there are no words to add and the sum is zero.");
         return;
     }
-    text_addf(text, "The data makes %s of %u bits", spell_count(trace->word_count, "word").text,
-              trace->width);
+    text_addf(text, "%s makes %s of %u bits",
+              trace->received ? "What arrived, checksum included," : "The data",
+              spell_count(trace->word_count, "word").text, trace->width);
     if (padding > 0) {
         text_addf(text, ", once it is padded on the right with %s",
                   spell_count(padding, "zero").text);
@@ -60,13 +61,19 @@ static void say_complement(Text *text, const ChecksumTrace *trace)
 
 static void say_check(Text *text, const ChecksumTrace *trace)
 {
-    const ChecksumStep step = checksum_trace_step(trace, trace->word_count);
-    text_addf(text,
-              "The receiver adds the same words, then the checksum: %s + %s = %s. All ones means "
-              "that no error is detected.",
-              checksum_spell(trace->width, step.before).text,
-              checksum_spell(trace->width, step.word).text,
-              checksum_spell(trace->width, step.after).text);
+    const unsigned width = trace->width;
+    const ChecksumStep *step = &trace->check;
+    if (trace->received) {
+        text_addf(text, "The words, checksum included, add up to %s. ",
+                  checksum_spell(width, step->after).text);
+    } else {
+        text_addf(
+            text, "The receiver adds the words that arrive, then the checksum: %s + %s %s %s. ",
+            checksum_spell(width, step->before).text, checksum_spell(width, step->word).text,
+            step->carry ? "with its carry makes" : "=", checksum_spell(width, step->after).text);
+    }
+    text_add(text, trace->accepted ? "That is all ones, so no error is detected."
+                                   : "That is not all ones, so the receiver rejects the data.");
 }
 
 static void say_modulo(Text *text, const ChecksumTrace *trace)
@@ -76,7 +83,7 @@ static void say_modulo(Text *text, const ChecksumTrace *trace)
     text_addf(text, "A carry is worth %s and comes back as 1, so the sum is kept modulo %s. ",
               spell_number(modulus + 1).text, spelled.text);
     if (trace->sum == modulus) {
-        text_addf(text, "The total, %s, leaves 0, which the sum spells as all ones.",
+        text_addf(text, "The total, %s, leaves 0, and the sum spells that zero as all ones.",
                   spell_number(trace->total).text);
     } else {
         text_addf(text, "The total, %s, leaves %s, and the checksum makes that up to %s.",

@@ -40,6 +40,12 @@ Phrase name_result(Reg value, unsigned width)
     return width < MOST_ROW_DIGITS ? spell_reg(value, width) : spell_upper_hex(value, width);
 }
 
+const char *name_final_xor(const Timeline *timeline)
+{
+    return reg_equal(timeline->expected, timeline->model.xorout) ? "the final XOR"
+                                                                 : "the final XOR reversed";
+}
+
 Phrase name_word(const Timeline *timeline, const Bits *bits)
 {
     if (bits->length == 0) {

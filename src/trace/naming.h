@@ -19,5 +19,8 @@ Phrase name_cells(Reg cells, unsigned width, bool turned);
 /* A result, in full: bits if there are few, and otherwise hex. */
 Phrase name_result(Reg value, unsigned width);
 
+/* What an intact codeword leaves: "the final XOR", or that reversed where refout makes it so. */
+const char *name_final_xor(const Timeline *timeline);
+
 /* Data or a codeword, in hex or bits as the user typed it. */
 Phrase name_word(const Timeline *timeline, const Bits *bits);

@@ -137,17 +137,24 @@ static void narrate_append(Text *text, const Timeline *timeline, Position positi
     const Model *model = &timeline->model;
     const unsigned degree = timeline_degree(timeline);
     const Reg remainder = timeline->sender.division.end;
-    if (position.phase == PHASE_START) {
+    if (position.phase == PHASE_START && !reg_is_zero(model->init)) {
+        text_addf(text,
+                  "The remainder %s takes the zeros' place. The data is sent without the initial "
+                  "value, so the receiver must XOR that in again before it divides.",
+                  name_result(remainder, degree).text);
+    } else if (position.phase == PHASE_START) {
         text_addf(text,
                   "A dividend minus its remainder divides evenly. Subtracting is XOR, and XOR with "
                   "zeros changes nothing, so the remainder %s can simply take the zeros' place.",
                   name_result(remainder, degree).text);
     } else if (position.phase == PHASE_MASK) {
         text_addf(text,
-                  "First this model applies its final XOR, which turns %s into %s. An intact "
-                  "codeword will then leave that XOR as its remainder, and not zero.",
+                  "First this model XORs in %s, %s, which turns %s into %s. An intact "
+                  "codeword will then leave %s as its remainder, and not zero.",
+                  name_result(timeline->expected, degree).text, name_final_xor(timeline),
                   name_result(remainder, degree).text,
-                  name_result(timeline->check_bits, degree).text);
+                  name_result(timeline->check_bits, degree).text,
+                  name_result(timeline->expected, degree).text);
     } else if (model_is_plain(model)) {
         text_addf(text,
                   "The codeword %s is the data followed by the CRC %s. It is an exact multiple of "
@@ -183,8 +190,8 @@ static void give_verdict(Text *text, const Timeline *timeline)
     const Phrase remainder = name_result(timeline->receiver.division.end, degree);
     if (!timeline->accepted) {
         text_addf(text,
-                  "The remainder is %s, not %s, so at least one bit changed on the way. The "
-                  "receiver rejects the word.",
+                  "The remainder is %s, not %s, so this is not a codeword. The receiver takes it "
+                  "that at least one bit changed on the way, and rejects the word.",
                   remainder.text, name_result(timeline->expected, degree).text);
     } else if (reg_is_zero(timeline->expected)) {
         text_addf(text,
@@ -193,9 +200,9 @@ static void give_verdict(Text *text, const Timeline *timeline)
                   remainder.text, model_is_plain(&timeline->model) ? "" : ", this model's residue");
     } else {
         text_addf(text,
-                  "The remainder is %s, the final XOR, so no error is detected. Times %s modulo "
+                  "The remainder is %s, %s, so no error is detected. Times %s modulo "
                   "the generator%s, it is this model's residue, %s, which a direct register shows.",
-                  remainder.text, spell_term(degree).text,
+                  remainder.text, name_final_xor(timeline), spell_term(degree).text,
                   timeline->model.refout ? " and reversed" : "",
                   spell_upper_hex(model_residue(&timeline->model), degree).text);
     }

@@ -56,6 +56,7 @@ Standard standard_new(const Data *data, const Model *model, bool received)
     send(&standard);
     standard.arrived = received ? data_wire(data, model) : bits_clone(&standard.codeword);
     standard.leftover = receiver_leftover(model, &standard.arrived);
+    standard.divided = model_divide(model, &standard.arrived);
     standard.accepted = model_accepts(model, &standard.arrived);
     return standard;
 }
@@ -73,6 +74,25 @@ void standard_free(Standard *standard)
 bool standard_sends_bytes(const Standard *standard)
 {
     return standard->wire.length % 8 == 0 && standard->model.generator.degree % 8 == 0;
+}
+
+bool standard_has_byte_order(const Standard *standard)
+{
+    const Model *model = &standard->model;
+    return standard_sends_bytes(standard) && model->generator.degree > 8 &&
+           model->refin == model->refout;
+}
+
+bool standard_low_byte_first(const Standard *standard)
+{
+    return standard->model.refout != standard->swapped;
+}
+
+Reg standard_stored_bits(const Standard *standard)
+{
+    return standard->swapped
+               ? reg_swap_bytes(standard->check_bits, standard->model.generator.degree)
+               : standard->check_bits;
 }
 
 Phrase standard_hex(const Standard *standard, Reg value)
@@ -119,7 +139,7 @@ Phrase standard_sent(const Standard *standard, Reg check_bits)
 Phrase standard_result(const Standard *standard, StandardStage stage)
 {
     if (stage == STANDARD_WIRE) {
-        return standard_sent(standard, standard->check_bits);
+        return standard_sent(standard, standard_stored_bits(standard));
     }
     return standard_hex(standard,
                         stage == STANDARD_RESIDUE ? standard->leftover : standard->so_far[stage]);

@@ -32,6 +32,8 @@ typedef struct {
     Reg check_bits;
     Bits codeword; /* what the sender sends, in wire order */
     Bits arrived;  /* what the receiver gets: the same, or the received word */
+    bool swapped;  /* the protocol stores the CRC's bytes against the order of the division */
+    Reg divided;   /* the remainder of the whole word that arrived */
     Reg leftover;  /* in the receiver's register, written as the catalogue writes a residue */
     bool accepted;
 
@@ -48,6 +50,13 @@ Reg receiver_leftover(const Model *model, const Bits *word);
 
 /* Whether the codeword is whole bytes, the CRC among them. */
 bool standard_sends_bytes(const Standard *standard);
+
+/* Whether the CRC is several bytes that the division takes in one order or the other. */
+bool standard_has_byte_order(const Standard *standard);
+bool standard_low_byte_first(const Standard *standard);
+
+/* The check bits in the protocol's order. */
+Reg standard_stored_bits(const Standard *standard);
 
 /* A register's worth: hex, as standards write it. */
 Phrase standard_hex(const Standard *standard, Reg value);

@@ -1,5 +1,7 @@
 #include "trace/standard_narration.h"
 
+#include "trace/naming.h"
+
 static void add_change(Text *text, const Standard *standard, StandardStage stage)
 {
     const Reg value = standard->so_far[stage];
@@ -73,31 +75,49 @@ static void narrate_output(Text *text, const Standard *standard, StandardStage s
 
 static void narrate_wire(Text *text, const Standard *standard)
 {
-    const Model *model = &standard->model;
-    text_addf(text, "The CRC follows the data %s bit first", model->refout ? "lowest" : "highest");
-    if (!standard_sends_bytes(standard)) {
-        text_addf(text, ", as %s.", standard_result(standard, STANDARD_WIRE).text);
+    const Phrase crc = standard_result(standard, STANDARD_XOROUT);
+    const Phrase sent = standard_result(standard, STANDARD_WIRE);
+    if (!standard_has_byte_order(standard)) {
+        text_addf(text,
+                  "To go on dividing, a receiver needs the CRC %s %s bit first. It follows "
+                  "the data as %s%s.",
+                  crc.text, standard->model.refout ? "lowest" : "highest",
+                  standard_sends_bytes(standard) ? "the bytes " : "", sent.text);
         return;
     }
-    const bool ordered = model->refin == model->refout && model->generator.degree > 8;
-    const char *order = model->refout ? ", its low byte first" : ", its high byte first";
-    text_addf(text, ". In a packet or a file, %s appears as %s%s.",
-              standard_result(standard, STANDARD_XOROUT).text,
-              standard_result(standard, STANDARD_WIRE).text, ordered ? order : "");
+    const bool low = standard_low_byte_first(standard);
+    text_addf(text,
+              "The protocol chooses the order of the CRC's bytes. Here %s is stored %s byte "
+              "first, as %s. ",
+              crc.text, low ? "low" : "high", sent.text);
+    if (standard->swapped) {
+        text_add(text, "A receiver cannot go on dividing in this order, so it compares CRCs.");
+    } else {
+        text_addf(text, "That order suits the division, but %s.",
+                  low ? "PNG, for one, stores the high byte first"
+                      : "some protocols store the low byte first");
+    }
 }
 
 static void narrate_residue(Text *text, const Standard *standard)
 {
-    text_addf(text,
-              "The receiver runs the whole word, CRC and all, through its register and is left "
-              "with %s. ",
-              standard_result(standard, STANDARD_RESIDUE).text);
+    const Model *model = &standard->model;
+    const unsigned degree = model->generator.degree;
+    text_addf(text, "%s whole word leaves %s. ",
+              standard->swapped ? "With the CRC's bytes turned back, dividing the" : "Dividing the",
+              name_result(standard->divided, degree).text);
+    if (!reg_is_zero(standard->divided)) {
+        text_addf(text, "The direct register holds that times %s, modulo the generator%s: %s. ",
+                  spell_term(degree).text, model->refout ? " and reversed" : "",
+                  standard_result(standard, STANDARD_RESIDUE).text);
+    } else {
+        text_add(text, "The direct register holds zero too. ");
+    }
     if (standard->accepted) {
         text_add(text, "That is this model's residue, so no error is detected.");
-    } else if (reg_equal(standard->leftover, model_residue(&standard->model))) {
-        text_add(text,
-                 "That is the residue, but this generator ends in 0, and so it hides an error "
-                 "that comparing the CRCs reveals.");
+    } else if (reg_equal(standard->leftover, model_residue(model))) {
+        text_add(text, "That is the residue, but the division rejects the word: this generator "
+                       "ends in 0, so the register misses the error.");
     } else {
         text_add(text, "That is not this model's residue, so the word is rejected.");
     }

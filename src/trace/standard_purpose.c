@@ -191,17 +191,19 @@ static void show_order(Purpose *purpose, const Standard *standard)
                             : reg_reflect(standard->check_bits, degree);
     const bool same = reg_equal(other, standard->check_bits);
     Bits word = bits_extend(&standard->wire, other, degree);
-    add_row(purpose, "the CRC", words("sent as"), words("receiver"));
-    add_row(purpose, "in its order", words(standard_sent(standard, standard->check_bits).text),
+    add_row(purpose, "the CRC", words("sent as"), words("by dividing"));
+    add_row(purpose, "in dividing order", words(standard_sent(standard, standard->check_bits).text),
             judge(model, &standard->codeword, true));
     add_row(purpose, bytes ? "bytes swapped" : "bits reversed",
             words(standard_sent(standard, other).text),
             marked(same, judge(model, &word, same).words.text));
     bits_free(&word);
-    text_add(&purpose->sentence, "This order sends the remainder's highest power first, so the "
+    text_add(&purpose->sentence, "Dividing order sends the remainder's highest power first, so the "
                                  "receiver can just go on dividing. ");
-    text_add(&purpose->sentence, same ? "This CRC happens to read the same both ways."
-                                      : "In the other order, a right CRC is rejected.");
+    text_add(&purpose->sentence,
+             same
+                 ? "This CRC happens to read the same both ways."
+                 : "A protocol with the other order must compute the CRC of the data and compare.");
 }
 
 static void add_leftover(Purpose *purpose, const Standard *standard, const char *name,
@@ -221,19 +223,20 @@ static void show_residue(Purpose *purpose, const Standard *standard)
                             model->generator.degree);
     Bits damaged = bits_clone(&standard->codeword);
     bits_flip(&damaged, 0);
-    add_row(purpose, "received", words("leaves"), words(""));
+    add_row(purpose, "received", words("register"), words(""));
     add_leftover(purpose, standard, "this data's codeword", &standard->codeword);
     add_leftover(purpose, standard, "another codeword", &word);
     add_leftover(purpose, standard, "first bit flipped", &damaged);
     bits_free(&other);
     bits_free(&word);
     bits_free(&damaged);
-    text_add(&purpose->sentence,
-             "Every intact codeword leaves the same residue, so a receiver need "
-             "not know where the data ends. ");
+    text_add(
+        &purpose->sentence,
+        "Every intact codeword leaves the same residue in the direct register, so a receiver need "
+        "not know where the data ends. ");
     text_add(&purpose->sentence, reg_is_zero(model->xorout)
                                      ? "With no final XOR it is zero, as in the textbook."
-                                     : "It depends only on the generator and the final XOR.");
+                                     : "It comes from the final XOR, and not from the data.");
 }
 
 void purpose_init(Purpose *purpose, const Standard *standard, StandardStage stage)

@@ -59,7 +59,7 @@ static void ask_check(Question *question, const ChecksumTrace *trace)
     text_addf(&question->asking,
               "The receiver adds the checksum, %s, to the sum, %s. What does it get?",
               checksum_spell(width, trace->checksum).text, checksum_spell(width, trace->sum).text);
-    question->answer = bits_of(width, checksum_trace_step(trace, trace->word_count).after);
+    question->answer = bits_of(width, trace->check.after);
     question_add_hint(question, "Every column holds one 0 and one 1.");
     question_add_mistake(question, bits_of(width, 0),
                          "Zeros are what you get after flipping it. Give the sum itself.");
@@ -79,6 +79,10 @@ bool checksum_question(const ChecksumTrace *trace, ChecksumMoment moment, Questi
         ask_complement(question, trace);
         break;
     case CHECKSUM_CHECK:
+        if (trace->received || trace->check.before != trace->sum ||
+            trace->check.word != trace->checksum) {
+            return false;
+        }
         ask_check(question, trace);
         break;
     default:

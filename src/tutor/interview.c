@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/array.h"
+#include "notation/bytes.h"
 #include "notation/memory.h"
 #include "notation/value.h"
 #include "trace/naming.h"
@@ -48,6 +49,26 @@ void interview_question(const Interview *interview, const Timeline *timeline, Te
     }
 }
 
+/* In bits as they are sent, or in bytes as a program holds them. */
+static bool is_codeword(const Timeline *timeline, const char *typed)
+{
+    const Bits *codeword = &timeline->codeword;
+    bool right = false;
+    for (int as_bytes = 0; as_bytes < 2 && timeline->message.length > 0 && !right; as_bytes++) {
+        Question question = {.in_hex = as_bytes && timeline->in_hex};
+        question.answer = as_bytes && codeword->length % 8 == 0
+                              ? bytes_from_wire(codeword, &timeline->model)
+                              : bits_clone(codeword);
+        Fault ignored = {0};
+        /* With data of zeros the codeword has the CRC's value, and either may be meant. */
+        right = bits_next_one(&timeline->message, 0) != BITS_NONE &&
+                question_judge(&question, typed, &ignored);
+        fault_free(&ignored);
+        question_free(&question);
+    }
+    return right;
+}
+
 static bool take_result(Interview *interview, const Timeline *timeline, const char *typed,
                         Text *finding, Fault *fault)
 {
@@ -58,10 +79,15 @@ static bool take_result(Interview *interview, const Timeline *timeline, const ch
     question.answer =
         bits_from_reg(sending ? model_value(&timeline->model, remainder) : remainder, degree);
     Fault marks = {0};
-    Bits value = {0};
-    const bool right = question_judge(&question, typed, &marks);
+    TypedValue value = {0};
+    const bool as_codeword = sending && is_codeword(timeline, typed);
+    const bool right = as_codeword || question_judge(&question, typed, &marks);
     const bool read = right || strpbrk(typed, "^+") || value_read_any(typed, degree, &value, fault);
-    if (right) {
+    if (as_codeword) {
+        text_addf(finding, "✓ Right. That is the whole codeword, and the CRC is its last %s.",
+                  degree == 1 ? "bit" : spell_count(degree, "bit").text);
+        interview->part = INTERVIEW_OVER;
+    } else if (right) {
         const bool in_full = strspn(typed + strspn(typed, " "), "01") >= degree;
         text_addf(finding, "✓ Right.%s",
                   !in_full && degree > 1 && !bits_get(&question.answer, 0) && !question.in_hex
@@ -76,7 +102,7 @@ static bool take_result(Interview *interview, const Timeline *timeline, const ch
     } else if (read) {
         interview->part = INTERVIEW_QUOTIENT;
     }
-    bits_free(&value);
+    typed_value_free(&value);
     fault_free(&marks);
     question_free(&question);
     return read;

@@ -10,7 +10,8 @@ typedef struct {
     const char *label; /* before the field: "Error mask" */
     Text question;     /* above it; may be empty */
     Text initial;
-    bool at_top; /* over the line that shows the data and generator */
+    bool takes_lines; /* a paste keeps its line ends */
+    bool at_top;      /* over the line that shows the data and generator */
 
     /* After every key: says how the text is read, or why it is not.  May be NULL. */
     bool (*preview)(void *owner, const char *typed, Text *reading, Fault *fault);

@@ -24,6 +24,7 @@ enum {
     PRESS_DELETE,
     PRESS_BACK_TAB,
     PRESS_F1,
+    PASTED_LINE_END,
 };
 
 #define CONTROL(letter) ((Key)(letter)&0x1FU)

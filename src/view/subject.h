@@ -31,6 +31,7 @@ typedef struct {
     HighEnd high_end;
     bool big;
     bool ask_class;
+    bool trial; /* it is opened only to see whether it can be, so no search is worth waiting for */
 } Options;
 
 enum {
@@ -80,6 +81,12 @@ bool subject_set_task(Subject *subject, Task task, Fault *fault);
 
 /* The field that holds this bit of the data, or NULL. */
 const Field *subject_field_at(const Subject *subject, size_t index);
+
+/* How long a search may take before the first drawing, if that is `usual` milliseconds. */
+static inline unsigned subject_patience(const Subject *subject, unsigned usual)
+{
+    return subject->options.trial ? 0 : usual;
+}
 
 bool subject_high_end_right(const Subject *subject);
 

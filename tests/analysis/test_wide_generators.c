@@ -213,18 +213,39 @@ TEST(sampling_is_marked_and_near_the_truth)
 TEST(the_quick_checksum_agrees_with_the_real_one)
 {
     Random random = {3};
-    for (unsigned trial = 0; trial < 20000; trial++) {
-        const unsigned width = 4U << trial % 3;
-        Bits word = bits_new(1 + random_below(&random, trial % 2 ? 6 : 40));
-        random_fill(&random, &word);
+    for (unsigned trial = 0; trial < 30000; trial++) {
+        const unsigned width =
+            trial % 2 ? 4U << trial % 3 : 1 + (unsigned)random_below(&random, 128);
+        Bits frame = bits_new(width + random_below(&random, trial % 4 < 2 ? 6 : 300));
+        random_fill(&random, &frame);
+        rival_seal(&frame, width);
+        assert_true(rival_accepts(&frame, width));
+        if (trial % 2) {
+            Bits data = bits_slice(&frame, 0, frame.length - width);
+            assert_int_equal(bits_read(&frame, data.length, width).low, checksum_of(&data, width));
+            bits_free(&data);
+        }
         const ErrorKind kind = (ErrorKind)random_below(&random, ERROR_KINDS);
-        const Flips error = flips_random_of_kind(&random, kind, word.length, 8);
-        const uint16_t checksum = checksum_of(&word, width);
-        const bool quick = checksum_misses(&word, bits_weight(&word, word.length), width, &error);
-        flips_apply(&error, &word);
-        assert_int_equal(quick, checksum_accepts(&word, width, checksum));
-        bits_free(&word);
+        const Flips error = flips_random_of_kind(&random, kind, frame.length, 8);
+        const bool quick = rival_misses(&frame, bits_weight(&frame, frame.length), width, &error);
+        flips_apply(&error, &frame);
+        assert_int_equal(quick, rival_accepts(&frame, width));
+        bits_free(&frame);
     }
+}
+
+TEST(the_checksum_is_hit_as_the_crc_is)
+{
+    Bits frame = bits_from_digits("101100000");
+    rival_seal(&frame, 3);
+    assert_bits(&frame, "101100101");
+    bits_flip(&frame, 4); /* a 0 of the data becomes 1… */
+    bits_flip(&frame, 5);
+    assert_false(rival_accepts(&frame, 3));
+    bits_flip(&frame, 4);
+    bits_flip(&frame, 8); /* …and the 1 in that column of the checksum becomes 0 */
+    assert_true(rival_accepts(&frame, 3));
+    bits_free(&frame);
 }
 
 TEST(a_contest_keeps_the_guarantees)
@@ -232,7 +253,8 @@ TEST(a_contest_keeps_the_guarantees)
     const Generator generator = generator_of("100000111");
     Bits sent = bits_from_bytes("contest", 7);
     Contest contest;
-    assert_true(contest_run(&generator, &sent, 8, NULL, &contest));
+    rival_seal(&sent, 8);
+    assert_true(contest_run(&generator, &sent, NULL, &contest));
     for (ErrorKind kind = ERROR_SINGLE; kind <= ERROR_ODD; kind++) {
         assert_true(contest.missed[kind][CHECK_CRC].missed == 0);
         assert_true(contest.missed[kind][CHECK_PARITY].share == (kind == ERROR_DOUBLE ? 1 : 0));
@@ -256,6 +278,7 @@ int main(void)
         cmocka_unit_test(exact_counts_at_a_million_bits),
         cmocka_unit_test(sampling_is_marked_and_near_the_truth),
         cmocka_unit_test(the_quick_checksum_agrees_with_the_real_one),
+        cmocka_unit_test(the_checksum_is_hit_as_the_crc_is),
         cmocka_unit_test(a_contest_keeps_the_guarantees),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -73,7 +73,7 @@ TEST(every_example_opens_and_states_its_true_crc)
         Example example = example_new(i);
         Fault fault = {0};
         size_t line = 0;
-        Scene *scene = scene_from_settings(&example.settings, &line, &fault);
+        Scene *scene = scene_from_settings(&example.settings, false, &line, &fault);
         assert_string_equal(text_str(&fault.message), "");
         const Subject *subject = &scene->subject;
         const Model *model = &subject->named.model;
@@ -229,6 +229,33 @@ TEST(only_a_short_crc_is_reminded_of_its_zeros)
     rig_free(rig);
 }
 
+TEST(check_my_answer_takes_the_codeword)
+{
+    static const char *const cases[][2] = {
+        {"data: 10110", "10110 101"},
+        {"data: 0xD6B5", "0x6B5AD"},
+        {"data: 01 03 00 00 00 0A\ngenerator: MODBUS", "01 03 00 00 00 0A C5 CD"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Rig *rig = rig_scene(cases[i][0]);
+        rig_press(rig, "c");
+        rig_type(rig, cases[i][1]);
+        assert_shows(rig, "Enter", "Right. That is the whole codeword");
+        rig_free(rig);
+    }
+}
+
+TEST(a_pasted_dump_keeps_its_lines)
+{
+    static const char dump[] = "0000  01 02 03 04\r\n0004  05 06\r\n";
+    Rig *rig = rig_scene("");
+    rig_press(rig, "d Ctrl-U");
+    app_paste(&rig->app, dump, sizeof dump - 1);
+    assert_shows(rig, "", "04↵0004");
+    assert_shows(rig, "", "a dump of 6 bytes");
+    assert_shows(rig, "Enter", "0x010203040506");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -247,6 +274,8 @@ int main(void)
         cmocka_unit_test(saving_asks_before_overwriting_and_reports_failure),
         cmocka_unit_test(a_small_window_gives_a_notice_and_loses_nothing),
         cmocka_unit_test(only_a_short_crc_is_reminded_of_its_zeros),
+        cmocka_unit_test(check_my_answer_takes_the_codeword),
+        cmocka_unit_test(a_pasted_dump_keeps_its_lines),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

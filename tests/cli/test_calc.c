@@ -42,7 +42,7 @@ TEST(without_zeros_the_remainder_overwrites_the_data)
 
 TEST(likely_misunderstandings_get_a_note)
 {
-    expect_output("then 101.", WORDS("calc", "19'h6B5A8", "1101"));
+    expect_output("the CRC is 101:", WORDS("calc", "19'h6B5A8", "1101"));
     expect_output("0xFEE8", WORDS("calc", "text:123456789", "CRC-16"));
     expect_output("wasted", WORDS("calc", "1011", "1010"));
 }

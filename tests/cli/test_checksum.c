@@ -27,11 +27,31 @@ TEST(the_working_is_printed_and_other_widths_are_refused)
     assert_refused("4, 8 or 16", WORDS("checksum", "0x9C", "--word", "5"));
 }
 
+TEST(only_the_receiver_gives_a_verdict)
+{
+    static const char damaged[] = "hex:4500003C1C4640004011322EC0000201C6336407";
+    static const char intact[] = "hex:4500003C1C4640004011322FC0000201C6336407";
+    json_t *result = run_json(1, NULL, WORDS("checksum", damaged, "--received"));
+    assert_true(json_is_false(json_object_get(result, "ok")));
+    json_decref(result);
+    result = run_json(0, NULL, WORDS("checksum", intact, "--received"));
+    assert_true(json_is_true(json_object_get(result, "ok")));
+    json_decref(result);
+    json_decref(run_json(1, NULL, WORDS("checksum", "0x0000", "--received")));
+
+    Run run = run_program(NULL, WORDS("checksum", damaged));
+    assert_lacks(text_str(&run.output), "accepted");
+    assert_contains(text_str(&run.output), "sender's side");
+    run_free(&run);
+    assert_refused("only 8 bits", WORDS("checksum", "0x12", "--received"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_width_and_both_zeros),
         cmocka_unit_test(the_working_is_printed_and_other_widths_are_refused),
+        cmocka_unit_test(only_the_receiver_gives_a_verdict),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -120,6 +120,32 @@ TEST(bad_values_and_causes_are_refused)
     assert_refused("not among", WORDS("explain", "10110", "1101", "101", "--show", "no-zeros"));
 }
 
+TEST(a_decimal_value_is_read_or_suggested)
+{
+    static const char *const values[] = {"2793719750", "dec:2793719750", "-1501247546"};
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        json_t *result =
+            run_json(0, NULL, WORDS("explain", "text:0123456789", "CRC-32", values[i]));
+        assert_true(json_is_true(json_object_get(result, "ok")));
+        json_decref(result);
+    }
+    json_t *result = run_json(0, NULL, WORDS("explain", "text:123456789", "CRC-8/ITU", "dec:161"));
+    assert_true(json_is_true(json_object_get(result, "ok")));
+    json_decref(result);
+    result = run_json(0, NULL, WORDS("explain", "text:123456789", "CRC-8/BLUETOOTH", "38"));
+    const json_t *cause = json_array_get(json_object_get(result, "causes"), 0);
+    assert_string_equal(json_field(cause, "id"), "decimal");
+    assert_contains(json_field(cause, "text"), "38 is 0x26");
+    json_decref(result);
+}
+
+TEST(hex_is_not_blamed_for_a_generator_in_bits)
+{
+    Run run = run_program(NULL, WORDS("explain", "1101011010", "11001", "101", "--format", "json"));
+    assert_contains(text_str(&run.output), "the divisor was 1001 and not 11001");
+    run_free(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -128,6 +154,8 @@ int main(void)
         cmocka_unit_test(a_right_value_and_a_stray_one_have_no_causes),
         cmocka_unit_test(a_received_word_needs_no_zeros),
         cmocka_unit_test(bad_values_and_causes_are_refused),
+        cmocka_unit_test(a_decimal_value_is_read_or_suggested),
+        cmocka_unit_test(hex_is_not_blamed_for_a_generator_in_bits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

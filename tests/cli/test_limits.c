@@ -136,6 +136,37 @@ TEST(control_characters_are_never_printed_raw)
     }
 }
 
+static void assert_shell_prints(const char *line, const char *output)
+{
+    Run run = run_shell(line);
+    assert_string_equal(text_str(&run.output), output);
+    run_free(&run);
+}
+
+TEST(verify_takes_the_longest_codeword_that_calc_makes)
+{
+    assert_shell_prints("\"$CRCSCOPE_PROGRAM\" calc \"1048576'h5\" CRC-32/BZIP2 --format json |"
+                        "sed -n 's/.*\"codeword\": \"\\(.*\\)\".*/\\1/p' |"
+                        "\"$CRCSCOPE_PROGRAM\" verify - CRC-32/BZIP2 | grep -c accepted",
+                        "1\n");
+    assert_refused("1,048,579", WORDS("verify", "1048580'h1", "1101"));
+}
+
+/* With ten processor seconds, where the whole working takes minutes. */
+TEST(nothing_more_is_worked_out_once_the_output_has_failed)
+{
+    assert_shell_prints("ulimit -t 10; trap '' PIPE; { \"$CRCSCOPE_PROGRAM\" steps x^1048575+1 "
+                        "CRC-82/DARC --zero-rows; echo $? >&3; } 3>&1 >&- 2>&-",
+                        "2\n");
+}
+
+TEST(standard_input_may_be_utf_16)
+{
+    assert_shell_prints("printf '\\377\\3761\\0000\\0001\\0001\\0000\\0\\r\\0\\n\\0' |"
+                        "\"$CRCSCOPE_PROGRAM\" calc - 1101 | grep -c 'Codeword   10110101'",
+                        "1\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -144,6 +175,9 @@ int main(void)
         cmocka_unit_test(a_full_disk_is_reported),
         cmocka_unit_test(a_closed_pipe_is_quiet),
         cmocka_unit_test(control_characters_are_never_printed_raw),
+        cmocka_unit_test(verify_takes_the_longest_codeword_that_calc_makes),
+        cmocka_unit_test(nothing_more_is_worked_out_once_the_output_has_failed),
+        cmocka_unit_test(standard_input_may_be_utf_16),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

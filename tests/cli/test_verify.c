@@ -24,7 +24,7 @@ TEST(a_failure_says_which_reading_would_pass)
     static const char *const cases[][3] = {
         {"1000000001111010", "CRC-8/MAXIM", "put wire:"},
         {"wire:0x015E", "CRC-8/MAXIM", "leave out wire:"},
-        {"01 03 00 00 00 0A CD C5", "MODBUS", "only swapped"},
+        {"01 03 00 00 00 0A CD C5", "MODBUS", "in the opposite order"},
         {"01 03 00 00 00 0A C5 CD", "CRC-16/ARC", "passes as CRC-16/MODBUS,"},
         {"01 03 00 00 00 0A C5 CD", "0x18005", "passes as CRC-16/MODBUS,"},
         {"01 21 10", "XMODEM", "high byte"},

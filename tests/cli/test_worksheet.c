@@ -240,6 +240,29 @@ TEST(the_latex_compiles)
     run_free(&run);
 }
 
+TEST(a_list_takes_any_kind_of_blank)
+{
+    json_t *sheet =
+        run_json(0, "\u00A0\nverify\u00A010110101\u2009/\u00A01101\u200B\n\u3000# note\n",
+                 WORDS("worksheet", "--from", "-"));
+    const json_t *problem = json_array_get(json_object_get(sheet, "problems"), 0);
+    assert_string_equal(json_field(problem, "received"), "10110101");
+    json_decref(sheet);
+}
+
+TEST(latex_keeps_accents_and_says_what_it_cannot_print)
+{
+    Run run = run_program(NULL, WORDS("worksheet", "--format", "latex", "--seed", "1", "--title",
+                                      "Łódź, Dvořák, Wałęsa, e\u0301"));
+    assert_contains(text_str(&run.output), "Łódź, Dvořák");
+    assert_lacks(text_str(&run.output), "U+");
+    assert_string_equal(text_str(&run.messages), "");
+    run_free(&run);
+    run = run_program(NULL, WORDS("worksheet", "--format", "latex", "--seed", "1", "--title", "Ж"));
+    assert_contains(text_str(&run.messages), "cannot print 'Ж'");
+    run_free(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -250,6 +273,8 @@ int main(void)
         cmocka_unit_test(a_teachers_own_problems_are_read),
         cmocka_unit_test(a_users_text_stays_text),
         cmocka_unit_test(the_latex_compiles),
+        cmocka_unit_test(a_list_takes_any_kind_of_blank),
+        cmocka_unit_test(latex_keeps_accents_and_says_what_it_cannot_print),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,13 +1,22 @@
 #include "core/checksum.h"
 #include "support/testing.h"
 
+static bool accepts(const Bits *data, unsigned width, uint16_t checksum)
+{
+    const size_t padding = checksum_word_count(data, width) * width - data->length;
+    Bits words = bits_extend(data, reg_from(checksum), (unsigned)padding + width);
+    const bool accepted = checksum_accepts(&words, width);
+    bits_free(&words);
+    return accepted;
+}
+
 TEST(the_example_in_rfc_1071)
 {
     Bits data = bits_from_bytes("\x00\x01\xf2\x03\xf4\xf5\xf6\xf7", 8);
     assert_int_equal(checksum_sum(&data, 16), 0xddf2);
     assert_int_equal(checksum_of(&data, 16), 0x220d);
-    assert_true(checksum_accepts(&data, 16, 0x220d));
-    assert_false(checksum_accepts(&data, 16, 0x220c));
+    assert_true(accepts(&data, 16, 0x220d));
+    assert_false(accepts(&data, 16, 0x220c));
     bits_free(&data);
 }
 
@@ -42,7 +51,7 @@ TEST(the_sum_is_the_total_modulo_all_ones)
             total += (uint32_t)bits_get(&data, i) << (width - 1 - i % width);
         }
         assert_int_equal(checksum_sum(&data, width), total == 0 ? 0 : (total - 1) % ones + 1);
-        assert_true(checksum_accepts(&data, width, checksum_of(&data, width)));
+        assert_true(accepts(&data, width, checksum_of(&data, width)));
         bits_free(&data);
     }
 }

@@ -3,6 +3,7 @@
 
 #include "app/course/exhibit.h"
 #include "app/course/linear.h"
+#include "os/clock.h"
 #include "support/lessons.h"
 #include "support/testing.h"
 
@@ -87,7 +88,7 @@ static void assert_printed(const char *bytes, size_t size, const char *expected)
     Flaws flaws = {0};
     Text text = {0};
     assert_true(lesson_check("test.md", bytes, size, &lesson, &flaws));
-    lesson_write(&text, &lesson, 24, false);
+    lesson_write(&text, &lesson, 24, false, clock_seconds);
     assert_string_equal(text_str(&text), expected);
     text_free(&text);
     lesson_free(&lesson);

@@ -119,12 +119,35 @@ TEST(bad_requests_are_refused)
     assert_refused("only as text", WORDS("learn", "1", "--format", "json"));
 }
 
+TEST(a_printed_lesson_finishes_its_searches)
+{
+    Run run = run_program(NULL, WORDS("learn", "9", "--format", "text"));
+    assert_lacks(text_str(&run.output), "Searching");
+    assert_lacks(text_str(&run.output), "≥");
+    run_free(&run);
+}
+
+/* Within five processor seconds, where searching in each view takes a minute. */
+TEST(checking_a_lesson_waits_for_no_search)
+{
+    Run run =
+        run_shell("ulimit -t 5; { echo '# Many'; for i in $(seq 499); do printf '```view\\n"
+                  "view: channel\\ndata: x^999+1\\ngenerator: CRC-64/XZ\\nundetected: lightest"
+                  "\\n```\\n---\\n'; done; } | \"$CRCSCOPE_PROGRAM\" learn --check -");
+    assert_contains(text_str(&run.output), "no faults");
+    run_free(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST_WITH_STATE(the_whole_course_can_be_played), TEST_WITH_STATE(a_kill_loses_no_answer),
-        cmocka_unit_test(check_reports_file_and_line),   TEST_WITH_STATE(a_lesson_prints_as_text),
+        TEST_WITH_STATE(the_whole_course_can_be_played),
+        TEST_WITH_STATE(a_kill_loses_no_answer),
+        cmocka_unit_test(check_reports_file_and_line),
+        TEST_WITH_STATE(a_lesson_prints_as_text),
         cmocka_unit_test(bad_requests_are_refused),
+        cmocka_unit_test(a_printed_lesson_finishes_its_searches),
+        cmocka_unit_test(checking_a_lesson_waits_for_no_search),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,6 @@
 /* What every built-in lesson must be, beyond passing `learn --check`. */
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -168,6 +169,82 @@ TEST(every_counterexample_is_accepted_and_nothing_else)
     }
 }
 
+/* Takes the generator away from the left as at school, the smaller number from the larger. */
+static uint64_t remainder_with_borrows(const Bits *dividend, size_t first_borrow, uint64_t divisor)
+{
+    const unsigned degree = reg_length(reg_from(divisor)) - 1;
+    uint64_t row = 0;
+    for (size_t i = 0; i < dividend->length; i++) {
+        row = row << 1 | bits_get(dividend, i);
+        if (row >> degree != 0) {
+            const uint64_t difference = row > divisor ? row - divisor : divisor - row;
+            row = i >= first_borrow ? difference & ((UINT64_C(1) << degree) - 1) : row ^ divisor;
+        }
+    }
+    return row;
+}
+
+static const Quiz *quiz_named(const char *lesson_id, const char *id)
+{
+    const Lesson *lesson = &course.lessons[shelf_find(&course, lesson_id)];
+    for (size_t i = 0; i < lesson->page_count; i++) {
+        if (lesson->pages[i].quiz && strcmp(lesson->pages[i].quiz->id, id) == 0) {
+            return lesson->pages[i].quiz;
+        }
+    }
+    fail_msg("there is no question %s", id);
+    return NULL;
+}
+
+static void assert_refuses(const Quiz *quiz, uint64_t value)
+{
+    Fault fault = {0};
+    const Phrase typed = spell_reg(reg_from(value), (unsigned)quiz->answer.text.length);
+    if (quiz_judge(quiz, typed.text, &fault)) {
+        fail_msg("'%s' accepts %s, which ordinary subtraction gives", quiz->id, typed.text);
+    }
+    fault_free(&fault);
+}
+
+TEST(ordinary_subtraction_earns_nothing)
+{
+    size_t differences = 0;
+    for (size_t i = 0; i < course.count; i++) {
+        for (size_t page = 0; page < course.lessons[i].page_count; page++) {
+            const Quiz *quiz = course.lessons[i].pages[page].quiz;
+            const char *first = quiz ? strpbrk(quiz->asking, "01") : NULL;
+            char *sign = NULL;
+            const uint64_t a = first ? strtoull(first, &sign, 2) : 0;
+            if (first && quiz->choices.count == 0 &&
+                (strncmp(sign, " − ", 5) == 0 || strncmp(sign, " ⊕ ", 5) == 0)) {
+                const uint64_t b = strtoull(sign + 5, NULL, 2);
+                assert_refuses(quiz, a > b ? a - b : b - a);
+                differences++;
+            }
+        }
+    }
+    assert_true(differences >= 3);
+    Bits dividend = bits_from_digits("10101000");
+    assert_refuses(quiz_named("division", "finish"), remainder_with_borrows(&dividend, 6, 0xD));
+    bits_free(&dividend);
+}
+
+TEST(every_generator_in_the_table_of_standards_can_be_typed)
+{
+    const Lesson *lesson = &course.lessons[shelf_find(&course, "standards")];
+    size_t count = 0;
+    for (size_t i = 0; i < lesson->pages[0].block_count; i++) {
+        const char *text = text_str(&lesson->blocks[lesson->pages[0].first_block + i].text);
+        for (const char *hex = strstr(text, "0x"); hex; hex = strstr(hex + 1, "0x"), count++) {
+            NamedModel named;
+            Fault fault = {0};
+            assert_true(generator_read(
+                phrase("%.*s", (int)strspn(hex, "x0123456789ABCDEF"), hex).text, &named, &fault));
+        }
+    }
+    assert_true(count >= 4);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -178,6 +255,8 @@ int main(void)
         cmocka_unit_test(no_term_is_used_before_the_lesson_that_defines_it),
         cmocka_unit_test(each_slip_has_an_answer_of_its_own),
         cmocka_unit_test(every_counterexample_is_accepted_and_nothing_else),
+        cmocka_unit_test(ordinary_subtraction_earns_nothing),
+        cmocka_unit_test(every_generator_in_the_table_of_standards_can_be_typed),
     };
     course = shelf_of_course();
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);

@@ -93,6 +93,7 @@ TEST(another_copy_does_not_undo_a_reset)
     assert_true(answer(&first, "a"));
     Progress second = progress_open(&progress_file);
     progress_change(&second, CHANGE_RESET, &lesson, "");
+    assert_true(progress_sync(&second));
     progress_close(&second);
     assert_true(answer(&first, "b"));
     progress_close(&first);

@@ -7,6 +7,13 @@
 #include "app/course/linear.h"
 #include "notation/utf8.h"
 
+/* So that no search or race is waited for. */
+static double hurried_clock(void)
+{
+    static double now;
+    return now += 1;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static void require_printable(const Text *text)
@@ -40,7 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     Flaws flaws = {0};
     if (lesson_check("fuzz.md", (const char *)bytes, size, &lesson, &flaws)) {
         Text text = {0};
-        lesson_write(&text, &lesson, 40, size % 2);
+        lesson_write(&text, &lesson, 40, size % 2, hurried_clock);
         require_printable(&text);
         text_free(&text);
         Shelf shelf = shelf_of_file(&lesson);

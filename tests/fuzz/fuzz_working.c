@@ -31,13 +31,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     text_decode(&text);
     Grade grade;
     if (grade_working(&data, &generator, problems[choice].received, text_str(&text), text.length,
-                      &grade)) {
+                      &grade) == WORKING_JUDGED) {
         if ((grade.slip == SLIP_NONE) != (grade.line == 0) || grade.line > size) {
             abort();
         }
         grade_show_rows(&text, &grade, &generator);
-        grade_free(&grade);
     }
+    grade_free(&grade);
     text_free(&text);
     bits_free(&data);
     return 0;

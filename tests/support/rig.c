@@ -47,7 +47,7 @@ Rig *rig_scene(const char *settings)
     Fault fault = {0};
     size_t line = 0;
     assert_true(settings_read(settings, strlen(settings), &read, &line, &fault));
-    Scene *scene = scene_from_settings(&read, &line, &fault);
+    Scene *scene = scene_from_settings(&read, false, &line, &fault);
     assert_string_equal(text_str(&fault.message), "");
     settings_free(&read);
     return rig_new(scene_screen(scene));

@@ -309,6 +309,47 @@ TEST(a_long_search_never_blocks_a_key)
     quit(pty);
 }
 
+TEST(the_keypad_types_digits)
+{
+    Pty *pty = start(NULL);
+    pty_send(pty, "d" TYPE_CLEAR
+                  "hex:\033Oq\033Op\033Or\033Os\033Ot\033Ou\033Ov\033Ow\033Ox\033Oy\033OM");
+    pty_expect(pty, "Data 0x1023456789");
+    quit(pty);
+}
+
+TEST(a_stopped_job_can_be_killed)
+{
+    static const char *const waits[] = {"", "bg; sleep 0.3;"};
+    for (size_t i = 0; i < COUNT_OF(waits); i++) {
+        Pty *pty = pty_start_shell(phrase("set -m; \"$CRCSCOPE_PROGRAM\"; %s kill %%1; kill -CONT "
+                                          "%%1; sleep 0.5; jobs >/dev/null; "
+                                          "kill -0 %%1 2>/dev/null || echo it is gone; read line",
+                                          waits[i])
+                                       .text,
+                                   NULL);
+        pty_expect(pty, "q quit");
+        pty_send(pty, "\032");
+        pty_expect(pty, "it is gone");
+        assert_terminal_given_back(pty);
+        pty_free(pty);
+    }
+}
+
+TEST(quitting_says_that_progress_was_lost)
+{
+    static const char *const ways_out[] = {"q", "\003"};
+    for (size_t i = 0; i < COUNT_OF(ways_out); i++) {
+        Pty *pty = pty_start(WORDS("learn", "1"), WORDS("XDG_STATE_HOME=/dev/null"));
+        pty_expect(pty, "page 1 of");
+        pty_send(pty, " ");
+        pty_expect(pty, "page 2 of");
+        pty_send(pty, ways_out[i]);
+        pty_expect(pty, "crcscope: Your progress was not saved");
+        pty_free(pty);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -329,6 +370,9 @@ int main(void)
         cmocka_unit_test(a_step_sends_only_what_changed),
         cmocka_unit_test(the_cursor_rests_on_the_focus),
         cmocka_unit_test(a_long_search_never_blocks_a_key),
+        cmocka_unit_test(the_keypad_types_digits),
+        cmocka_unit_test(a_stopped_job_can_be_killed),
+        cmocka_unit_test(quitting_says_that_progress_was_lost),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

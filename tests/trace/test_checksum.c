@@ -6,7 +6,7 @@ static ChecksumTrace trace_of(const char *digits, unsigned width)
 {
     Bits data = bits_from_digits(digits);
     ChecksumTrace trace;
-    checksum_trace_init(&trace, &data, width);
+    checksum_trace_init(&trace, &data, width, false);
     bits_free(&data);
     return trace;
 }
@@ -28,7 +28,7 @@ TEST(stepping_back_retraces_stepping_forward)
         Bits data = bits_new(length);
         random_fill(&random, &data);
         ChecksumTrace trace;
-        checksum_trace_init(&trace, &data, 4U << (length % 3));
+        checksum_trace_init(&trace, &data, 4U << (length % 3), length % 2);
         assert_int_equal(trace.checksum, checksum_of(&data, trace.width));
         ChecksumMoment moment = {0};
         for (ChecksumMoment before = moment; checksum_next(&trace, &moment); before = moment) {
@@ -37,7 +37,7 @@ TEST(stepping_back_retraces_stepping_forward)
             assert_int_equal(back.phase, before.phase);
             assert_int_equal(back.word, before.word);
         }
-        assert_int_equal(moment.phase, CHECKSUM_SWAP);
+        assert_int_equal(moment.phase, trace.received ? CHECKSUM_CHECK : CHECKSUM_SWAP);
         checksum_trace_finish(&trace);
         bits_free(&data);
     }

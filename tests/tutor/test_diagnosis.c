@@ -7,7 +7,8 @@
 static Diagnosis *diagnose(const Data *data, const Model *model, bool received, Reg value)
 {
     Bits bits = bits_from_reg(value, model->generator.degree);
-    Diagnosis *diagnosis = diagnosis_create(data, &(NamedModel){.model = *model}, received, &bits);
+    Diagnosis *diagnosis =
+        diagnosis_create(data, &(NamedModel){.model = *model}, received, &(TypedValue){bits});
     bits_free(&bits);
     return diagnosis;
 }

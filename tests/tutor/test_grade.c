@@ -2,14 +2,16 @@
 
 #include "support/testing.h"
 #include "tutor/grade/grade.h"
+#include "tutor/grade/report.h"
 
 static Grade grade_of(const char *data, const char *generator, bool received, const char *working)
 {
     Bits bits = bits_from_digits(data);
     const Generator divisor = generator_of(generator);
     Grade grade;
-    if (!grade_working(&bits, &divisor, received, working, strlen(working), &grade)) {
-        fail_msg("no division in:\n%s", working);
+    if (grade_working(&bits, &divisor, received, working, strlen(working), &grade) !=
+        WORKING_JUDGED) {
+        fail_msg("not read (line %zu):\n%s", grade.line, working);
     }
     bits_free(&bits);
     return grade;
@@ -202,6 +204,127 @@ TEST(random_work_is_blamed_at_its_slip_and_only_there)
     }
 }
 
+TEST(zeros_may_be_set_apart_and_the_bracket_be_a_slash)
+{
+    static const char *const heads[] = {
+        "1101)10110|000",      "10110|000",           "1101|10110|000",
+        "1101 ) 10110 | 000",  "1101)10110(000)",     "10110 [000]",
+        "1101)10110.000",      "1101)10110'000",      "1101)10110_000",
+        "1101 / 10110000",     "1101/10110|000",      "1101 / 10110000 \\ 11001",
+        "1101\u200B)10110000", "0b1101 ) 0b10110000", "Dividend = 10110 + 000 = 10110000",
+    };
+    for (size_t i = 0; i < COUNT_OF(heads); i++) {
+        assert_right(phrase("%s\n" ROWS, heads[i]).text);
+        assert_slip(phrase("%s\n1101\n1110\n", heads[i]).text, SLIP_XOR, 3);
+    }
+    assert_right("10110|000\n1101\n01100|000\n1101\n00001|000\n1|101\n00000|101\n");
+    assert_slip("1101)10110|0000\n" ROWS, SLIP_EXTRA_ZERO, 1);
+    expect(grade_of("101", "1101", false, "1101|101|000\n1101\n1110\n1101\n110\n"), SLIP_NONE, 0,
+           "");
+    expect(grade_of("10110101", "1101", true, "1101)10110|101\n1101\n1100\n1101\n1101\n1101\n000"),
+           SLIP_NONE, 0, "");
+}
+
+TEST(rows_may_be_numbered)
+{
+    static const char *const styles[][2] = {{"", ". "}, {"", ") "},     {"(", ") "},
+                                            {"", ": "}, {"    ", "\t"}, {"Step ", ": "},
+                                            {"#", " "}, {"", " "}};
+    static const char *const rows[] = {"1101)10110000", "1101", "1100", "1101", "0010", "0000",
+                                       "0100",          "0000", "1000", "1101", "101"};
+    for (size_t style = 0; style < COUNT_OF(styles); style++) {
+        for (size_t wrong = 0; wrong <= 11; wrong += 11) {
+            Text working = {0};
+            for (size_t i = 0; i < COUNT_OF(rows); i++) {
+                text_addf(&working, "%s%zu%s%s\n", styles[style][0], i + 1, styles[style][1],
+                          i + 1 == wrong ? "111" : rows[i]);
+            }
+            assert_slip(text_str(&working), wrong ? SLIP_XOR : SLIP_NONE, wrong);
+            text_free(&working);
+        }
+    }
+    assert_right("1. 1101)10110000\n" ROWS);
+}
+
+TEST(crosses_bare_results_and_steps_in_words_are_read)
+{
+    assert_right("10110000\n1101\nx1100\n1101\nxxx1000\n1101\nx101\n");
+    assert_right("10110000\n1101\nX 1100\n1101\nx x x 1000\n1101\n0\u0336101\n");
+    assert_slip("10110000\n1101\nx1110\n", SLIP_XOR, 3);
+    assert_right("1101)10110000\n1100\n1000\n101\n");
+    assert_right("1101)10110000\n1011\n1100\n0010\n0100\n1000\n101\n");
+    assert_right("10110000\n01100000\n00001000\n00000101\n");
+    assert_right("1101)10110000\n0110\n0001\n0101\n");
+    assert_slip("1101)10110000\n1100\n1100\n1010\n101\n", SLIP_BRING_DOWN, 4);
+    assert_slip("1101)10110000\n1110\n0110\n110\n", SLIP_XOR, 2);
+    assert_right("1101)10110000\nStep 1: 1011 ^ 1101 = 110, bring down 0 -> 1100\n"
+                 "Step 2: 1100 ^ 1101 = 1, bring down 0, 0, 0 → 1000\nStep 3: 1000 - 1101 = 101\n");
+    assert_slip("1101)10110000\nStep 1: 1011 ^ 1101 = 110, bring down 1 -> 1101\n", SLIP_BRING_DOWN,
+                2);
+    assert_right("10110000\nXOR with 1101 gives 0110\nBring down 0\n1101\n0001 -> 1000\n1101\n101");
+    assert_right("- 10110000\n- 1101\n- 0110\n- 1100\n- 1101\n- 1000\n- 1101\n- 101\n");
+    assert_right("10110000\n" ROWS "R(x) = x² + 1\nCRC: 0x5\nCodeword = 10110 + 101 = 10110101\n");
+    assert_slip("10110000\n" ROWS "R(x) = x^2 + x\n", SLIP_REMAINDER, 8);
+    assert_slip("10110000\n" ROWS "CRC: 101, codeword: 10110100\n", SLIP_CODEWORD, 8);
+}
+
+TEST(a_row_that_is_subtracted_cannot_pass_for_the_one_above)
+{
+    assert_slip(
+        "1101)10110000\n^ 1101\n1100\n^ 1101\n0010\n^ 0010\n0100\n^ 0000\n1000\n^ 1101\n101",
+        SLIP_LEADING_ZERO, 6);
+    assert_slip("10110000\n^ 1101\n1100\n^ 1100\n1000\n^ 1101\n101\n", SLIP_GENERATOR, 4);
+    assert_slip("10110000\n1101\n---\n1100\n1100\n---\n1000\n1101\n---\n101\n", SLIP_GENERATOR, 5);
+    assert_slip("10110000\n1101\n1100\n1100\n1000\n1101\n101\n", SLIP_MISCOPIED_ROW, 4);
+}
+
+static void assert_unreadable(const char *working, size_t line)
+{
+    Bits data = bits_from_digits("10110");
+    const Generator generator = generator_of("1101");
+    Grade grade;
+    const WorkingState state =
+        grade_working(&data, &generator, false, working, strlen(working), &grade);
+    if (state != WORKING_UNREADABLE || grade.line != line) {
+        fail_msg("state %d at line %zu, for:\n%s", state, grade.line, working);
+    }
+    grade_free(&grade);
+    bits_free(&data);
+}
+
+TEST(working_that_cannot_be_read_gets_no_verdict)
+{
+    static const char *const lines[] = {
+        "11a0",  "11?0",        "0xC",  "x^3 + x^2", "which leaves us 1100", "now we have 1100",
+        "110*0", "1101 | 1100", "110 2"};
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        assert_unreadable(phrase("1101)10110000\n1101\n%s\n1101\n1000\n1101\n101\n", lines[i]).text,
+                          3);
+    }
+    assert_unreadable("1101)1011a000\n" ROWS, 1);
+    assert_unreadable("10110000\n1101\n1100\n1101\n00?0\n1000\n1101\n101\n", 5);
+    assert_unreadable("10110000\n1101\n1100\n1101\n1000\n1101\nand so I got 101\n", 7);
+    assert_slip("10110000\n1101\n1110\n11a0\n", SLIP_XOR, 3);
+    assert_slip("10110000\n1101\nI always subtract 1101 like this\n1110\n", SLIP_XOR, 4);
+    assert_right(
+        "10110000\n1101\n1100\nNow subtract 1101 again.\n1101\n1 more zero\n1000\n1101\n101");
+}
+
+TEST(a_damaged_word_suggests_the_receiver)
+{
+    static const char working[] = "1101)10110110\n1101\n1100\n1101\n1110\n1101\n011\n";
+    static const char *const data[] = {"10110", "10110110"};
+    for (size_t i = 0; i < COUNT_OF(data); i++) {
+        Grade grade = grade_of(data[i], "1101", false, working);
+        Text advice = {0};
+        grade_advise(&advice, &grade);
+        assert_contains(text_str(&advice), "If 10110110 is a received word");
+        assert_contains(text_str(&advice), "--received");
+        text_free(&advice);
+        grade_free(&grade);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -211,6 +334,12 @@ int main(void)
         cmocka_unit_test(a_wrong_ending_is_named),
         cmocka_unit_test(the_right_row_is_given_in_the_students_layout),
         cmocka_unit_test(random_work_is_blamed_at_its_slip_and_only_there),
+        cmocka_unit_test(zeros_may_be_set_apart_and_the_bracket_be_a_slash),
+        cmocka_unit_test(rows_may_be_numbered),
+        cmocka_unit_test(crosses_bare_results_and_steps_in_words_are_read),
+        cmocka_unit_test(a_row_that_is_subtracted_cannot_pass_for_the_one_above),
+        cmocka_unit_test(working_that_cannot_be_read_gets_no_verdict),
+        cmocka_unit_test(a_damaged_word_suggests_the_receiver),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -111,6 +111,36 @@ TEST(a_tall_terminal_gets_large_digits_too)
     rig_free(rig);
 }
 
+TEST(a_learner_can_damage_what_the_receiver_gets)
+{
+    Rig *rig = rig_scene("view: checksum\ndata: 0111 1011 1001 0110\nword: 4\nat: check");
+    assert_shows(rig, "", "Receiver: ✓ accepted");
+    assert_shows(rig, "f", "Receiver: ✗ rejected");
+    assert_snapshot(rig, "checksum-rejected");
+    assert_shows(rig, "↓ f", "the flips cancel in the sum");
+    assert_shows(rig, "↓ ↓ ↓ ↓ → f", "has a 0: rejected");
+    assert_shows(rig, "0", "That is all ones");
+    assert_shows(rig, "Enter →", "modulo 15");
+    rig_free(rig);
+}
+
+TEST(received_words_are_judged_as_they_are)
+{
+    Rig *rig = rig_scene("view: checksum\ndata: 0111 1011 1001 0110 1101\nword: 4\nreceived: yes");
+    assert_shows(rig, "End", "add up to 0001. That is not all ones, so the receiver rejects");
+    assert_shows(rig, "f f ↓ ↓ ↓ ↓ → → → f", "add up to 1111");
+    assert_shows(rig, "PgUp", "0011 + 1100 = 1111");
+    assert_shows(rig, "b End", "accepted");
+    rig_free(rig);
+}
+
+TEST(a_total_of_fifteen_leaves_zero)
+{
+    Rig *rig = rig_scene("view: checksum\ndata: 0111 1000\nword: 4\nat: modulo");
+    assert_shows(rig, "", "= 1 × 15 + 0");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -121,6 +151,9 @@ int main(void)
         cmocka_unit_test(any_data_can_be_walked_in_a_small_area),
         cmocka_unit_test(the_projector_shows_each_sum_after_its_question),
         cmocka_unit_test(a_tall_terminal_gets_large_digits_too),
+        cmocka_unit_test(a_learner_can_damage_what_the_receiver_gets),
+        cmocka_unit_test(received_words_are_judged_as_they_are),
+        cmocka_unit_test(a_total_of_fifteen_leaves_zero),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

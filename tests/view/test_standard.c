@@ -115,6 +115,25 @@ TEST(every_step_of_an_odd_problem_is_drawn_and_told_in_full)
     }
 }
 
+TEST(the_protocol_chooses_the_order_of_the_bytes)
+{
+    Rig *rig = rig_scene("");
+    rig_press(rig, "e");
+    rig_type(rig, "png");
+    assert_shows(rig, "Enter ] ] ] ] ] ]", "stored high byte first, as 90 77 53 DE");
+    assert_lacks(rig_prose(rig), "DE 53 77 90");
+    assert_shows(rig, "Enter", "stored low byte first, as DE 53 77 90");
+    rig_free(rig);
+}
+
+TEST(the_register_is_derived_from_the_divisions_remainder)
+{
+    Rig *rig = rig_scene("view: standard\ndata: 10110110\nreceived: yes\nat: residue");
+    assert_shows(rig, "",
+                 "leaves 011. The direct register holds that times x³, modulo the generator: 0x2");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -125,6 +144,8 @@ int main(void)
         cmocka_unit_test(your_turn_hides_the_answer),
         cmocka_unit_test(any_view_explains_a_value),
         cmocka_unit_test(every_step_of_an_odd_problem_is_drawn_and_told_in_full),
+        cmocka_unit_test(the_protocol_chooses_the_order_of_the_bytes),
+        cmocka_unit_test(the_register_is_derived_from_the_divisions_remainder),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -196,6 +196,11 @@ static bool bare(Screen *screen)
     return player && player->big;
 }
 
+static void leave(Screen *screen, Text *loss)
+{
+    progress_last_try(&((Course *)screen->state)->progress, loss);
+}
+
 static void destroy(Screen *screen)
 {
     Course *course = screen->state;
@@ -209,8 +214,8 @@ static void destroy(Screen *screen)
     free(course);
 }
 
-static const ScreenType course_type = {false, draw,     add_keys, act,    typing,
-                                       type,  scene_of, bare,     destroy};
+static const ScreenType course_type = {false, draw,     add_keys, act,     typing,
+                                       type,  scene_of, bare,     destroy, leave};
 
 Screen course_screen(const Shelf *shelf, const ProgressStore *store, CourseStart start)
 {

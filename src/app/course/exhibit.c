@@ -33,7 +33,7 @@ static bool read_end(Exhibit *exhibit, const char *until, Fault *fault)
                                 fault_say(fault, "\"until\" comes before \"at\"."));
 }
 
-bool exhibit_open(Exhibit *exhibit, const LessonPage *page, Flaws *flaws)
+bool exhibit_open(Exhibit *exhibit, const LessonPage *page, bool trial, Flaws *flaws)
 {
     const Setting *until = settings_find(&page->sets, "until");
     Settings settings = {0};
@@ -45,7 +45,7 @@ bool exhibit_open(Exhibit *exhibit, const LessonPage *page, Flaws *flaws)
     }
     size_t line = page->line;
     Fault fault = {0};
-    *exhibit = (Exhibit){scene_from_settings(&settings, &line, &fault)};
+    *exhibit = (Exhibit){scene_from_settings(&settings, trial, &line, &fault)};
     settings_free(&settings);
     if (!exhibit->scene) {
         return flaw_from(flaws, line, &fault);
@@ -82,7 +82,7 @@ bool lesson_check(const char *path, const char *bytes, size_t size, Lesson *less
     for (size_t i = 0; i < lesson->page_count && !flaws_are_full(flaws); i++) {
         if (lesson->pages[i].view == i) {
             Exhibit exhibit;
-            exhibit_open(&exhibit, &lesson->pages[i], flaws);
+            exhibit_open(&exhibit, &lesson->pages[i], true, flaws);
             bits += exhibit.scene ? exhibit.scene->subject.data.bits.length : 0;
             scene_free(exhibit.scene);
         }

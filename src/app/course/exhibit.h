@@ -13,7 +13,7 @@ typedef struct {
 } Exhibit;
 
 /* For a page that has a view of its own. */
-bool exhibit_open(Exhibit *exhibit, const LessonPage *page, Flaws *flaws);
+bool exhibit_open(Exhibit *exhibit, const LessonPage *page, bool trial, Flaws *flaws);
 
 /* Whether its view steps through the division, as the command `steps` does. */
 bool exhibit_divides(const Exhibit *exhibit);

@@ -2,12 +2,14 @@
 
 #include <string.h>
 
+#include "analysis/limit.h"
 #include "app/course/exhibit.h"
 #include "app/course/passage.h"
 #include "core/array.h"
 #include "notation/utf8.h"
 
 enum {
+    SEARCH_SECONDS = 5, /* for all of a lesson's views together */
     PICTURE_ROWS = 22,
     LEAST_PICTURE_COLUMNS = 60
 };
@@ -64,12 +66,33 @@ static void add_steps_command(Passage *passage, const Scene *scene)
     text_add_char(&passage->lines, '\n');
 }
 
-/* The view as it opens, without the rows that only fill a screen. */
-static void add_picture(Passage *passage, const LessonPage *page)
+/* A page cannot wait for a search as a screen can, so the search is finished first, or stopped. */
+static void finish_work(Scene *scene, Deadline *deadline)
 {
+    const View *view = scene_view(scene);
+    ViewContext *context = scene_context(scene);
+    const Watch watch = watch_deadline(deadline);
+    Job job = {0};
+    while (!context->work_stopped && view->next_job && view->next_job(context, &job)) {
+        if (watch_proceed(&watch, 0)) {
+            job.run(job.work, &watch, deadline->clock);
+        }
+        context->work_stopped = !watch_proceed(&watch, 0);
+        if (!context->work_stopped) {
+            view->job_done(context, job.work);
+        }
+        job.destroy(job.work);
+    }
+}
+
+/* The view as it opens, without the rows that only fill a screen. */
+static void add_picture(Passage *passage, const LessonPage *page, Deadline *deadline)
+{
+    const Watch watch = watch_deadline(deadline);
     Exhibit exhibit;
     Flaws flaws = {0};
-    if (exhibit_open(&exhibit, page, &flaws)) {
+    if (exhibit_open(&exhibit, page, !watch_proceed(&watch, 0), &flaws)) {
+        finish_work(exhibit.scene, deadline);
         Canvas canvas =
             canvas_new(PICTURE_ROWS, MAX(passage->width, LEAST_PICTURE_COLUMNS), passage->ascii);
         scene_draw(exhibit.scene, canvas_area(&canvas));
@@ -137,8 +160,9 @@ static void add_terms(Passage *passage, const Settings *terms)
     }
 }
 
-void lesson_write(Text *text, const Lesson *lesson, int width, bool ascii)
+void lesson_write(Text *text, const Lesson *lesson, int width, bool ascii, double (*clock)(void))
 {
+    Deadline deadline = {clock, clock(), SEARCH_SECONDS};
     Passage passage = {width, ascii};
     size_t questions = 0;
     for (size_t i = 0; i < lesson->page_count; i++) {
@@ -148,7 +172,7 @@ void lesson_write(Text *text, const Lesson *lesson, int width, bool ascii)
         }
         passage_add_prose(&passage, lesson, page);
         if (page->view == i) {
-            add_picture(&passage, page);
+            add_picture(&passage, page, &deadline);
         }
         if (page->quiz) {
             passage_add_gap(&passage);

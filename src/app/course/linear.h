@@ -3,4 +3,4 @@
 #include "tutor/lesson/lesson.h"
 
 /* The whole lesson as text to read from top to bottom, with the hints and answers at the end. */
-void lesson_write(Text *text, const Lesson *lesson, int width, bool ascii);
+void lesson_write(Text *text, const Lesson *lesson, int width, bool ascii, double (*clock)(void));

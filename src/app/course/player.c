@@ -40,7 +40,7 @@ Exhibit *player_exhibit(Player *player)
     Exhibit *exhibit = &player->exhibits[view];
     if (!exhibit->scene) {
         Flaws flaws = {0}; /* none, in a lesson that has passed lesson_check */
-        if (exhibit_open(exhibit, &player->lesson->pages[view], &flaws)) {
+        if (exhibit_open(exhibit, &player->lesson->pages[view], false, &flaws)) {
             exhibit->scene->subject.options.big |= player->big;
             exhibit->scene->subject.options.ask_class |= player->ask;
         }

@@ -3,6 +3,7 @@
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "core/array.h"
+#include "core/poly.h"
 #include "core/step.h"
 #include "notation/bytes.h"
 #include "notation/memory.h"
@@ -52,19 +53,22 @@ static void note_zeros(Text *note, const Result *result)
     const Generator *generator = &result->named.model.generator;
     const Bits *bits = &result->data.bits;
     const size_t last_one = bits_previous_one(bits, bits->length);
-    if (!result->augment) {
-        text_add(note,
-                 "No zeros were appended, so the remainder was added onto the data itself. "
-                 "The result divides evenly, but a receiver cannot get the data back from it.");
-    } else if (model_is_plain(&result->named.model) && last_one != BITS_NONE &&
-               bits->length - last_one > generator->degree) {
-        const Reg remainder = crc_run(generator, FORM_AUGMENTED, (Reg){0}, bits);
-        const bool one = generator->degree == 1;
-        text_addf(note,
-                  "The data ends in %s. If %s already the augmentation, use --no-augment: the "
-                  "remainder is then %s.",
-                  spell_count(generator->degree, "zero").text, one ? "that is" : "those are",
-                  spell_reg(remainder, generator->degree).text);
+    const bool ends_in_zeros = model_is_plain(&result->named.model) && last_one != BITS_NONE &&
+                               bits->length - last_one > generator->degree;
+    if (ends_in_zeros) {
+        text_addf(note, "The data ends in %s. If %s already the augmentation, ",
+                  spell_count(generator->degree, "zero").text,
+                  generator->degree == 1 ? "that is" : "those are");
+    }
+    if (ends_in_zeros && result->augment) {
+        text_addf(note, "the CRC is %s: 'crcscope divide' appends nothing, and shows that working.",
+                  spell_reg(poly_remainder(bits, generator), generator->degree).text);
+    } else if (ends_in_zeros) {
+        text_add(note, "this remainder is the CRC, and the codeword is right.");
+    } else if (!result->augment) {
+        text_add(note, "No zeros were appended, so the remainder was added onto the data itself. "
+                       "The result divides evenly, but a receiver cannot get the data back from "
+                       "it. For just a quotient and a remainder, use 'crcscope divide'.");
     }
 }
 
@@ -96,6 +100,7 @@ static void print_as_json(const Result *result, Notes *notes)
         json_object_set_new(object, "model", json_string(result->named.entry->name));
     }
     json_object_set_new(object, "notes", notes_take_json(notes));
+    add_reading_notes(object, &result->data, model);
     print_json(object);
 }
 
@@ -172,7 +177,7 @@ static Status run(const Arguments *arguments)
 }
 
 static const Option options[] = {
-    {"no-augment", NULL, "divide the data as it is, with no zeros appended"},
+    {"no-augment", NULL, "the naive way: add the remainder onto the data itself"},
     {0},
 };
 

@@ -42,6 +42,7 @@ static void print_as_json(const Diagnosis *diagnosis, const char *typed)
                                       diagnosis_chance(diagnosis, diagnosis->fit_one), "one_or_two",
                                       diagnosis_chance(diagnosis, diagnosis->fit_two)));
     }
+    add_reading_notes(object, &diagnosis->data, &diagnosis->named.model);
     print_json(object);
 }
 
@@ -120,12 +121,12 @@ static Diagnosis *diagnose_operands(char *const *operands, bool received)
     if (!read_problem_operands(operands[0], operands[1], received, &data, &named)) {
         return NULL;
     }
-    Bits value;
+    TypedValue value;
     Fault fault = {0};
     Diagnosis *diagnosis = NULL;
     if (value_read_any(operands[2], named.model.generator.degree, &value, &fault)) {
         diagnosis = diagnosis_create(&data, &named, received, &value);
-        bits_free(&value);
+        typed_value_free(&value);
     } else {
         refuse_operand("value", &fault, operands[2], strlen(operands[2]));
     }
@@ -168,8 +169,9 @@ const Command explain_command = {
     .summary = "Find how someone could have arrived at a value",
     .description =
         "VALUE is the CRC that someone got or expected: hex, or bits if it is all 0 and 1\n"
-        "without 0x. If it is wrong, explain tries the known mistakes, alone and in\n"
-        "pairs, and gives a command that shows each one that fits.\n",
+        "without 0x. It is decimal after dec: or a minus sign, or if it fits in no other\n"
+        "way. If it is wrong, explain tries the known mistakes, alone and in pairs, and\n"
+        "gives a command that shows each one that fits.\n",
     .examples = "crcscope explain 1101011011 10011 1011\n"
                 "crcscope explain text:123456789 CRC-16/IBM-3740 0xE5CC\n"
                 "crcscope explain 1101011011 10011 0111 --show integer-division\n",

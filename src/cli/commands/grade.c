@@ -14,16 +14,19 @@ typedef struct {
     bool received;
 } Exercise;
 
-static void print_as_json(const Grade *grade)
+static void print_as_json(const Exercise *exercise, const Grade *grade)
 {
     json_t *object = json_pack("{sb}", "ok", grade->slip == SLIP_NONE);
     if (grade->slip != SLIP_NONE) {
+        Text advice = {0};
+        grade_advise(&advice, grade);
         json_object_update_new(object,
-                               json_pack("{sI so so ss ss}", "line", (json_int_t)grade->line,
+                               json_pack("{sI so so ss so}", "line", (json_int_t)grade->line,
                                          "written", json_of_bits(&grade->written), "expected",
                                          json_of_bits(&grade->expected), "mistake",
-                                         slip_id(grade->slip), "text", slip_advice(grade->slip)));
+                                         slip_id(grade->slip), "text", json_take_text(&advice)));
     }
+    add_reading_notes(object, &exercise->data, NULL);
     print_json(object);
 }
 
@@ -56,7 +59,7 @@ static void print_as_text(const Exercise *exercise, const Grade *grade)
     Text text = {0};
     grade_show_rows(&text, grade, &exercise->named.model.generator);
     print_text(&text);
-    text_add(&text, slip_advice(grade->slip));
+    grade_advise(&text, grade);
     print_paragraph(&text);
 }
 
@@ -67,22 +70,24 @@ static Status grade_file(const Exercise *exercise, const char *path, Format form
         return STATUS_REFUSED;
     }
     Grade grade;
-    const bool found =
+    const WorkingState state =
         grade_working(&exercise->data.bits, &exercise->named.model.generator, exercise->received,
                       text_str(&working), working.length, &grade);
     text_free(&working);
-    if (!found) {
+    const Phrase name = printable(strcmp(path, "-") == 0 ? "standard input" : path);
+    Status status = STATUS_REFUSED;
+    if (state == WORKING_EMPTY) {
         refuse("no division was found in %s.\nWrite the dividend in bits, and under it each row on "
                "a line of its own.",
-               strcmp(path, "-") == 0 ? "standard input" : printable(path).text);
-        return STATUS_REFUSED;
-    }
-    if (format == FORMAT_JSON) {
-        print_as_json(&grade);
+               name.text);
+    } else if (state == WORKING_UNREADABLE) {
+        refuse("line %zu of %s looks like working, but cannot be read.\nWrite each row in bits on "
+               "a line of its own, or as in 1011 XOR 1101 = 0110.",
+               grade.line, name.text);
     } else {
-        print_as_text(exercise, &grade);
+        (format == FORMAT_JSON ? print_as_json : print_as_text)(exercise, &grade);
+        status = grade.slip == SLIP_NONE ? STATUS_DONE : STATUS_NO;
     }
-    const Status status = grade.slip == SLIP_NONE ? STATUS_DONE : STATUS_NO;
     grade_free(&grade);
     return status;
 }
@@ -117,7 +122,8 @@ const Command grade_command = {
     .description =
         "FILE holds the long division in bits, a row to a line; - is standard input. Zero\n"
         "rows, rules, a title and the quotient may be there or not, and indentation is\n"
-        "not judged. The exit status is 0 if every row is right, and 1 if one is wrong.\n",
+        "not judged. The exit status is 0 if every row is right, 1 if one is wrong, and 2\n"
+        "if a line of the working cannot be read.\n",
     .examples = "crcscope grade 10110 1101 homework.txt\n"
                 "crcscope grade 10110110 1101 check.txt --received\n"
                 "crcscope steps 10110 1101 | crcscope grade 10110 1101 -\n",

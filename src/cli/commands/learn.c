@@ -8,6 +8,7 @@
 #include "cli/lesson_file.h"
 #include "cli/output.h"
 #include "core/array.h"
+#include "os/clock.h"
 #include "os/progress_file.h"
 
 enum {
@@ -115,7 +116,7 @@ static Status run(const Arguments *arguments)
         } else {
             Text text = {0};
             lesson_write(&text, &shelf.lessons[index], MIN(output_width(), WIDEST_TEXT),
-                         output_is_ascii());
+                         output_is_ascii(), clock_seconds);
             print_text(&text);
         }
     }

@@ -68,8 +68,9 @@ static void note_swapped_bytes(Text *note, const Data *word, const Model *model)
     reverse_bytes(&swapped.bits, swapped.bits.length / 8 - size, size);
     if (accepts_as(&swapped, model)) {
         text_addf(note,
-                  "The CRC's bytes are only swapped: it passes with them in the opposite order. "
-                  "Here the %s byte should come first.",
+                  "It passes with the CRC's bytes in the opposite order, so the word may be "
+                  "intact. verify takes the %s byte first here, but each protocol chooses its own "
+                  "order: Ethernet sends the low byte first, and PNG the high one.",
                   model->refout ? "low" : "high");
     }
     data_free(&swapped);
@@ -118,6 +119,7 @@ static void print_as_json(const Verdict *verdict, Notes *notes)
         json_object_set_new(object, "remainder", json_of_reg(verdict->remainder, degree));
     }
     json_object_set_new(object, "notes", notes_take_json(notes));
+    add_reading_notes(object, &verdict->word, &verdict->named.model);
     print_json(object);
 }
 

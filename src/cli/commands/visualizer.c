@@ -39,6 +39,8 @@ static Status run(const Arguments *arguments)
     Scene *scene = scene_new(&setup);
     setup = subject_setup(&scene->subject);
     scene_show(scene, (size_t)option_choice(arguments, "view"));
+    data_note(&scene->notice, &setup.data, &setup.named.model);
+    text_add(&scene->notice, scene->notice.length > 0 ? "\n" : "");
     generator_note(&scene->notice, &setup.named);
 
     const char *at = option_value(arguments, "at");

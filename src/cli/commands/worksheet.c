@@ -4,9 +4,11 @@
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "cli/problem_options.h"
+#include "cli/steps_output.h"
 #include "cli/text_file.h"
 #include "core/array.h"
 #include "export/worksheet.h"
+#include "notation/scan.h"
 
 enum {
     DEFAULT_COUNT = 10,
@@ -50,8 +52,30 @@ static bool take_line(const char *line, const char *place, const LineDefaults *d
     if (!problem_read(line, defaults, &problem, &fault)) {
         return refuse_operand(place, &fault, line, strlen(line));
     }
+    if (problem.data.note.length > 0) {
+        notify("%s: %s", place, text_str(&problem.data.note));
+    }
     problem_list_add(list, problem);
     return true;
+}
+
+/* No-break and zero-width spaces are blanks like any other, except in a text, which is exact. */
+static Text with_plain_blanks(const char *line)
+{
+    Text plain = {0};
+    bool quoted = false;
+    bool prefixed = false;
+    for (Scan scan = {line, 0, strlen(line)}; !scan_done(&scan);) {
+        Scan ahead = scan;
+        prefixed = (prefixed || scan_take(&ahead, "text:")) && scan_peek(&scan) != '/';
+        const uint32_t next = scan_peek(&scan);
+        const size_t start = scan.at;
+        scan_next(&scan);
+        quoted = quoted != is_one_of(next, U"\"“”");
+        const bool blank = is_space(next) && next != '\t' && !quoted && !prefixed;
+        text_add_bytes(&plain, blank ? " " : line + start, blank ? 1 : scan.at - start);
+    }
+    return plain;
 }
 
 static bool take_lines(const char *path, Text *contents, const LineDefaults *defaults,
@@ -64,8 +88,12 @@ static bool take_lines(const char *path, Text *contents, const LineDefaults *def
         const size_t length = strcspn(line, "\r\n");
         at += length + (strncmp(line + length, "\r\n", 2) == 0 ? 2 : 1);
         line[length] = '\0';
-        if (!problem_line_is_blank(line) &&
-            !take_line(line, phrase("%s:%zu", name.text, number).text, defaults, list)) {
+        Text plain = with_plain_blanks(line);
+        const bool taken =
+            problem_line_is_blank(text_str(&plain)) ||
+            take_line(text_str(&plain), phrase("%s:%zu", name.text, number).text, defaults, list);
+        text_free(&plain);
+        if (!taken) {
             return false;
         }
     }
@@ -113,13 +141,25 @@ static void give_notices(const Arguments *arguments, const Sheet *sheet, SheetPa
     }
 }
 
+typedef struct {
+    const Sheet *sheet;
+    SheetParts parts;
+} Printout;
+
+static json_t *json_of_item(const void *context, size_t index)
+{
+    const Printout *printout = context;
+    return json_of_problem(printout->sheet, index, printout->parts);
+}
+
 static void print_sheet(const Arguments *arguments, const Sheet *sheet)
 {
     const SheetParts parts = (SheetParts)option_choice(arguments, "part");
     const char *given_title = option_value(arguments, "title");
     const char *title = given_title ? given_title : "CRC worksheet";
     if (arguments->format == FORMAT_JSON) {
-        print_json(json_of_worksheet(sheet, title, parts));
+        print_json_list(json_of_sheet_head(sheet, title, parts), "problems", sheet->problems.count,
+                        json_of_item, &(Printout){sheet, parts});
     } else {
         const bool latex = arguments->format == FORMAT_LATEX;
         /* The width is fixed, so that a sheet is the same on every machine. */
@@ -131,7 +171,7 @@ static void print_sheet(const Arguments *arguments, const Sheet *sheet)
                              .flush = print_text};
         document_begin(&document);
         write_worksheet(&document, sheet, title, parts);
-        document_end(&document);
+        finish_printed_document(&document);
     }
     give_notices(arguments, sheet, parts);
 }

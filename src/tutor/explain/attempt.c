@@ -165,6 +165,9 @@ bool attempt_make(Attempt *attempt, Feeds *feeds, Misstep mistake)
     case ASPECT_REPORT:
         attempt->report = mistake.cause == CAUSE_QUOTIENT ? REPORT_QUOTIENT : REPORT_SWAPPED;
         return attempt->report == REPORT_QUOTIENT || (degree % 8 == 0 && degree > 8);
+    case ASPECT_BASE:
+        attempt->in_decimal = true;
+        return true;
     }
     return false;
 }

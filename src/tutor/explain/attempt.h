@@ -23,6 +23,7 @@ typedef struct {
     unsigned zeros;
     Arithmetic arithmetic;
     Report report;
+    bool in_decimal; /* the value was written in decimal, and read in another base */
 } Attempt;
 
 enum {

@@ -4,6 +4,7 @@ static const struct {
     const char *id;
     Aspect aspect;
 } causes[CAUSE_COUNT] = {
+    [CAUSE_DECIMAL] = {"decimal", ASPECT_BASE},
     [CAUSE_CRC_SWAPPED] = {"crc-swapped", ASPECT_REPORT},
     [CAUSE_ZEROS_TWICE] = {"zeros-twice", ASPECT_ZEROS},
     [CAUSE_NO_ZEROS] = {"no-zeros", ASPECT_ZEROS},
@@ -34,7 +35,7 @@ Aspect cause_aspect(Cause cause)
 static bool suits_library(Cause cause)
 {
     return cause == CAUSE_CRC_SWAPPED || cause == CAUSE_BYTES_REVERSED ||
-           cause == CAUSE_HEX_AS_TEXT;
+           cause == CAUSE_HEX_AS_TEXT || cause == CAUSE_DECIMAL;
 }
 
 bool causes_combine(Cause a, Cause b)

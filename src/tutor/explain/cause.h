@@ -5,6 +5,7 @@
 
 /* Simplest first: findings are listed in this order. */
 typedef enum {
+    CAUSE_DECIMAL,
     CAUSE_CRC_SWAPPED,
     CAUSE_ZEROS_TWICE,
     CAUSE_NO_ZEROS,
@@ -31,6 +32,7 @@ typedef enum {
     ASPECT_ZEROS,
     ASPECT_ARITHMETIC,
     ASPECT_REPORT,
+    ASPECT_BASE,
 } Aspect;
 
 /* One way of making a mistake.  attempt.c gives each cause's variants their meaning. */

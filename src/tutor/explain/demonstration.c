@@ -5,6 +5,7 @@
 #include "notation/memory.h"
 #include "notation/sized.h"
 #include "tutor/explain/outcome.h"
+#include "tutor/explain/wording.h"
 
 enum {
     LONGEST_WORD = 400
@@ -77,7 +78,8 @@ static bool calc_can_show(const Attempt *attempt)
     const Model *model = &attempt->named.model;
     const size_t length = attempt->feed->data.bits.length;
     const bool plain = model_is_plain(model);
-    if (attempt->arithmetic != ARITHMETIC_XOR || (attempt->received && !plain) ||
+    if (attempt->in_decimal || attempt->arithmetic != ARITHMETIC_XOR ||
+        (attempt->received && !plain) ||
         (attempt->zeros < model->generator.degree && (attempt->zeros > 0 || !plain))) {
         return false;
     }
@@ -95,7 +97,7 @@ static bool add_calc(Text *text, const Diagnosis *diagnosis, const Attempt *atte
     Model *model = &named.model;
     const unsigned degree = model->generator.degree;
     bool added = true;
-    text_add(text, "crcscope calc");
+    text_add(text, attempt->zeros == 0 ? "crcscope divide" : "crcscope calc");
     if (attempt->zeros > degree) { /* calc appends r of them itself */
         const Bits *wire = feed_wire(attempt->feed, model);
         Data longer = {bits_new(wire->length + attempt->zeros - degree),
@@ -113,7 +115,6 @@ static bool add_calc(Text *text, const Diagnosis *diagnosis, const Attempt *atte
         named.entry = catalogue_match(model);
     }
     add_generator(text, &named);
-    text_add(text, attempt->zeros == 0 ? " --no-augment" : "");
     return added;
 }
 
@@ -128,6 +129,11 @@ void text_add_demonstration(Text *text, const Diagnosis *diagnosis, const Findin
     text_add(text, "crcscope explain");
     add_original_data(text, diagnosis, typed);
     add_generator(text, &diagnosis->named);
+    if (finding->attempt.in_decimal) { /* read rightly, the value shows what else is wrong */
+        text_addf(text, " dec:%s%s", spell_decimal_value(diagnosis).text,
+                  diagnosis->received ? " --received" : "");
+        return;
+    }
     const Bits *value = &diagnosis->value;
     text_add(text, " ");
     if (value->length == diagnosis->named.model.generator.degree && value->length >= 8) {

@@ -4,8 +4,9 @@
 #include "tutor/explain/diagnosis.h"
 
 /*
- * A `calc` where one does just what the attempt did, and otherwise `explain --show`.  `typed` is
- * the data as it was typed, or NULL; it stands in for data that is too long to write out.
+ * A `calc` or `divide` where one does just what the attempt did, and otherwise `explain --show`.
+ * `typed` is the data as it was typed, or NULL; it stands in for data that is too long to write
+ * out.
  */
 void text_add_demonstration(Text *text, const Diagnosis *diagnosis, const Finding *finding,
                             const char *typed);

@@ -1,9 +1,12 @@
 #include "tutor/explain/diagnosis.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/array.h"
 #include "notation/memory.h"
+#include "notation/sized.h"
+#include "trace/amounts.h"
 #include "tutor/explain/outcome.h"
 
 typedef struct {
@@ -29,6 +32,20 @@ static void count_answer(Search *search, const Bits *answer)
                                      &search->answer_capacity, sizeof *search->answers);
         search->answers[search->answer_count++] = tail;
     }
+}
+
+/* What the answer's decimal digits are when they are read as hex, if that is not too long. */
+static void count_decimal_answer(Search *search, const Bits *answer)
+{
+    const Phrase digits = spell_wide_digits(bits_read(answer, 0, (unsigned)answer->length));
+    Bits as_hex = bits_new(4 * strlen(digits.text));
+    for (size_t i = 0; digits.text[i]; i++) {
+        bits_xor_reg(&as_hex, 4 * i, reg_from((uint64_t)(digits.text[i] - '0')), 4);
+    }
+    if (bits_fit(&as_hex, search->diagnosis->value.length)) {
+        count_answer(search, &as_hex);
+    }
+    bits_free(&as_hex);
 }
 
 /* Variants of a cause tell one story, but each other model is worth naming. */
@@ -72,9 +89,14 @@ static bool try_mistakes(Search *search, Finding finding)
             return false;
         }
     }
-    Bits answer = attempt_answer(&finding.attempt, diagnosis->value.length);
-    count_answer(search, &answer);
-    if (bits_equal(&answer, &diagnosis->value)) {
+    const bool in_decimal = finding.attempt.in_decimal;
+    const Bits *value = in_decimal ? &diagnosis->as_decimal : &diagnosis->value;
+    if (value->length == 0) {
+        return false;
+    }
+    Bits answer = attempt_answer(&finding.attempt, value->length);
+    (in_decimal ? count_decimal_answer : count_answer)(search, &answer);
+    if (bits_equal(&answer, value)) {
         record(search, &finding);
     }
     bits_free(&answer);
@@ -118,13 +140,16 @@ static void search_all(Search *search)
 }
 
 Diagnosis *diagnosis_create(const Data *data, const NamedModel *named, bool received,
-                            const Bits *value)
+                            const TypedValue *typed)
 {
+    const Bits *value = &typed->bits;
     Diagnosis *diagnosis = allocate(1, sizeof *diagnosis);
     *diagnosis = (Diagnosis){.data = data_clone(data),
                              .named = *named,
                              .received = received,
                              .value = bits_clone(value),
+                             .typed_in_decimal = typed->decimal,
+                             .as_decimal = bits_clone(&typed->as_decimal),
                              .feeds.data = &diagnosis->data};
     Search search = {diagnosis, .right = attempt_right(&diagnosis->feeds, named, received)};
     const unsigned degree = named->model.generator.degree;
@@ -144,6 +169,7 @@ void diagnosis_destroy(Diagnosis *diagnosis)
         feeds_free(&diagnosis->feeds);
         data_free(&diagnosis->data);
         bits_free(&diagnosis->value);
+        bits_free(&diagnosis->as_decimal);
         free(diagnosis->findings);
         free(diagnosis);
     }

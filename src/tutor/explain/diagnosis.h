@@ -2,6 +2,7 @@
 #pragma once
 
 #include "notation/spell.h"
+#include "notation/value.h"
 #include "tutor/explain/attempt.h"
 
 /* One way to arrive at the value. */
@@ -16,7 +17,9 @@ typedef struct {
     NamedModel named;
     bool received;
     Bits value;
-    Reg correct; /* the CRC; for a received word, the remainder */
+    bool typed_in_decimal;
+    Bits as_decimal; /* the value if its digits are decimal after all; empty if they cannot be */
+    Reg correct;     /* the CRC; for a received word, the remainder */
     bool right;
 
     /* Single mistakes come first.  A pair is listed only if neither of its causes fits alone. */
@@ -30,9 +33,9 @@ typedef struct {
     Feeds feeds; /* what the attempts refer to */
 } Diagnosis;
 
-/* It copies its arguments.  `value` has at least r bits, as value_read_any gives it. */
+/* It copies its arguments. */
 Diagnosis *diagnosis_create(const Data *data, const NamedModel *named, bool received,
-                            const Bits *value);
+                            const TypedValue *typed);
 void diagnosis_destroy(Diagnosis *diagnosis);
 
 /* The chance that a wrong value of this length, picked at random, is one of `fitting`. */

@@ -2,6 +2,7 @@
 
 #include "notation/memory.h"
 #include "notation/scan.h"
+#include "trace/amounts.h"
 #include "tutor/explain/outcome.h"
 
 enum {
@@ -23,10 +24,21 @@ static Phrase spell_answer(const Diagnosis *diagnosis, const Bits *value)
                                  : spell_bits_hex(value, DIGITS_SHOWN);
 }
 
+Phrase spell_decimal_value(const Diagnosis *diagnosis)
+{
+    const Bits *value = &diagnosis->as_decimal;
+    return spell_wide_digits(bits_read(value, 0, (unsigned)value->length));
+}
+
 void describe_verdict(Text *text, const Diagnosis *diagnosis)
 {
     const char *noun = diagnosis->received ? "remainder" : "CRC";
     Bits correct = bits_from_reg(diagnosis->correct, diagnosis->named.model.generator.degree);
+    if (diagnosis->typed_in_decimal) {
+        text_addf(text, "The value was read as a decimal number, which is %s in %s. ",
+                  spell_answer(diagnosis, &diagnosis->value).text,
+                  is_by_hand(diagnosis) ? "bits" : "hex");
+    }
     if (diagnosis->right) {
         text_addf(text, "%s is the right %s.", spell_answer(diagnosis, &correct).text, noun);
     } else {
@@ -107,9 +119,10 @@ static void describe_divisor(Text *text, const Diagnosis *diagnosis, const Attem
     const Generator *used = &attempt->named.model.generator;
     if (mistake.cause == CAUSE_TOP_BIT) {
         text_addf(text,
-                  "%s may have been used as the whole divisor. It leaves out the top bit: the "
-                  "generator is %s.",
-                  spell_upper_hex(right->taps, right->degree).text, spell_divisor(right).text);
+                  "The generator's top bit may have been left out, so that the divisor was %s and "
+                  "not %s.",
+                  spell_divisor(used).text, spell_divisor(right).text);
+        text_add(text, is_by_hand(diagnosis) ? "" : " Standards write a polynomial without it.");
     } else if (mistake.variant == DIVISOR_TAPS_REVERSED) {
         text_addf(text,
                   "The polynomial may have been reversed: %s where %s belongs. Each suits "
@@ -145,9 +158,8 @@ static void describe_encoding(Text *text, Encoding encoding)
 static void describe_report(Text *text, const Diagnosis *diagnosis, const Attempt *attempt)
 {
     if (attempt->report == REPORT_SWAPPED) {
-        text_add(text, "The CRC's bytes may be in the opposite order");
-        text_add(text, attempt->named.model.refout ? ": on the wire its low byte goes first."
-                                                   : ", as a little-endian machine stores them.");
+        text_add(text, "The CRC's bytes may be in the opposite order, with the low byte first. "
+                       "Many protocols send them so, and most computers store them so.");
         return;
     }
     Bits whole = attempt_answer(attempt, attempt->feed->data.bits.length + attempt->zeros);
@@ -218,6 +230,11 @@ void describe_mistake(Text *text, const Diagnosis *diagnosis, const Finding *fin
     case ASPECT_REPORT:
         describe_report(text, diagnosis, attempt);
         break;
+    case ASPECT_BASE:
+        text_addf(text, "The value may be written in decimal, as Python prints it: %s is %s.",
+                  spell_decimal_value(diagnosis).text,
+                  spell_answer(diagnosis, &diagnosis->as_decimal).text);
+        break;
     }
 }
 
@@ -242,7 +259,7 @@ size_t findings_worth_showing(const Diagnosis *diagnosis)
     return shown;
 }
 
-static Phrase spell_share(const Diagnosis *diagnosis, size_t fitting)
+static Phrase spell_odds(const Diagnosis *diagnosis, size_t fitting)
 {
     const double chance = diagnosis_chance(diagnosis, fitting);
     if (diagnosis->value.length <= LONGEST_COUNTED) {
@@ -278,8 +295,8 @@ void describe_chance(Text *text, const Diagnosis *diagnosis)
         "For this problem, the chance that a random wrong value of %s fits a known mistake is "
         "%s; that it fits one or a pair, %s. ",
         spell_count(diagnosis->value.length, "bit").text,
-        spell_share(diagnosis, diagnosis->fit_one).text,
-        spell_share(diagnosis, diagnosis->fit_two).text);
+        spell_odds(diagnosis, diagnosis->fit_one).text,
+        spell_odds(diagnosis, diagnosis->fit_two).text);
     if (chance >= 0.02) {
         text_addf(text, "So a match may be a coincidence%s%s.", is_by_hand(diagnosis) ? ": " : "",
                   is_by_hand(diagnosis) ? advice : "");

@@ -3,6 +3,9 @@
 
 #include "tutor/explain/diagnosis.h"
 
+/* The digits that were typed, for a diagnosis with `as_decimal`. */
+Phrase spell_decimal_value(const Diagnosis *diagnosis);
+
 /* Whether the value is right, and what the right one is. */
 void describe_verdict(Text *text, const Diagnosis *diagnosis);
 

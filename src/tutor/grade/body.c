@@ -14,6 +14,7 @@ typedef struct {
     const Bits *divisor;
     bool every_step; /* the layout with zero rows, held to leaving none out */
     Paper paper;
+    bool ruled;       /* the latest row that was subtracted has a rule under it */
     size_t next;      /* the row to be judged */
     size_t above;     /* the latest row that showed what is left */
     const Bits *left; /* its bits */
@@ -66,7 +67,7 @@ static bool take_if_right(Reader *reader)
     }
     reader->above = reader->next++;
     reader->left = &row->fields[0];
-    reader->reach = reach;
+    reader->reach = (Reach){reach.least, MIN(reach.most + row->brought, full_length(reader))};
     return true;
 }
 
@@ -86,12 +87,11 @@ static bool mark_unfinished(Reader *reader, Bits expected)
     return mark(reader, SLIP_UNFINISHED, reader->rows->count - 1, expected);
 }
 
-/* Subtracts at this end, and judges the row that follows. */
+/* Subtracts at this end, and judges the next row as the result. */
 static bool check_result(Reader *reader, size_t end)
 {
     const Paper before = reader->paper;
     const Step step = paper_advance(&reader->paper, end);
-    reader->next++;
     if (!has_next(reader)) {
         return mark_unfinished(reader, expected_result(reader, 0));
     }
@@ -112,9 +112,21 @@ static bool check_result(Reader *reader, size_t end)
     return mark(reader, slip, reader->next, expected_result(reader, written->length));
 }
 
+static bool pass_subtracted_row(Reader *reader, size_t end)
+{
+    reader->ruled = reader->rows->items[reader->next++].ruled;
+    return check_result(reader, end);
+}
+
 static bool mark_short_row(Reader *reader)
 {
     return mark(reader, SLIP_SHORT_ROW, reader->above, expected_result(reader, 0));
+}
+
+static bool is_under_zero(const Reader *reader)
+{
+    return reader->left->length == reader->divisor->length && !bits_get(reader->left, 0) &&
+           reader->rows->items[reader->above].brought == 0;
 }
 
 static bool check_generator_row(Reader *reader)
@@ -122,8 +134,7 @@ static bool check_generator_row(Reader *reader)
     const size_t width = reader->divisor->length;
     const size_t end = paper_next_subtraction(&reader->paper);
     const size_t count = significant_bits(&reader->rows->items[reader->next].fields[0]);
-    const bool under_zero = reader->left->length == width && !bits_get(reader->left, 0);
-    if (under_zero || end > full_length(reader) ||
+    if (is_under_zero(reader) || end > full_length(reader) ||
         (reader->every_step && end != reader->paper.taken + 1)) {
         return mark(reader, SLIP_LEADING_ZERO, reader->next, bits_new(width));
     }
@@ -133,7 +144,7 @@ static bool check_generator_row(Reader *reader)
     if (count != width && reader->paper.lead + count != reader->reach.most) {
         return mark(reader, SLIP_GENERATOR, reader->next, bits_clone(reader->divisor));
     }
-    return check_result(reader, end);
+    return pass_subtracted_row(reader, end);
 }
 
 static bool check_zero_row(Reader *reader)
@@ -146,7 +157,20 @@ static bool check_zero_row(Reader *reader)
     if (end >= paper_next_subtraction(&reader->paper)) {
         return mark(reader, SLIP_TOO_SMALL, reader->next, bits_clone(reader->divisor));
     }
-    return check_result(reader, end);
+    return pass_subtracted_row(reader, end);
+}
+
+/* By its sign, unless every row has one as in a list; or by the rule under it. */
+static bool stands_as_subtracted(const Reader *reader)
+{
+    const Row *row = &reader->rows->items[reader->next];
+    const Row *above = &reader->rows->items[reader->above];
+    const bool last = reader->next + 1 == reader->rows->count;
+    if (row->garbled || is_called(row, LABEL_CRC) || is_called(row, LABEL_REMAINDER)) {
+        return false;
+    }
+    return (row->marked && !above->marked) || (row->ruled && reader->ruled && !above->ruled &&
+                                               !last && !is_subtrahend(row + 1, reader->divisor));
 }
 
 /* What is left may be written twice, before and after bringing down, and can look like either. */
@@ -178,10 +202,12 @@ static bool mark_stray_row(Reader *reader)
     if (is_called(row, LABEL_CRC) && !paper_is_divided(&reader->paper)) {
         return mark(reader, SLIP_UNFINISHED, reader->next, bits_clone(reader->divisor));
     }
-    if (reader->every_step && reader->paper.taken + 1 < due) {
+    const bool subtracted = stands_as_subtracted(reader);
+    if ((reader->every_step && reader->paper.taken + 1 < due) ||
+        (subtracted && (is_under_zero(reader) || paper_is_divided(&reader->paper)))) {
         return mark(reader, SLIP_LEADING_ZERO, reader->next, bits_new(reader->divisor->length));
     }
-    if (reader->reach.most < due) {
+    if ((reader->reach.most < due || row->left) && !subtracted) {
         return mark(reader, SLIP_BRING_DOWN, reader->next, expected_result(reader, 0));
     }
     const Slip slip = significant_bits(written) == 0
@@ -202,20 +228,76 @@ static bool read_rows(Reader *reader)
         }
         const Row *row = &reader->rows->items[reader->next];
         const bool subtracted = next_is_subtracted(reader);
+        const bool misfit = !subtracted && stands_as_subtracted(reader);
         const bool steps_left = reader->paper.taken < full_length(reader) &&
                                 reader->left->length >= reader->divisor->length;
-        if (divided && !(subtracted && steps_left && row->joint != JOINT_BRACKET)) {
+        const bool goes_on =
+            subtracted || (misfit && row->fields[0].length == reader->divisor->length);
+        if (divided && !(goes_on && steps_left && row->joint != JOINT_BRACKET)) {
             return true;
         }
-        if (!subtracted) {
-            right = take_if_right(reader) || mark_stray_row(reader);
-        } else if (significant_bits(&row->fields[0]) == 0) {
+        const bool zeros = significant_bits(&row->fields[0]) == 0;
+        if (!subtracted && !(misfit && zeros)) {
+            right = (!misfit && take_if_right(reader)) || mark_stray_row(reader);
+        } else if (zeros) {
             right = check_zero_row(reader);
         } else {
             right = check_generator_row(reader);
         }
     }
     return false;
+}
+
+/* Some people subtract in their heads, and write only what is left each time. */
+static bool read_results(Reader *reader)
+{
+    for (bool right = true; right;) {
+        const size_t due = paper_next_subtraction(&reader->paper);
+        const bool over = paper_is_divided(&reader->paper);
+        if (over && reader->reach.most == full_length(reader)) {
+            return true;
+        }
+        if (!has_next(reader)) {
+            return mark_unfinished(reader, expected_result(reader, 0));
+        }
+        /* A row that could be either is the next result, once the bits for that have come down. */
+        Reader ahead = *reader;
+        if (!over && reader->reach.most >= due) {
+            paper_advance(&ahead.paper, due);
+        }
+        if (take_if_right(&ahead)) {
+            *reader = ahead;
+        } else if (!take_if_right(reader)) {
+            right = over ? mark_stray_row(reader) : check_result(reader, due);
+        }
+    }
+    return false;
+}
+
+static bool writes_no_subtractions(const Reader *start, const Reader *usual, const Reader *results)
+{
+    const Rows *rows = start->rows;
+    size_t generators = 0;
+    bool alternates = rows->count - start->next > 2; /* every other row could be subtracted */
+    for (size_t i = start->next; i < rows->count; i++) {
+        if (rows->items[i].marked && !rows->items[i - 1].marked && i <= results->next) {
+            return false;
+        }
+        const bool subtrahend = is_subtrahend(&rows->items[i], start->divisor);
+        generators += subtrahend;
+        alternates =
+            alternates && (subtrahend || (i - start->next) % 2 == 1 || i + 1 == rows->count);
+    }
+    if (alternates && generators > 1) {
+        return false;
+    }
+    const size_t count = rows->count - start->next;
+    const Row *first = &rows->items[start->next];
+    if (results->grade.slip == SLIP_NONE || results->next != usual->next) {
+        return results->next >= usual->next &&
+               (results->grade.slip == SLIP_NONE || 3 * generators < count);
+    }
+    return count >= 3 && generators == 0 && !bits_equal(&first->fields[0], &first[2].fields[0]);
 }
 
 /* Counts the subtractions, taking them to be every other row, if any of them is of zeros. */
@@ -274,7 +356,15 @@ bool body_check(const Rows *rows, const Head *head, const Bits *dividend,
         (reader.next < rows->count && is_subtrahend(&rows->items[reader.next], &divisor))) {
         blame_by_layout(&start, &reader);
     }
+    if (reader.grade.slip != SLIP_NONE && start.next < rows->count) {
+        Reader results = start;
+        read_results(&results);
+        const bool only_results = writes_no_subtractions(&start, &reader, &results);
+        grade_free(only_results ? &reader.grade : &results.grade);
+        reader = only_results ? results : reader;
+    }
     *last = reader.above;
+    reader.grade.last_line = grade->last_line;
     *grade = reader.grade;
     bits_free(&divisor);
     return grade->slip == SLIP_NONE;

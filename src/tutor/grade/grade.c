@@ -1,44 +1,11 @@
 #include "tutor/grade/grade.h"
 
-#include "core/poly.h"
+#include <stdlib.h>
+
 #include "notation/memory.h"
-#include "tutor/grade/body.h"
-#include "tutor/grade/diagnose.h"
-#include "tutor/grade/tidy.h"
-
-/* The right values for one division. */
-typedef struct {
-    const Generator *generator;
-    const Bits *data;
-    bool received;
-    Bits divisor;
-    Bits dividend;
-    Bits quotient;
-    Bits remainder;
-    Bits codeword;
-} Answers;
-
-static Answers answers_for(const Bits *data, const Generator *generator, bool received)
-{
-    const unsigned appended = received ? 0 : generator->degree;
-    Answers answers = {.generator = generator, .data = data, .received = received};
-    answers.divisor = bits_from_generator(generator);
-    answers.dividend = bits_extend(data, reg_from(0), appended);
-    answers.quotient = paper_quotient(&answers.dividend, generator);
-    const Reg remainder = poly_remainder(&answers.dividend, generator);
-    answers.remainder = bits_from_reg(remainder, generator->degree);
-    answers.codeword = bits_extend(data, remainder, appended);
-    return answers;
-}
-
-static void answers_free(Answers *answers)
-{
-    bits_free(&answers->divisor);
-    bits_free(&answers->dividend);
-    bits_free(&answers->quotient);
-    bits_free(&answers->remainder);
-    bits_free(&answers->codeword);
-}
+#include "tutor/grade/bands.h"
+#include "tutor/grade/reading.h"
+#include "tutor/grade/repair.h"
 
 bool grade_mark(Grade *grade, Slip slip, size_t line, const Bits *written, Bits expected)
 {
@@ -49,169 +16,133 @@ bool grade_mark(Grade *grade, Slip slip, size_t line, const Bits *written, Bits 
     return false;
 }
 
-static bool mark_row(Grade *grade, Slip slip, const Row *row, const Bits *expected)
+/* The rows with those asides among them that stand from line `first` up to line `last`. */
+static Rows with_asides(const Reading *reading, size_t first, size_t last)
 {
-    return grade_mark(grade, slip, row->line, &row->fields[0], bits_clone(expected));
+    Rows merged = {0};
+    const Rows *asides = &reading->asides;
+    size_t aside = 0;
+    for (size_t i = 0; i <= reading->rows.count; i++) {
+        const size_t line = i < reading->rows.count ? reading->rows.items[i].line : SIZE_MAX;
+        for (; aside < asides->count && asides->items[aside].line < line; aside++) {
+            if (asides->items[aside].line >= first && asides->items[aside].line <= last) {
+                *rows_add(&merged) = asides->items[aside];
+            }
+        }
+        if (i < reading->rows.count) {
+            *rows_add(&merged) = reading->rows.items[i];
+        }
+    }
+    return merged;
 }
 
-static bool check_head(const Row *row, const Head *head, const Answers *answers, Grade *grade)
+/* The first line in this range that has an entry in the list, or 0. */
+static size_t first_line_among(const Rows *list, size_t first, size_t last)
 {
-    if (row->garbled) {
-        return grade_mark(grade, SLIP_NOT_BITS, row->line, NULL, bits_clone(&answers->dividend));
+    for (size_t i = 0; i < list->count; i++) {
+        if (list->items[i].line >= first && list->items[i].line <= last) {
+            return list->items[i].line;
+        }
     }
-    if (head->divisor && !same_value(head->divisor, &answers->divisor)) {
-        return grade_mark(grade, diagnose_generator(head->divisor, answers->generator), row->line,
-                          head->divisor, bits_clone(&answers->divisor));
-    }
-    const size_t length = head->dividend->length;
-    const bool only_zeros_dropped =
-        length < answers->dividend.length && length > 0 && bits_get(head->dividend, 0) &&
-        length >= answers->generator->degree && same_value(head->dividend, &answers->dividend);
-    return only_zeros_dropped || bits_equal(head->dividend, &answers->dividend) ||
-           grade_mark(grade, diagnose_dividend(head->dividend, answers->data, &answers->dividend),
-                      row->line, head->dividend, bits_clone(&answers->dividend));
+    return 0;
 }
 
-static bool is_known_value(const Bits *bits, const Answers *answers)
+/* The line of the row that is `count` rows above this line, or 1. */
+static size_t line_above(const Rows *rows, size_t line, size_t count)
 {
-    return same_value(bits, &answers->remainder) || same_value(bits, &answers->codeword) ||
-           same_value(bits, &answers->quotient) || same_value(bits, &answers->dividend) ||
-           same_value(bits, answers->data);
+    size_t index = 0;
+    while (index < rows->count && rows->items[index].line < line) {
+        index++;
+    }
+    return index >= count ? rows->items[index - count].line : 1;
 }
 
-/* A row after the remainder: the answer restated, the codeword, or more dividing. */
-static bool check_closing_row(const Row *row, bool attached, const Answers *answers, Grade *grade)
+/* Prose just above the blamed row, if the bits in it would clear that row; else 0. */
+static size_t prose_that_matters(const Reading *reading, const Answers *answers, const Grade *grade)
 {
-    const Bits *bits = &row->fields[0];
-    const Bits *remainder = &answers->remainder;
-    if (row->field_count > 1 || row->garbled) {
-        return true;
-    }
-    if (is_called(row, LABEL_CODEWORD)) {
-        return bits_equal(bits, &answers->codeword) ||
-               mark_row(grade, SLIP_CODEWORD, row, &answers->codeword);
-    }
-    if (is_called(row, LABEL_CRC) && !answers->received) {
-        const Slip slip = same_value(bits, remainder) && bits->length < remainder->length
-                              ? SLIP_DROPPED_ZEROS
-                              : SLIP_REMAINDER;
-        return bits_equal(bits, remainder) || mark_row(grade, slip, row, remainder);
-    }
-    if (is_called(row, LABEL_REMAINDER)) { /* which may be the receiver's */
-        return same_value(bits, remainder) ||
-               (!answers->received && !attached && significant_bits(bits) == 0) ||
-               mark_row(grade, SLIP_REMAINDER, row, remainder);
-    }
-    if (!attached || row->label != LABEL_NONE || row->remark != LABEL_NONE ||
-        (is_known_value(bits, answers) && !bits_equal(bits, &answers->divisor))) {
-        return true;
-    }
-    return is_subtrahend(row, &answers->divisor) ? mark_row(grade, SLIP_TOO_FAR, row, &(Bits){0})
-                                                 : mark_row(grade, SLIP_REMAINDER, row, remainder);
-}
-
-/* Judges the rows from the remainder's, which is `last`, up to `end`. */
-static bool check_closing(const Rows *rows, size_t last, size_t end, const Answers *answers,
-                          Grade *grade)
-{
-    const Row *row = &rows->items[last];
-    /* A receiver asks only whether the remainder is zero. */
-    bool whole = row->fields[0].length >= answers->remainder.length || row->field_count > 1 ||
-                 (answers->received && significant_bits(&row->fields[0]) == 0);
-    for (size_t i = last + 1; i < end; i++) {
-        whole = whole || bits_equal(&rows->items[i].fields[0], &answers->remainder);
-    }
-    bool right = whole || mark_row(grade, SLIP_DROPPED_ZEROS, row, &answers->remainder);
-    bool attached = true;
-    for (size_t i = last + 1; right && i < end; i++) {
-        attached = attached && !rows->items[i - 1].apart;
-        right = check_closing_row(&rows->items[i], attached, answers, grade);
-    }
-    return right;
-}
-
-static bool check_quotient(const Bits *written, size_t line, const Answers *answers, Grade *grade)
-{
-    return same_value(written, &answers->quotient) ||
-           grade_mark(grade, SLIP_QUOTIENT, line, written, bits_clone(&answers->quotient));
-}
-
-static bool check_quotients(const Rows *rows, const Head *head, size_t end, const Answers *answers,
-                            Grade *grade)
-{
-    bool right =
-        !head->quotient || check_quotient(head->quotient, head->quotient_line, answers, grade);
-    for (size_t i = head->row + 1; right && i < end; i++) {
-        const Row *row = &rows->items[i];
-        right = row->label != LABEL_QUOTIENT ||
-                check_quotient(&row->fields[0], row->line, answers, grade);
-    }
-    return right;
-}
-
-/* The sender's division may be followed by the receiver's, of the codeword. */
-static bool find_check(const Rows *rows, size_t first, const Answers *answers, Head *head)
-{
-    return !answers->received &&
-           head_find(rows, first, &answers->codeword, &answers->divisor, head) &&
-           head->row + 1 < rows->count &&
-           is_subtrahend(&rows->items[head->row + 1], &answers->divisor) &&
-           head->dividend->length == answers->codeword.length;
-}
-
-/* Judges the division at *head.  Returns whether it is right and another follows, at *head. */
-static bool check_division(const Rows *rows, Head *head, const Answers *answers, Grade *grade)
-{
-    const Head own = *head;
-    size_t last = 0;
-    if (!check_head(&rows->items[own.row], &own, answers, grade) ||
-        !body_check(rows, &own, &answers->dividend, answers->generator, &last, grade)) {
-        return false;
-    }
-    const bool another = find_check(rows, last + 1, answers, head);
-    const size_t end = another ? head->row : rows->count;
-    return check_closing(rows, last, end, answers, grade) &&
-           check_quotients(rows, &own, end, answers, grade) && another;
-}
-
-/* Whether the working from *head on is a right division of the codeword. */
-static bool check_receiver(const Rows *rows, Head *head, const Answers *answers, Grade *grade)
-{
-    Answers check = answers_for(&answers->codeword, answers->generator, true);
-    check_division(rows, head, &check, grade);
-    answers_free(&check);
-    return grade->slip == SLIP_NONE;
-}
-
-/* The receiver's division may stand alone: its dividend already holds the right CRC. */
-static bool is_receiver_alone(const Rows *rows, Head head, const Answers *answers)
-{
+    const size_t first = line_above(&reading->rows, grade->line, 2);
+    const size_t last = grade->slip == SLIP_UNFINISHED ? SIZE_MAX : grade->line;
+    Rows rows = with_asides(reading, first, last);
+    Head head = {0};
     Grade trial = {0};
-    const bool alone = bits_equal(head.dividend, &answers->codeword) &&
-                       !bits_equal(head.dividend, &answers->dividend) &&
-                       !rows->items[head.row].garbled &&
-                       check_receiver(rows, &head, answers, &trial);
+    const size_t line = first_line_among(&reading->asides, first, last);
+    const bool tried =
+        line > 0 && head_find(&rows, 0, &answers->dividend, &answers->divisor, &head);
+    if (tried) {
+        judge_rows(&rows, head, answers, &trial);
+    }
+    const bool clears = tried && (trial.slip == SLIP_NONE || trial.line > grade->line);
     grade_free(&trial);
-    return alone;
+    free(rows.items);
+    return clears ? line : 0;
 }
 
-bool grade_working(const Bits *data, const Generator *generator, bool received, const char *working,
-                   size_t size, Grade *grade)
+/* A row in the middle with a bracket or a bar, which is neither a head nor a stretch of bits. */
+static bool is_strange(const Rows *rows, const Head *head, const Grade *grade)
+{
+    for (size_t i = head->row + 1; i < rows->count; i++) {
+        const Row *row = &rows->items[i];
+        if (row->line == grade->line && row->field_count > 1) {
+            return grade->last_line == 0;
+        }
+    }
+    return false;
+}
+
+/* The line that was not understood and could change the verdict, or 0. */
+static size_t find_doubt(const Reading *reading, const Head *head, const Answers *answers,
+                         const Grade *grade)
+{
+    const Rows *rows = &reading->rows;
+    const size_t head_line = rows->items[head->row].line;
+    const bool wrong = grade->slip != SLIP_NONE;
+    /* If the real head is mistyped, some other row has been taken for it. */
+    for (size_t i = 0; wrong && grade->line == head_line && i < reading->unreadable.count; i++) {
+        const Row *unread = &reading->unreadable.items[i];
+        if (unread->garbled && unread->line < head_line && !head->divisor) {
+            return unread->line;
+        }
+    }
+    size_t last = wrong && grade->line > grade->last_line ? grade->line : grade->last_line;
+    last = grade->slip == SLIP_UNFINISHED ? SIZE_MAX : last;
+    const size_t line = first_line_among(&reading->unreadable, head_line, last);
+    if (line > 0 || !wrong) {
+        return line;
+    }
+    return is_strange(rows, head, grade) ? grade->line
+                                         : prose_that_matters(reading, answers, grade);
+}
+
+WorkingState grade_working(const Bits *data, const Generator *generator, bool received,
+                           const char *working, size_t size, Grade *grade)
 {
     *grade = (Grade){0};
-    Rows rows = rows_read(working, size);
-    rows_tidy(&rows, generator->degree);
     Answers answers = answers_for(data, generator, received);
+    const Sizes sizes = {&answers.divisor, data->length, answers.dividend.length};
+    Reading reading = working_read(working, size, &sizes);
+    Rows bands = join_bands(&reading.rows, generator->degree);
     Head head = {0};
-    const bool found =
-        rows.items && head_find(&rows, 0, &answers.dividend, &answers.divisor, &head);
-    if (found && !is_receiver_alone(&rows, head, &answers) &&
-        check_division(&rows, &head, &answers, grade)) {
-        check_receiver(&rows, &head, &answers, grade);
+    WorkingState state = WORKING_EMPTY;
+    size_t doubt = 0;
+    if (reading.rows.items &&
+        head_find(&reading.rows, 0, &answers.dividend, &answers.divisor, &head)) {
+        judge_rows(&reading.rows, head, &answers, grade);
+        doubt = find_doubt(&reading, &head, &answers, grade);
+        state = doubt > 0 ? WORKING_UNREADABLE : WORKING_JUDGED;
     }
+    if (state == WORKING_JUDGED && grade->slip != SLIP_NONE) {
+        blame_by_repair(&reading.rows, head, &answers, grade);
+    }
+    if (state == WORKING_JUDGED) {
+        const bool checks =
+            bits_equal(head.dividend, &answers.codeword) && grade->slip != SLIP_DIVIDEND;
+        judge_bands(&bands, checks ? &answers.codeword : &answers.dividend, &answers, grade);
+    }
+    rows_free(&bands);
+    grade->line = doubt > 0 ? doubt : grade->line;
     answers_free(&answers);
-    rows_free(&rows);
-    return found;
+    reading_free(&reading);
+    return state;
 }
 
 void grade_free(Grade *grade)

@@ -11,14 +11,22 @@ typedef struct {
     Bits written;  /* that row; empty if it is missing or is not bits */
     Bits expected; /* what belongs there; empty if nothing does */
     Bits divided;  /* for a wrong result of subtracting the generator, what it was taken from */
+    bool may_be_received; /* the wrong dividend would be right for a received word */
+    size_t last_line;     /* of the division's remainder, if the rows reach it */
 } Grade;
 
+typedef enum {
+    WORKING_JUDGED,
+    WORKING_EMPTY,      /* it holds no division */
+    WORKING_UNREADABLE, /* the grade's `line` looks like working, and cannot be read */
+} WorkingState;
+
 /*
- * `data` is a received word, of at least r bits, if `received`.  The working is UTF-8.  Returns
- * false if it holds no division; otherwise the caller frees the grade.
+ * `data` is a received word, of at least r bits, if `received`.  The working is UTF-8.  The caller
+ * frees the grade.
  */
-bool grade_working(const Bits *data, const Generator *generator, bool received, const char *working,
-                   size_t size, Grade *grade);
+WorkingState grade_working(const Bits *data, const Generator *generator, bool received,
+                           const char *working, size_t size, Grade *grade);
 
 /* Records a wrong row, taking `expected` over.  `written` may be NULL.  Returns false. */
 bool grade_mark(Grade *grade, Slip slip, size_t line, const Bits *written, Bits expected);

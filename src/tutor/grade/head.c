@@ -11,16 +11,11 @@ typedef enum {
     HEAD_UNMISTAKABLE, /* both of those */
 } Likelihood;
 
-bool is_called(const Row *row, Label label)
-{
-    return row->label == label || (row->label == LABEL_NONE && row->remark == label);
-}
-
 bool is_subtrahend(const Row *row, const Bits *divisor)
 {
     const Bits *bits = &row->fields[0];
     const size_t count = significant_bits(bits);
-    if (row->garbled || is_called(row, LABEL_CRC) || is_called(row, LABEL_REMAINDER)) {
+    if (row->garbled || row->left || is_called(row, LABEL_CRC) || is_called(row, LABEL_REMAINDER)) {
         return false;
     }
     if (count < divisor->length) {
@@ -41,10 +36,12 @@ static Head split_head(const Row *row, size_t index, const Bits *divisor)
     if (row->joint != JOINT_BRACKET && row->joint != JOINT_DIVIDE) {
         return head;
     }
-    /* Some countries write the divisor after the bar. */
+    /* Some countries write the divisor after the bar, and some people type / for the bracket. */
+    const bool shorter_first = row->fields[0].length < row->fields[1].length;
     const bool divisor_first =
-        row->joint == JOINT_BRACKET &&
-        (row->fields[0].length <= row->fields[1].length || bits_equal(&row->fields[0], divisor));
+        bits_equal(&row->fields[0], divisor) ||
+        (row->joint == JOINT_BRACKET ? row->fields[0].length <= row->fields[1].length
+                                     : shorter_first && !bits_equal(&row->fields[1], divisor));
     head.divisor = &row->fields[divisor_first ? 0 : 1];
     head.dividend = &row->fields[divisor_first ? 1 : 0];
     head.quotient = row->field_count > 2 ? &row->fields[2] : NULL;
@@ -67,7 +64,10 @@ static Likelihood likelihood(const Rows *rows, size_t index, const Bits *dividen
     const bool subtracted = next && is_subtrahend(next, divisor) && next->joint != JOINT_BRACKET &&
                             (next->label == LABEL_NONE || !next->apart);
     if (bracketed || bits_equal(head.dividend, dividend)) {
-        return subtracted ? HEAD_UNMISTAKABLE : HEAD_RECOGNISED;
+        const bool followed = next && !row->apart && next->field_count == 1 &&
+                              next->fields[0].length == divisor->length &&
+                              (bracketed || next->marked);
+        return subtracted || followed ? HEAD_UNMISTAKABLE : HEAD_RECOGNISED;
     }
     if (subtracted && head.dividend->length > 1) {
         return HEAD_SUBTRACTED;

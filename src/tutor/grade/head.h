@@ -17,6 +17,3 @@ bool head_find(const Rows *rows, size_t first, const Bits *dividend, const Bits 
 
 /* Whether the row could be subtracted: the generator, or as many zeros. */
 bool is_subtrahend(const Row *row, const Bits *divisor);
-
-/* Whether the words before or after the row's bits call them this. */
-bool is_called(const Row *row, Label label);

@@ -60,3 +60,12 @@ void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
         add_subtraction(text, &grade->divided, generator);
     }
 }
+
+void grade_advise(Text *text, const Grade *grade)
+{
+    text_add(text, slip_advice(grade->slip));
+    if (grade->may_be_received) {
+        text_addf(text, " If %s is a received word, grade it as DATA, with --received.",
+                  spell_bits(&grade->written, MOST_SHOWN).text);
+    }
+}

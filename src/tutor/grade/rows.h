@@ -27,7 +27,6 @@ typedef enum {
     JOINT_BRACKET, /* 1101 ) 10110000, or with a bar */
     JOINT_DIVIDE,  /* 10110000 ÷ 1101 */
     JOINT_XOR,     /* 1011 ⊕ 1101 = 0110 */
-    JOINT_OTHER,
 } Joint;
 
 typedef struct {
@@ -35,29 +34,29 @@ typedef struct {
     Bits fields[MAX_ROW_FIELDS];
     size_t field_count; /* at least 1 */
     Joint joint;
-    Label label;  /* before the bits */
-    Label remark; /* after them */
-    bool resumes; /* it is the first after a line that starts with "continued" */
-    bool marked;  /* ⊕, XOR or a minus sign comes first */
-    bool garbled; /* a digit or letter among the bits is not a bit */
-    bool ruled;   /* a rule comes next */
-    bool apart;   /* a blank line or prose comes next */
+    Label label;    /* before the bits */
+    Label remark;   /* after them */
+    size_t column;  /* where a band's stretch of the dividend or the quotient starts */
+    size_t brought; /* words after it bring down this many more bits */
+    bool resumes;   /* it is the first after a line that starts with "continued" */
+    bool marked;    /* ⊕, XOR or a minus sign comes first */
+    bool left;      /* its place in a sum, or an arrow, shows that it is not subtracted */
+    bool garbled;   /* a digit or letter among the bits is not a bit */
+    bool ruled;     /* a rule comes next */
+    bool apart;     /* a blank line or prose comes next */
 } Row;
 
 typedef struct {
     Row *items;
     size_t count;
     size_t capacity;
-    bool resuming;     /* while reading: the next row `resumes` */
-    bool drawn;        /* while reading: there has been a rule or a bracket */
-    bool mid_sentence; /* while reading: a paragraph goes on in the next line */
 } Rows;
-
-/* From UTF-8 with any line ends.  The caller frees the rows. */
-Rows rows_read(const char *text, size_t size);
 
 /* Adds an empty row and returns it. */
 Row *rows_add(Rows *rows);
+
+/* Whether the words before or after the row's bits call them this. */
+bool is_called(const Row *row, Label label);
 
 void row_free(Row *row);
 void rows_free(Rows *rows);

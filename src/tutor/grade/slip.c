@@ -37,6 +37,9 @@ static const struct {
     [SLIP_SHORT_ROW] = {"short-row", "Too few bits were brought down for the next subtraction."},
     [SLIP_SKIPPED] = {"skipped-step", "This row belongs further down: a step was left out."},
     [SLIP_NOT_BITS] = {"not-bits", "This row holds something other than 0 and 1."},
+    [SLIP_MISCOPIED_ROW] = {"miscopied-row",
+                            "This row seems to have been written down wrongly. The "
+                            "rows after it follow from the right one."},
     [SLIP_UNFINISHED] = {"unfinished",
                          "The rows are right as far as they go, but the division is not finished."},
     [SLIP_DROPPED_ZEROS] = {"dropped-zeros", "The remainder keeps its leading zeros: it has one "

@@ -23,6 +23,7 @@ typedef enum {
     SLIP_SHORT_ROW,
     SLIP_SKIPPED,
     SLIP_NOT_BITS,
+    SLIP_MISCOPIED_ROW,
     /* at the end */
     SLIP_UNFINISHED,
     SLIP_DROPPED_ZEROS,

@@ -73,18 +73,34 @@ static bool rewrite_file(Progress *progress, Text *problem)
     return saved;
 }
 
-bool progress_sync(Progress *progress)
+static bool try_sync(Progress *progress, Text *problem)
 {
-    Text problem = {0};
     bool damaged = false;
     /* Reading needs no lock, and creates nothing. */
     const bool synced =
         !progress->store ||
-        (read_file(progress, &damaged, &problem) &&
-         ((!damaged && progress->unsaved_count == 0) || rewrite_file(progress, &problem)));
+        (read_file(progress, &damaged, problem) &&
+         ((!damaged && progress->unsaved_count == 0) || rewrite_file(progress, problem)));
     if (synced) {
         forget_changes(progress);
-    } else if (!progress->warned) {
+    }
+    return synced;
+}
+
+void progress_last_try(Progress *progress, Text *loss)
+{
+    Text problem = {0};
+    if (progress->unsaved_count > 0 && !try_sync(progress, &problem)) {
+        text_addf(loss, "Your progress was not saved: %s.", text_str(&problem));
+    }
+    text_free(&problem);
+}
+
+bool progress_sync(Progress *progress)
+{
+    Text problem = {0};
+    const bool synced = try_sync(progress, &problem);
+    if (!synced && !progress->warned) {
         progress->warned = true;
         text_addf(&progress->notice, "%sProgress cannot be saved: %s.",
                   progress->notice.length > 0 ? "\n" : "", text_str(&problem));
@@ -102,9 +118,6 @@ Progress progress_open(const ProgressStore *store)
 
 void progress_close(Progress *progress)
 {
-    if (progress->unsaved_count > 0) {
-        progress_sync(progress);
-    }
     forget_changes(progress);
     free(progress->unsaved);
     json_decref(progress->record);

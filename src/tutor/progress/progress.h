@@ -28,7 +28,9 @@ typedef struct {
 
 Progress progress_open(const ProgressStore *store);
 
-/* Makes a last try at saving. */
+/* Saves what is unsaved, or else tells the learner that it is lost, and why. */
+void progress_last_try(Progress *progress, Text *loss);
+
 void progress_close(Progress *progress);
 
 /* Notes a change, to be saved by the next progress_sync. */

@@ -21,7 +21,6 @@ enum {
     TYPE_RECEIVED,
     CLEAR,
     NEXT_CHART,
-    CHECKSUM_WIDTH,
     START_DIVISION,
 };
 
@@ -43,7 +42,6 @@ static const Binding keys[] = {
     {{'m'}, TYPE_MASK, "type the error as a mask or a polynomial", "mask"},
     {{'w'}, TYPE_RECEIVED, "type the word that is received", "word"},
     {{'0', PRESS_BACKSPACE, PRESS_DELETE}, CLEAR, "clear the error", "clear"},
-    {{'z'}, CHECKSUM_WIDTH, "give the checksum words of 4, 8 or 16 bits", "word size"},
     {{0}},
 };
 
@@ -81,8 +79,6 @@ static bool offers(const ViewContext *context, int action)
         return editing && channel->reception.weight > 0;
     case CLEAR:
         return channel->reception.weight > 0;
-    case CHECKSUM_WIDTH:
-        return editing && !big && channel->chart == CHART_RIVALS;
     default:
         return true;
     }
@@ -141,11 +137,6 @@ static void act(ViewContext *context, int action)
         break;
     case NEXT_CHART:
         next_chart(context);
-        break;
-    case CHECKSUM_WIDTH:
-        channel_set_checksum_width(channel,
-                                   channel->checksum_width < 16 ? 2 * channel->checksum_width : 4);
-        request_work(context);
         break;
     case START_DIVISION:
         channel_move(context, MOVE_FORWARD);

@@ -33,7 +33,7 @@ static bool line_up(const Channel *channel, const Bits *typed, Bits *word, Fault
 static bool read_mask(const Channel *channel, const char *typed, Bits *error, Fault *fault)
 {
     Data data;
-    if (!data_read(typed, strlen(typed), NULL, &data, fault)) {
+    if (!word_read(typed, strlen(typed), NULL, channel->model.generator.degree, &data, fault)) {
         return false;
     }
     const bool read = data.kind == DATA_TEXT
@@ -54,7 +54,7 @@ static bool has_right_length(const Data *data, size_t length)
 static bool read_received(const Channel *channel, const char *typed, Bits *error, Fault *fault)
 {
     Data data;
-    if (!data_read(typed, strlen(typed), NULL, &data, fault)) {
+    if (!word_read(typed, strlen(typed), NULL, channel->model.generator.degree, &data, fault)) {
         return false;
     }
     bool read = has_right_length(&data, channel->sent.length)
@@ -221,14 +221,15 @@ static bool pick(const char *const names[3], const char *value, unsigned *choice
     return fault_say(fault, "The choices are %s, %s and %s.", names[0], names[1], names[2]);
 }
 
-static bool set_undetected(Channel *channel, const char *value, Fault *fault)
+static bool set_undetected(ViewContext *context, const char *value, Fault *fault)
 {
+    Channel *channel = context->state;
     static const char *const names[] = {"generator", "lightest", "odd"};
     unsigned origin = 0;
     if (!pick(names, value, &origin, fault)) {
         return false;
     }
-    unsigned left = SETTING_MILLISECONDS;
+    unsigned left = subject_patience(context->subject, SETTING_MILLISECONDS);
     const Watch watch = watch_work(&left);
     profile_search_length(&channel->survey.profile, (uint32_t)channel->data_bits, &watch);
     const Flips flips = channel_undetected(channel, origin);
@@ -260,7 +261,7 @@ bool channel_configure(ViewContext *context, const char *name, const char *value
         return accept_received(context, value, fault);
     }
     if (strcmp(name, "undetected") == 0) {
-        return set_undetected(context->state, value, fault);
+        return set_undetected(context, value, fault);
     }
     if (strcmp(name, "chart") == 0) {
         return set_chart(context->state, value, fault);

@@ -60,5 +60,5 @@ void draw_rivals(const Channel *channel, Area area)
         }
     }
     draw_clipped(area, first_row + ERROR_KINDS, 0, ROLE_DIM,
-                 phrase("The checksum adds %u-bit words.", channel->checksum_width).text);
+                 phrase("The checksum adds %u-bit words.", channel->model.generator.degree).text);
 }

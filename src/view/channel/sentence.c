@@ -90,7 +90,7 @@ static void add_verdict(Text *text, const Channel *channel)
         return;
     }
     text_addf(text, "The remainder is %s%s, so the receiver accepts ", remainder.text,
-              reg_is_zero(timeline->expected) ? "" : ", the final XOR");
+              reg_is_zero(timeline->expected) ? "" : phrase(", %s", name_final_xor(timeline)).text);
     if (channel->reception.weight == 0) {
         text_add(text, "the word, which is intact.");
         return;
@@ -164,10 +164,11 @@ static void add_chart(Text *text, const Channel *channel)
                                   (uint32_t)channel->data_bits);
     } else {
         text_addf(text,
-                  "Say a parity bit or a checksum of %u-bit words guarded the same bits, and "
-                  "arrived intact. Parity misses any even number of flips. The checksum misses "
-                  "flips that cancel in its sum.",
-                  channel->checksum_width);
+                  "The checksum guards the same data with %s, as the CRC does, and the same errors "
+                  "hit both. It misses flips that cancel in its sum, which depends on the data. "
+                  "Parity adds 1 bit, and "
+                  "misses any even number of flips.",
+                  spell_count(channel->model.generator.degree, "bit").text);
     }
 }
 

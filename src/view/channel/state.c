@@ -1,20 +1,19 @@
 #include "view/channel/state.h"
 
-#include "core/checksum.h"
 #include "notation/memory.h"
 #include "view/channel/survey.h"
 
 enum {
-    LONGEST_FOR_NIBBLES = 32, /* a shorter word would hardly fill two of the real 16-bit words */
     MOST_TERMS = 8,
     FEW_TERMS = 3,
 };
 
 static void try_checksum(Channel *channel)
 {
-    const unsigned width = channel->checksum_width;
-    channel->reception.checksum_accepts = checksum_accepts(
-        &channel->reception.timeline.codeword, width, checksum_of(&channel->sent, width));
+    Bits arrived = bits_clone(&channel->summed);
+    bits_xor(&arrived, 0, &channel->error);
+    channel->reception.checksum_accepts = rival_accepts(&arrived, channel->model.generator.degree);
+    bits_free(&arrived);
 }
 
 static void receive(Channel *channel)
@@ -53,10 +52,12 @@ void channel_send(Channel *channel, const Subject *subject)
     channel->data_bits = message->length;
     channel->sent = bits_extend(message, check_bits, model->generator.degree);
 
-    channel->checksum_width = channel->sent.length > LONGEST_FOR_NIBBLES ? 16 : 4;
+    bits_free(&channel->summed);
+    channel->summed = bits_clone(&channel->sent);
+    rival_seal(&channel->summed, model->generator.degree);
     channel->cursor = 0;
     channel_set_error(channel, bits_new(channel->sent.length));
-    survey_start(channel);
+    survey_start(channel, subject);
 }
 
 void channel_free(Channel *channel)
@@ -64,6 +65,7 @@ void channel_free(Channel *channel)
     bits_free(&channel->sent);
     bits_free(&channel->error);
     bits_free(&channel->own_error);
+    bits_free(&channel->summed);
     timeline_free(&channel->reception.timeline);
 }
 
@@ -94,13 +96,6 @@ void channel_flip_at_cursor(Channel *channel)
 {
     bits_flip(&channel->error, channel->cursor);
     receive(channel);
-}
-
-void channel_set_checksum_width(Channel *channel, unsigned width)
-{
-    channel->checksum_width = width;
-    channel->survey.contested = false;
-    try_checksum(channel);
 }
 
 /* An odd number of terms times x² + x + 1 is an odd number again. */

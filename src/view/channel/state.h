@@ -53,6 +53,7 @@ typedef struct {
     size_t data_bits;
     Bits sent; /* this and the error are in wire order */
     Bits error;
+    Bits summed; /* the same data with a checksum in the CRC's place */
     Origin origin;
     Reception reception;
 
@@ -66,7 +67,6 @@ typedef struct {
 
     Chart chart;
     bool chart_in_front; /* it was just asked for, so it gets the sentence, and room */
-    unsigned checksum_width;
     Random random;
     ErrorKind next_kind;
     bool kind_is_fixed;
@@ -88,7 +88,6 @@ void channel_set_flips(Channel *channel, const Flips *flips, Origin origin);
 
 void channel_flip_at_cursor(Channel *channel);
 void channel_set_cursor(Channel *channel, size_t index);
-void channel_set_checksum_width(Channel *channel, unsigned width);
 
 /* An error that passes; weight 0 if there is none of that sort. */
 Flips channel_undetected(const Channel *channel, Origin origin);

@@ -13,9 +13,8 @@ enum {
 
 typedef struct {
     Survey survey;
-    Bits sent;
+    Bits summed;
     uint32_t data_bits;
-    unsigned checksum_width;
 } Work;
 
 static bool count(Survey *survey, uint32_t data_bits, const Watch *watch)
@@ -24,7 +23,7 @@ static bool count(Survey *survey, uint32_t data_bits, const Watch *watch)
     return missed_by_weight(&survey->profile.anatomy, data_bits, distance, watch, &survey->missed);
 }
 
-void survey_start(Channel *channel)
+void survey_start(Channel *channel, const Subject *subject)
 {
     Survey *survey = &channel->survey;
     const uint32_t data_bits = (uint32_t)channel->data_bits;
@@ -32,9 +31,9 @@ void survey_start(Channel *channel)
         const Anatomy anatomy = anatomy_of(&channel->model.generator);
         profile_init(&survey->profile, &anatomy);
     }
-    unsigned left = PROMPT_MILLISECONDS;
+    unsigned left = subject_patience(subject, PROMPT_MILLISECONDS);
     const Watch watch = watch_work(&left);
-    survey->searched = data_bits <= LONGEST_PROMPT_DATA &&
+    survey->searched = left > 0 && data_bits <= LONGEST_PROMPT_DATA &&
                        profile_search_length(&survey->profile, data_bits, &watch);
     survey->counted = survey->searched && count(survey, data_bits, &watch);
     survey->contested = false;
@@ -55,8 +54,8 @@ static void run(void *job_work, const Watch *watch, double (*clock_seconds)(void
         survey->counted = count(survey, work->data_bits, watch);
         survey->failed = !survey->counted;
     } else {
-        survey->contested = contest_run(&survey->profile.anatomy.generator, &work->sent,
-                                        work->checksum_width, watch, &survey->contest);
+        survey->contested =
+            contest_run(&survey->profile.anatomy.generator, &work->summed, watch, &survey->contest);
         survey->failed = !survey->contested;
     }
 }
@@ -64,7 +63,7 @@ static void run(void *job_work, const Watch *watch, double (*clock_seconds)(void
 static void destroy(void *job_work)
 {
     Work *work = job_work;
-    bits_free(&work->sent);
+    bits_free(&work->summed);
     free(work);
 }
 
@@ -76,9 +75,8 @@ bool survey_next_job(ViewContext *context, Job *job)
     }
     Work *work = allocate(1, sizeof *work);
     work->survey = channel->survey;
-    work->sent = bits_clone(&channel->sent);
+    work->summed = bits_clone(&channel->summed);
     work->data_bits = (uint32_t)channel->data_bits;
-    work->checksum_width = channel->checksum_width;
     *job = (Job){work, run, destroy};
     return true;
 }

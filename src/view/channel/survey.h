@@ -4,7 +4,7 @@
 #include "view/channel/state.h"
 
 /* Starts afresh.  A classroom example is done at once; anything larger is left to the jobs. */
-void survey_start(Channel *channel);
+void survey_start(Channel *channel, const Subject *subject);
 
 /* For the View table. */
 bool survey_next_job(ViewContext *context, Job *job);

@@ -85,10 +85,21 @@ static void draw_complement(const ChecksumTrace *trace, bool hidden, Area area)
     draw_board(area, &board);
 }
 
+static void draw_verdict(const ChecksumTrace *trace, Area area)
+{
+    Board board = board_new(2, 1 + (int)trace->width);
+    put_row(&board, 0, "if intact", ROLE_DIM, reg_ones(trace->width), trace->width);
+    put_answer(&board, trace->accepted ? "accepted" : "rejected",
+               trace->accepted ? ROLE_GOOD : ROLE_BAD, trace->check.after, false);
+    draw_board(area, &board);
+}
+
 /* The modulo stage shows the same addition, with each row's value. */
 static void draw_check(const ChecksumTrace *trace, bool as_numbers, bool hidden, Area area)
 {
-    const ChecksumStep step = checksum_trace_step(trace, trace->word_count);
+    const ChecksumStep step =
+        as_numbers ? checksum_step(trace->width, trace->sum, trace->checksum) : trace->check;
+    const bool accepted = as_numbers || trace->accepted;
     const Phrase values[] = {spell_number(step.before), spell_number(step.word),
                              spell_number(step.after)};
     Board board = sum_board(trace->width);
@@ -96,7 +107,9 @@ static void draw_check(const ChecksumTrace *trace, bool as_numbers, bool hidden,
             trace->width);
     put_row(&board, 1, as_numbers ? values[1].text : "checksum", ROLE_REMAINDER,
             reg_from(step.word), trace->width);
-    put_answer(&board, as_numbers ? values[2].text : "accepted", ROLE_GOOD, step.after, hidden);
+    const char *verdict = accepted ? "accepted" : "rejected";
+    put_answer(&board, as_numbers ? values[2].text : verdict, accepted ? ROLE_GOOD : ROLE_BAD,
+               step.after, hidden);
     draw_board(area, &board);
 }
 
@@ -129,6 +142,8 @@ void draw_big_checksum(const ViewContext *context, Area area)
         draw_addition(state, context->hide_answer, area);
     } else if (phase == CHECKSUM_COMPLEMENT) {
         draw_complement(&state->trace, context->hide_answer, area);
+    } else if (phase == CHECKSUM_CHECK && (state->trace.received || state->trace.check.carry)) {
+        draw_verdict(&state->trace, area);
     } else if (phase == CHECKSUM_CHECK || phase == CHECKSUM_MODULO) {
         draw_check(&state->trace, phase == CHECKSUM_MODULO, context->hide_answer, area);
     } else if (phase == CHECKSUM_SWAP && state->swap.possible) {

@@ -5,14 +5,29 @@
 #include "core/array.h"
 #include "export/checksum.h"
 #include "export/working.h"
+#include "notation/memory.h"
 #include "tutor/checksum_question.h"
 #include "view/checksum/state.h"
 
 enum {
-    NEXT_WIDTH
+    BIT_BEFORE,
+    NEXT_BIT,
+    WORD_BEFORE,
+    NEXT_WORD,
+    FLIP,
+    CLEAR,
+    STOP_FLIPPING,
+    NEXT_WIDTH,
 };
 
 static const Binding keys[] = {
+    {{PRESS_LEFT}, BIT_BEFORE, "move to the bit before", "move", "←→"},
+    {{PRESS_RIGHT}, NEXT_BIT, "move to the next bit"},
+    {{PRESS_UP}, WORD_BEFORE, "move to the word before"},
+    {{PRESS_DOWN}, NEXT_WORD, "move to the next word"},
+    {{'f'}, FLIP, "flip a bit on its way to the receiver, or flip it back", "flip"},
+    {{'0', PRESS_BACKSPACE, PRESS_DELETE}, CLEAR, "clear the flips", "clear"},
+    {{PRESS_ENTER}, STOP_FLIPPING, "let the arrows step again", "done"},
     {{'n'}, NEXT_WIDTH, "use words of 4, 8 or 16 bits", "word size"},
     {{0}},
 };
@@ -26,9 +41,12 @@ static unsigned natural_width(size_t length)
     return length >= 24 && length % 8 == 0 ? 8 : 4;
 }
 
-static void finish(void *state)
+static void finish(void *view_state)
 {
-    checksum_trace_finish(&((ChecksumState *)state)->trace);
+    ChecksumState *state = view_state;
+    checksum_trace_finish(&state->trace);
+    bits_free(&state->sent);
+    bits_free(&state->arrived);
 }
 
 static void restart(ViewContext *context)
@@ -38,7 +56,13 @@ static void restart(ViewContext *context)
     const unsigned width =
         state->chosen_width > 0 ? state->chosen_width : natural_width(data->bits.length);
     finish(state);
-    checksum_trace_init(&state->trace, &data->bits, width);
+    checksum_trace_init(&state->trace, &data->bits, width,
+                        context->subject->options.task == TASK_RECEIVE);
+    state->sent = checksum_frame(&state->trace);
+    state->arrived = bits_clone(&state->sent);
+    state->flips = 0;
+    state->cursor = 0;
+    state->flipping = false;
     state->swap = checksum_swap(data, width, &context->subject->named.model);
     state->moment = (ChecksumMoment){0};
 }
@@ -50,11 +74,31 @@ static void enter(ViewContext *context, bool changed)
         return;
     }
     /* Another generator changes only the comparison, so the place is kept. */
-    const bool same_data = bits_equal(&state->trace.data, &context->subject->data.bits);
-    const ChecksumMoment moment = same_data ? state->moment : (ChecksumMoment){0};
+    const bool received = state->trace.received;
+    const bool same_data =
+        bits_equal(received ? &state->sent : &state->trace.data, &context->subject->data.bits);
+    const bool same_task = received == (context->subject->options.task == TASK_RECEIVE);
+    const bool keeps_place = same_data && same_task && state->flips == 0;
+    const ChecksumMoment moment = keeps_place ? state->moment : (ChecksumMoment){0};
     state->chosen_width = same_data ? state->chosen_width : 0;
     restart(context);
     state->moment = moment;
+}
+
+static void narrate_flips(const ChecksumState *state, Text *sentence)
+{
+    if (state->flips == 0) {
+        text_add(sentence, state->flipping ? " The arrows move the marker, and f flips its bit."
+                                           : " Press f to flip a bit on its way.");
+    } else if (state->trace.received) {
+        text_addf(sentence, " You have flipped %s.", spell_count(state->flips, "bit").text);
+    } else if (state->trace.accepted) {
+        text_addf(sentence, " Yet %s flipped: the flips cancel in the sum.",
+                  phrase("%s were", spell_count(state->flips, "bit").text).text);
+    } else {
+        text_add(sentence, state->flips == 1 ? " Can a second flip hide the first?"
+                                             : " These flips do not cancel in the sum.");
+    }
 }
 
 static void narrate(const ViewContext *context, Text *sentence)
@@ -71,6 +115,9 @@ static void narrate(const ViewContext *context, Text *sentence)
     if (moment.phase == CHECKSUM_ADD && *fields.text) {
         text_addf(sentence, " This word: %s.", fields.text);
     }
+    if (moment.phase == CHECKSUM_CHECK) {
+        narrate_flips(state, sentence);
+    }
     text_add(sentence, moment.phase == CHECKSUM_START ? " Press → to start." : "");
 }
 
@@ -83,6 +130,7 @@ static void go_to(ViewContext *context, size_t place)
 {
     ChecksumState *state = context->state;
     const size_t word = MIN(place, state->trace.word_count);
+    state->flipping = false;
     state->moment = word > 1 ? (ChecksumMoment){CHECKSUM_ADD, word - 1} : (ChecksumMoment){0};
 }
 
@@ -97,16 +145,17 @@ static bool move_by_word(ChecksumState *state, bool forward)
 
 static bool jump(ChecksumState *state, ChecksumPhase phase)
 {
-    const bool moved = state->moment.phase != phase;
+    const ChecksumPhase from = state->moment.phase;
     state->moment =
         phase == CHECKSUM_START ? (ChecksumMoment){0} : checksum_closing(&state->trace, phase);
-    return moved;
+    return state->moment.phase != from;
 }
 
 static bool move(ViewContext *context, Move move)
 {
     ChecksumState *state = context->state;
     const ChecksumPhase phase = state->moment.phase;
+    state->flipping = false;
     switch (move) {
     case MOVE_FORWARD:
         return checksum_next(&state->trace, &state->moment);
@@ -119,11 +168,44 @@ static bool move(ViewContext *context, Move move)
         return phase < CHECKSUM_COMPLEMENT ? jump(state, CHECKSUM_COMPLEMENT)
                                            : checksum_next(&state->trace, &state->moment);
     case MOVE_PREVIOUS_STAGE:
-        return phase <= CHECKSUM_COMPLEMENT ? jump(state, CHECKSUM_START)
-                                            : checksum_previous(&state->trace, &state->moment);
+        return phase <= CHECKSUM_COMPLEMENT || state->trace.received
+                   ? jump(state, CHECKSUM_START)
+                   : checksum_previous(&state->trace, &state->moment);
     default:
         return jump(state, move == MOVE_FIRST ? CHECKSUM_START : CHECKSUM_SWAP);
     }
+}
+
+/* Received words are added again as they now are, so that stepping back shows the new sums. */
+static void deliver(ChecksumState *state)
+{
+    ChecksumTrace *trace = &state->trace;
+    const unsigned width = trace->width;
+    if (trace->received) {
+        checksum_trace_finish(trace);
+        checksum_trace_init(trace, &state->arrived, width, true);
+    } else {
+        checksum_deliver(trace, &state->arrived);
+    }
+    jump(state, CHECKSUM_CHECK);
+}
+
+static void flip(ChecksumState *state)
+{
+    bits_flip(&state->arrived, state->cursor);
+    const bool differs =
+        bits_get(&state->arrived, state->cursor) != bits_get(&state->sent, state->cursor);
+    state->flips = differs ? state->flips + 1 : state->flips - 1;
+    state->flipping = true;
+    deliver(state);
+}
+
+static void move_cursor(ChecksumState *state, int action)
+{
+    const size_t distance = action == BIT_BEFORE || action == NEXT_BIT ? 1 : state->trace.width;
+    const size_t target = action == NEXT_BIT || action == NEXT_WORD ? state->cursor + distance
+                                                                    : state->cursor - distance;
+    state->cursor = target < state->sent.length ? target : state->cursor; /* it wraps below 0 */
 }
 
 static void act(ViewContext *context, int action)
@@ -132,7 +214,27 @@ static void act(ViewContext *context, int action)
     if (action == NEXT_WIDTH) {
         state->chosen_width = state->trace.width == 16 ? 4 : 2 * state->trace.width;
         restart(context);
+    } else if (action == FLIP) {
+        flip(state);
+    } else if (action == CLEAR) {
+        bits_copy(&state->arrived, 0, &state->sent, 0, state->sent.length);
+        state->flips = 0;
+        deliver(state);
+    } else if (action == STOP_FLIPPING) {
+        state->flipping = false;
+    } else {
+        move_cursor(state, action);
     }
+}
+
+static bool offers(const ViewContext *context, int action)
+{
+    const ChecksumState *state = context->state;
+    if (action == NEXT_WIDTH || action == FLIP) {
+        return action == NEXT_WIDTH || state->sent.length > 0;
+    }
+    /* Some clickers send the arrows, so on the projector they always step. */
+    return action == CLEAR ? state->flips > 0 : state->flipping && !context->subject->options.big;
 }
 
 static bool ask(const ViewContext *context, Question *question)
@@ -222,6 +324,7 @@ const View checksum_view = {
     .go_to = go_to,
     .keys = keys,
     .act = act,
+    .offers = offers,
     .ask = ask,
     .configure = configure,
 };

@@ -25,10 +25,11 @@ void draw_checksum_modulo(const ChecksumTrace *trace, Area area)
     const uint16_t modulus = checksum_complement(width, 0);
     const int gap = area.height >= 8;
     draw_labelled(area, 0, "total", ROLE_PLAIN, spell_number(trace->total).text);
-    const int column = draw_textf(area, 1, LABEL_COLUMNS - 2, ROLE_PLAIN, "= %s × %s + ",
-                                  spell_number((trace->total - trace->sum) / modulus).text,
-                                  spell_number(modulus).text);
-    draw_text(area, 1, column, focus_if(true, ROLE_WORKING), spell_number(trace->sum).text);
+    const int column =
+        draw_textf(area, 1, LABEL_COLUMNS - 2, ROLE_PLAIN, "= %s × %s + ",
+                   spell_number(trace->total / modulus).text, spell_number(modulus).text);
+    draw_text(area, 1, column, focus_if(true, ROLE_WORKING),
+              spell_number(trace->total % modulus).text);
     place_cursor(area, 1, column, false);
     draw_as_number(area, 2 + gap, "sum", ROLE_WORKING, width, trace->sum);
     draw_as_number(area, 3 + gap, "checksum", ROLE_REMAINDER, width, trace->checksum);

@@ -103,13 +103,26 @@ static void draw_words(const ViewContext *context, Area area)
 
 static void draw_stages(const ChecksumState *state, Area area)
 {
-    static const char *const stages[] = {"Add", "Complement", "Check", "Modulo", "Swap"};
-    const int stage = MAX((int)state->moment.phase - CHECKSUM_CARRY, 0);
+    static const char *const senders[] = {"Add", "Complement", "Check", "Modulo", "Swap"};
+    static const char *const receivers[] = {"Add", "Check"};
+    const bool received = state->trace.received;
+    const int stage = MAX((int)state->moment.phase - CHECKSUM_CARRY - received, 0);
     const size_t count = state->trace.word_count;
     const Phrase status = phrase("word %s of %s", spell_number(state->moment.word + 1).text,
                                  spell_number(count).text);
-    draw_stage_bar(area, stages, 0, (int)COUNT_OF(stages), stage,
+    draw_stage_bar(area, received ? receivers : senders, 0,
+                   (int)(received ? COUNT_OF(receivers) : COUNT_OF(senders)), stage,
                    stage == 0 && count > 0 ? status.text : "");
+}
+
+static const char *additions_title(const ChecksumState *state, bool hide_answer)
+{
+    if (state->moment.phase == CHECKSUM_CHECK && !hide_answer) {
+        return state->trace.accepted ? "Receiver: ✓ accepted" : "Receiver: ✗ rejected";
+    }
+    return state->trace.received || state->moment.phase == CHECKSUM_CHECK
+               ? "Internet checksum: receiver"
+               : "Internet checksum: sender";
 }
 
 void draw_checksum_view(const ViewContext *context, Area area)
@@ -133,6 +146,14 @@ void draw_checksum_view(const ViewContext *context, Area area)
         return;
     }
     const int needed = MAX(sum_row_columns(width), 36) + PANEL_MARGINS;
+    if (state->moment.phase == CHECKSUM_CHECK) {
+        const int least = (int)(width + width / 4) + 10 + PANEL_MARGINS;
+        const Area list = take_right(&area, MAX(MIN(area.width - needed, area.width / 2), least));
+        draw_additions(state, context->hide_answer,
+                       draw_panel(area, additions_title(state, context->hide_answer)));
+        draw_checksum_arrival(state, draw_panel(list, "What arrives"));
+        return;
+    }
     if (area.width - needed >= NARROWEST_LIST) {
         const Area list = take_right(&area, MIN(area.width - needed, area.width / 2));
         draw_words(context, draw_panel(list, phrase("%u-bit words", width).text));
@@ -141,6 +162,7 @@ void draw_checksum_view(const ViewContext *context, Area area)
         const Phrase title = phrase("Modulo %s − 1", spell_power("2", width).text);
         draw_checksum_modulo(&state->trace, draw_panel(area, title.text));
     } else {
-        draw_additions(state, context->hide_answer, draw_panel(area, "Internet checksum"));
+        draw_additions(state, context->hide_answer,
+                       draw_panel(area, additions_title(state, false)));
     }
 }

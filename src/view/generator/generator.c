@@ -43,7 +43,7 @@ static void enter(ViewContext *context, bool changed)
     }
     study->subject_bits = subject_bits;
     study->count = MAX(study->count, 1);
-    candidate_start(&study->candidates[0], &context->subject->named);
+    candidate_start(&study->candidates[0], &context->subject->named, context->subject);
     study->selected = MIN(study->selected, study_item_count(study) - 1);
 }
 

@@ -26,7 +26,7 @@ static bool accept_rival(void *owner, const char *typed, Fault *fault)
     if (!generator_read(typed, &named, fault)) {
         return false;
     }
-    candidate_start(&study->candidates[1], &named);
+    candidate_start(&study->candidates[1], &named, ((ViewContext *)owner)->subject);
     study->count = 2;
     study->selected = MIN(MAX(study->selected, ITEM_GUARANTEES), study_item_count(study) - 1);
     request_work(owner);

@@ -24,7 +24,7 @@ typedef struct {
     double seconds;
 } Work;
 
-void candidate_start(Candidate *candidate, const NamedModel *named)
+void candidate_start(Candidate *candidate, const NamedModel *named, const Subject *subject)
 {
     const Generator *generator = &named->model.generator;
     candidate->name = named->entry ? phrase("%s", named->entry->name) : name_generator(generator);
@@ -32,7 +32,7 @@ void candidate_start(Candidate *candidate, const NamedModel *named)
         return;
     }
     const Anatomy anatomy = anatomy_of(generator);
-    unsigned left = PROMPT_MILLISECONDS;
+    unsigned left = subject_patience(subject, PROMPT_MILLISECONDS);
     const Watch watch = watch_work(&left);
     profile_init(&candidate->profile, &anatomy);
     profile_search(&candidate->profile, &watch);

@@ -33,7 +33,7 @@ typedef struct {
 } Study;
 
 /* Keeps what is known if the generator is the same.  A small one's profile is done at once. */
-void candidate_start(Candidate *candidate, const NamedModel *named);
+void candidate_start(Candidate *candidate, const NamedModel *named, const Subject *subject);
 
 /* Lets every unfinished search go on for longer.  Follow it with request_work. */
 void study_extend(Study *study);

@@ -32,8 +32,8 @@ static Brief choose_lines(const Standard *standard, StandardStage stage)
         {{"divided by", spell_generator(generator)}, {"remainder", phrase(" %s", after.text)}},
         {{"remainder", before}, {standard->model.refout ? "reflected" : "unchanged", after}},
         {{"so far", before}, {"CRC", after}},
-        {{"CRC", after}, {"sent", spell_reg(standard->check_bits, degree)}},
-        {{"leaves", spell_reg(standard->leftover, degree)},
+        {{"CRC", after}, {"sent", spell_reg(standard_stored_bits(standard), degree)}},
+        {{"register", spell_reg(standard->leftover, degree)},
          {"residue", spell_reg(model_residue(&standard->model), degree)}},
     };
     return all[stage];

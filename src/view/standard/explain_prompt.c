@@ -8,20 +8,21 @@
 #include "tutor/explain/wording.h"
 #include "view/requests.h"
 
-static bool read_value(const ViewContext *context, const char *typed, Bits *value, Fault *fault)
+static bool read_value(const ViewContext *context, const char *typed, TypedValue *value,
+                       Fault *fault)
 {
     return value_read_any(typed, context->subject->named.model.generator.degree, value, fault);
 }
 
 static bool preview(void *owner, const char *typed, Text *reading, Fault *fault)
 {
-    Bits value;
+    TypedValue value;
     if (!read_value(owner, typed, &value, fault)) {
         return false;
     }
-    text_addf(reading, "%s, which is %s", spell_bits(&value, 40).text,
-              spell_bits_hex(&value, 20).text);
-    bits_free(&value);
+    text_addf(reading, "%s%s, which is %s", value.decimal ? "decimal for " : "",
+              spell_bits(&value.bits, 40).text, spell_bits_hex(&value.bits, 20).text);
+    typed_value_free(&value);
     return true;
 }
 
@@ -45,7 +46,7 @@ static bool accept(void *owner, const char *typed, Fault *fault)
 {
     ViewContext *context = owner;
     const Subject *subject = context->subject;
-    Bits value;
+    TypedValue value;
     if (!read_value(context, typed, &value, fault)) {
         return false;
     }
@@ -55,7 +56,7 @@ static bool accept(void *owner, const char *typed, Fault *fault)
     write_page(&page, diagnosis);
     request_page(context, "Explain a value", &page);
     diagnosis_destroy(diagnosis);
-    bits_free(&value);
+    typed_value_free(&value);
     return true;
 }
 
@@ -63,7 +64,7 @@ void request_explanation(ViewContext *context)
 {
     const bool received = context->subject->options.task == TASK_RECEIVE;
     Prompt prompt = {"Value", .preview = preview, .accept = accept};
-    text_addf(&prompt.question, "Which %s did you get, or expect? Type bits or hex.",
+    text_addf(&prompt.question, "Which %s did you get, or expect? Type bits, hex or decimal.",
               received ? "remainder" : "CRC");
     request_prompt(context, prompt);
 }

@@ -11,6 +11,7 @@ enum {
     CHANGE_OWN,
     STEP_THROUGH,
     STEP_THROUGH_RECEIVER,
+    SWAP_BYTES,
     CHANGE_ANY,
 };
 
@@ -18,6 +19,7 @@ static const Binding keys[] = {
     {{PRESS_ENTER}, CHANGE_OWN, "change this stage's parameter", "change"},
     {{PRESS_ENTER}, STEP_THROUGH, "step through the division", "step through"},
     {{PRESS_ENTER}, STEP_THROUGH_RECEIVER, "step through the receiver's division", "step through"},
+    {{PRESS_ENTER}, SWAP_BYTES, "store the CRC's bytes in the other order", "other order"},
     {{'m'}, CHANGE_ANY, "change any of the model's six parameters", "parameters"},
     {{0}},
 };
@@ -62,8 +64,10 @@ static void step_through(ViewContext *context, bool receiver)
 
 static void act(ViewContext *context, int action)
 {
-    const StandardState *state = context->state;
-    if (action == CHANGE_OWN) {
+    StandardState *state = context->state;
+    if (action == SWAP_BYTES) {
+        state->standard.swapped = !state->standard.swapped;
+    } else if (action == CHANGE_OWN) {
         edit_parameter(context, stage_parameter(state->stage));
     } else if (action == CHANGE_ANY) {
         request_parameter_menu(context);
@@ -74,8 +78,12 @@ static void act(ViewContext *context, int action)
 
 static bool offers(const ViewContext *context, int action)
 {
-    const StandardStage stage = ((const StandardState *)context->state)->stage;
+    const StandardState *state = context->state;
+    const StandardStage stage = state->stage;
     switch (action) {
+    case SWAP_BYTES:
+        return stage == STANDARD_WIRE && standard_has_byte_order(&state->standard) &&
+               !state->standard.received;
     case CHANGE_OWN:
         return stage_parameter(stage) != PARAMETER_COUNT;
     case STEP_THROUGH:
@@ -167,13 +175,29 @@ static bool write_step(const ViewContext *context, Document *document)
     return true;
 }
 
+static bool set_byte_order(Standard *standard, const char *value, Fault *fault)
+{
+    const bool low = strcmp(value, "low-first") == 0;
+    if (!low && strcmp(value, "high-first") != 0) {
+        return fault_say(fault, "The order of the CRC's bytes is high-first or low-first.");
+    }
+    if (!standard_has_byte_order(standard) || standard->received) {
+        return fault_say(fault, "Only a sender's CRC of several whole bytes has an order.");
+    }
+    standard->swapped = low != standard->model.refout;
+    return true;
+}
+
 /* at: STAGE, or STAGE:why for the second of its steps. */
 static bool configure(ViewContext *context, const char *name, const char *value, Fault *fault)
 {
     StandardState *state = context->state;
     const size_t size = strcspn(value, ":");
+    if (strcmp(name, "order") == 0) {
+        return set_byte_order(&state->standard, value, fault);
+    }
     if (strcmp(name, "at") != 0) {
-        return fault_say(fault, "The Standard view's one setting is at.");
+        return fault_say(fault, "The Standard view's settings are order and at.");
     }
     if (value[size] && strcmp(value + size, ":why") != 0) {
         return fault_say(fault, "Only :why can follow a standard's stage.");

@@ -1,0 +1,9 @@
+/* The rows of a working from its head on: the division, its answers, and the receiver's check. */
+#pragma once
+
+#include "tutor/grade/answers.h"
+#include "tutor/grade/grade.h"
+#include "tutor/grade/head.h"
+
+/* Marks the grade, which starts as {0}, at the first wrong row. */
+void judge_rows(const Rows *rows, Head head, const Answers *answers, Grade *grade);

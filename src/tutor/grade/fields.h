@@ -1,0 +1,10 @@
+/* The numbers on one line of a working, and the signs that join them. */
+#pragma once
+
+#include "tutor/grade/reading.h"
+
+/* Reads from the bits at `at` into the row's fields and joint, and returns where they end. */
+const char *read_fields(const char *at, const Sizes *sizes, Row *row);
+
+/* Reads one group of bits, or several with spaces between them. */
+const char *read_field(const char *at, Bits *field);

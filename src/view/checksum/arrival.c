@@ -1,0 +1,44 @@
+/* The words that reach the receiver, in which the learner can flip bits. */
+#include "core/array.h"
+#include "view/checksum/state.h"
+#include "view/widgets.h"
+
+/* Returns whether any of its bits is flipped. */
+static bool draw_bits(const ChecksumState *state, size_t word, Area line)
+{
+    const unsigned width = state->trace.width;
+    const bool is_checksum = word == state->trace.word_count;
+    bool damaged = false;
+    for (unsigned i = 0; i < width && word * width + i < state->arrived.length; i++) {
+        const size_t index = word * width + i;
+        const bool bit = bits_get(&state->arrived, index);
+        const bool flipped = bit != bits_get(&state->sent, index);
+        const Role role = is_checksum ? ROLE_REMAINDER : ROLE_DATA;
+        draw_glyph(
+            line, 0, (int)(i + i / 4),
+            focus_if(state->flipping && index == state->cursor, flipped ? ROLE_FLIPPED : role),
+            bit ? '1' : '0');
+        damaged = damaged || flipped;
+    }
+    return damaged;
+}
+
+void draw_checksum_arrival(const ChecksumState *state, Area area)
+{
+    const unsigned width = state->trace.width;
+    const size_t count = checksum_word_count(&state->arrived, width);
+    const size_t first = scroll_to(state->cursor / width, count, (size_t)MAX(area.height, 0));
+    const int digits = measure_text(area, phrase("%zu", count).text);
+    for (size_t word = first; word < count && area.height > 0; word++) {
+        Area line = take_top(&area, 1);
+        const bool is_checksum = word == state->trace.word_count;
+        draw_text(line, 0, 0, ROLE_PLAIN, word == state->cursor / width ? "▸" : "");
+        draw_textf(line, 0, 1, ROLE_DIM, "%*s", digits,
+                   is_checksum ? "" : phrase("%zu", word + 1).text);
+        take_left(&line, digits + 3);
+        const bool damaged = draw_bits(state, word, take_left(&line, (int)(width + width / 4)));
+        const int column = draw_text(line, 0, 0, ROLE_FLIPPED, damaged ? "◂ " : "  ");
+        const char *remark = damaged ? "flipped" : "";
+        draw_clipped(line, 0, column, ROLE_DIM, is_checksum ? "checksum" : remark);
+    }
+}
