@@ -26,7 +26,7 @@ static size_t check_rows(const ChecksumTrace *trace, size_t word, SumRow *rows)
     size_t count = 0;
     rows[count++] = (SumRow){SUM_BLANK, ' ', 0, word, ""};
     if (!trace->received) {
-        rows[count++] = (SumRow){SUM_RUNNING, ' ', step->before, word, "the receiver's sum"};
+        rows[count++] = (SumRow){SUM_RUNNING, ' ', step->before, word, "sum of the words"};
         rows[count++] = (SumRow){SUM_CHECKSUM, '+', step->word, word, "checksum"};
         if (step->carry) {
             rows[count++] = (SumRow){SUM_CARRY, '+', 1, word, "the top's carry"};

@@ -270,6 +270,10 @@ static PasteResult read_pasted(Scan whole, Scan core, bool dumps, Data *data, Fa
             give(data, bits_from_bytes(paste.bytes.chars, paste.bytes.length), DATA_HEX);
             text_add(&data->note, text_str(&paste.note));
         }
+        if (result == PASTE_REFUSED && !scan_holds_digit(whole)) { /* then it is just text */
+            fault_free(fault);
+            result = PASTE_OTHER;
+        }
         text_free(&paste.bytes);
         text_free(&paste.note);
     }

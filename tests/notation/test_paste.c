@@ -47,6 +47,7 @@ TEST(source_code_and_marked_bytes)
         "let frame: [u8; 3] = [0x01, 0x9c, 0x41];",
         "frame := []byte{0x01, 0x9c, 0x41}",
         "Buffer.from([1, 156, 65])",
+        "unsigned char f[] = {\n  0x01, 0x9c, 0x41\n};\nunsigned int f_len = 3;\n",
         "01.9C.41",
         "hex:01.9c.41.",
         "[01][9C][41]",
@@ -130,6 +131,8 @@ TEST(a_dump_that_does_not_add_up_is_refused_by_name)
     expect_refused("0000000 0201 0403 0605 0807\n*\n0000100\n", "-v");
     expect_refused("00000000: 04030201 08070605  ........\n", "not of hex bytes");
     expect_refused("0000000 001001 002003\n0000004\n", "not of hex bytes");
+    expect_refused("0000000 04030201 08070605\n0000010\n", "not of hex bytes");
+    expect_refused("0000000  72  65\n0000002\n", "not of hex bytes");
     expect_refused("00000000: 4142 4344  DCBA\n", "characters");
     expect_refused("00000000  01 02\n*\nfffffff0\n", "limit");
 }

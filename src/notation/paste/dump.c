@@ -76,8 +76,11 @@ static bool find_layout(Scan line, Layout *layout)
     layout->group_digits = take_group(&line, 16, &group);
     layout->swapped = !layout->colon && layout->group_digits == 4;
     return numbered && spaced && layout->offset_digits >= LEAST_OFFSET_DIGITS &&
-           (layout->colon || (!prefixed && layout->group_digits < layout->offset_digits &&
-                              (offset % 8 == 0 || layout->offset_digits == OD_OFFSET_DIGITS)));
+           (layout->colon ||
+            (!prefixed &&
+             (layout->group_digits < layout->offset_digits ||
+              (layout->from_zero && layout->group_digits > layout->offset_digits)) &&
+             (offset % 8 == 0 || layout->offset_digits == OD_OFFSET_DIGITS)));
 }
 
 /* Whether the text is these bytes as characters, with a dot for each that cannot be printed. */
@@ -253,11 +256,20 @@ static bool has_second_offset(Scan scan, const Layout *layout)
     return scan_peek(&second) == '*' || take_group(&second, 16, &offset) == layout->offset_digits;
 }
 
+static bool has_wide_second_gap(Scan scan)
+{
+    uint64_t ignored = 0;
+    Scan line = take_line(&scan);
+    take_group(&line, 16, &ignored);
+    scan_skip_spaces(&line);
+    return take_group(&line, 16, &ignored) > 0 && take_wide_gap(&line);
+}
+
 static PasteResult refuse_groups(Paste *paste)
 {
     return paste_result(fault_say(paste->fault,
                                   "This looks like a dump, but not of hex bytes: it may be in "
-                                  "octal, in bits or in longer words. Dump the bytes with xxd, "
+                                  "octal, decimal, bits or longer words. Dump the bytes with xxd, "
                                   "hexdump -C or od -t x1, or give the file as file:PATH."));
 }
 
@@ -285,7 +297,10 @@ PasteResult paste_dump(Scan scan, Paste *paste)
     const bool like_bits = !scan_holds(scan, ABOVE_ONE);
     const bool surely = layout.colon || (layout.from_zero && lined && !like_bits);
     const bool bytes = layout.group_digits == 2;
-    if (!bytes && layout.group_digits != 4) {
+    /* od pads decimal bytes to three columns, and sets hex ones a single space apart. */
+    const bool padded = bytes && layout.wide_gap && layout.offset_digits == OD_OFFSET_DIGITS &&
+                        has_wide_second_gap(scan);
+    if ((!bytes && layout.group_digits != 4) || padded) {
         return surely ? refuse_groups(paste) : PASTE_OTHER;
     }
     const bool likely =

@@ -51,13 +51,14 @@ static Element element_of(Scan head)
     return HOLDS_UNKNOWN;
 }
 
-/* Whether only closing brackets, a semicolon and comments are left. */
+/* Whether only closing brackets, a semicolon, comments and the length from xxd -i are left. */
 static bool is_at_end(Scan scan)
 {
     do {
         skip_blanks(&scan);
     } while (scan_take_any(&scan, U");"));
-    return scan_done(&scan);
+    return scan_done(&scan) || (scan_take(&scan, "unsigned int ") && holds_word(scan, "_len = ") &&
+                                !scan_holds(scan, U"{"));
 }
 
 static bool take_quoted(Scan *scan, Text *bytes, Fault *fault)

@@ -278,7 +278,7 @@ static bool writes_no_subtractions(const Reader *start, const Reader *usual, con
 {
     const Rows *rows = start->rows;
     size_t generators = 0;
-    bool alternates = rows->count - start->next > 2; /* every other row could be subtracted */
+    bool alternates = rows->count - start->next > 1; /* every other row could be subtracted */
     for (size_t i = start->next; i < rows->count; i++) {
         if (rows->items[i].marked && !rows->items[i - 1].marked && i <= results->next) {
             return false;
@@ -288,14 +288,14 @@ static bool writes_no_subtractions(const Reader *start, const Reader *usual, con
         alternates =
             alternates && (subtrahend || (i - start->next) % 2 == 1 || i + 1 == rows->count);
     }
-    if (alternates && generators > 1) {
+    if (alternates && (generators > 1 || rows->count - start->next == 2)) {
         return false;
     }
     const size_t count = rows->count - start->next;
     const Row *first = &rows->items[start->next];
     if (results->grade.slip == SLIP_NONE || results->next != usual->next) {
         return results->next >= usual->next &&
-               (results->grade.slip == SLIP_NONE || 3 * generators < count);
+               (results->grade.slip == SLIP_NONE || 2 * generators < count);
     }
     return count >= 3 && generators == 0 && !bits_equal(&first->fields[0], &first[2].fields[0]);
 }

@@ -64,7 +64,9 @@ void blame_by_repair(Rows *rows, Head head, const Answers *answers, Grade *grade
     for (size_t i = blamed; i > head.row && i + MOST_ROWS_BACK > blamed; i--) {
         Row *row = &rows->items[i];
         Bits mended;
-        if (row->garbled || !mend(&repairer, row, &mended)) {
+        const bool in_its_place = row->line < grade->line && (i - head.row) % 2 == 1 &&
+                                  is_subtrahend(row, &answers->divisor);
+        if (row->garbled || in_its_place || !mend(&repairer, row, &mended)) {
             continue;
         }
         if (row->line < grade->line || grade->slip == SLIP_UNFINISHED) {

@@ -28,17 +28,20 @@ void draw_checksum_arrival(const ChecksumState *state, Area area)
     const unsigned width = state->trace.width;
     const size_t count = checksum_word_count(&state->arrived, width);
     const size_t first = scroll_to(state->cursor / width, count, (size_t)MAX(area.height, 0));
-    const int digits = measure_text(area, phrase("%zu", count).text);
+    const int digits = MAX(measure_text(area, phrase("%zu", count).text), 2);
     for (size_t word = first; word < count && area.height > 0; word++) {
         Area line = take_top(&area, 1);
         const bool is_checksum = word == state->trace.word_count;
         draw_text(line, 0, 0, ROLE_PLAIN, word == state->cursor / width ? "▸" : "");
         draw_textf(line, 0, 1, ROLE_DIM, "%*s", digits,
-                   is_checksum ? "" : phrase("%zu", word + 1).text);
-        take_left(&line, digits + 3);
-        const bool damaged = draw_bits(state, word, take_left(&line, (int)(width + width / 4)));
-        const int column = draw_text(line, 0, 0, ROLE_FLIPPED, damaged ? "◂ " : "  ");
+                   is_checksum ? "+" : phrase("%zu", word + 1).text);
+        take_left(&line, digits + 2);
+        const bool damaged = draw_bits(state, word, take_left(&line, (int)(width + width / 4) - 1));
+        const bool roomy = line.width >= measure_text(line, " ◂ checksum");
+        draw_text(line, 0, roomy, ROLE_FLIPPED, damaged ? "◂" : "");
         const char *remark = damaged ? "flipped" : "";
-        draw_clipped(line, 0, column, ROLE_DIM, is_checksum ? "checksum" : remark);
+        if (roomy) {
+            draw_text(line, 0, 3, ROLE_DIM, is_checksum ? "checksum" : remark);
+        }
     }
 }

@@ -48,7 +48,8 @@ static void draw_additions(const ChecksumState *state, bool hide_answer, Area ar
     const ChecksumTrace *trace = &state->trace;
     ChecksumMoment moment = state->moment;
     int earlier = 0;
-    while (earlier < area.height && checksum_previous(trace, &moment)) {
+    const bool changes_hands = moment.phase == CHECKSUM_CHECK && !trace->received;
+    while (!changes_hands && earlier < area.height && checksum_previous(trace, &moment)) {
         earlier++;
     }
     Figure figure = {0};
@@ -147,7 +148,7 @@ void draw_checksum_view(const ViewContext *context, Area area)
     }
     const int needed = MAX(sum_row_columns(width), 36) + PANEL_MARGINS;
     if (state->moment.phase == CHECKSUM_CHECK) {
-        const int least = (int)(width + width / 4) + 10 + PANEL_MARGINS;
+        const int least = (int)(width + width / 4) + 4 + PANEL_MARGINS;
         const Area list = take_right(&area, MAX(MIN(area.width - needed, area.width / 2), least));
         draw_additions(state, context->hide_answer,
                        draw_panel(area, additions_title(state, context->hide_answer)));
