@@ -20,14 +20,16 @@ libraries = [
 # Each folder includes only those before it.
 sources = []
 foreach folder : [
+  'base',
   'core',
   'analysis',
   'engine',
   'notation',
   'trace',
-  'tutor',
+  'narration',
   'figure',
-  'export',
+  'render',
+  'tutor',
   'view',
   'app',
   'os',

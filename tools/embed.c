@@ -1,4 +1,4 @@
-/* Writes files as the C table that core/embedded.h declares.  usage: embed OUTPUT FILE… */
+/* Writes files as the C table that base/embedded.h declares.  usage: embed OUTPUT FILE… */
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -35,7 +35,7 @@ int main(int argc, char **argv)
         return EXIT_FAILURE;
     }
     bool ok = true;
-    fputs("#include \"core/embedded.h\"\n", output);
+    fputs("#include \"base/embedded.h\"\n", output);
     for (int i = 2; i < argc; i++) {
         ok = write_array(output, i, argv[i]) && ok;
     }

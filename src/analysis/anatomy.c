@@ -2,7 +2,7 @@
 
 #include "analysis/mersenne.h"
 #include "analysis/wide.h"
-#include "core/array.h"
+#include "base/array.h"
 #include "core/poly.h"
 
 /* x^exponent as (x^high)^(2^64) · x^low. */

@@ -15,10 +15,10 @@
 typedef struct {
     Generator quotient;
     Reg remainder;
-} Division;
+} FactorDivision;
 
 /* The divisor's degree is at least 1, and at most the dividend's. */
-static Division divide(const Generator *dividend, const Generator *divisor)
+static FactorDivision divide(const Generator *dividend, const Generator *divisor)
 {
     Reg quotient = {0};
     Reg remainder = {0};
@@ -29,7 +29,7 @@ static Division divide(const Generator *dividend, const Generator *divisor)
         remainder = step.after;
     }
     const unsigned degree = dividend->degree - divisor->degree;
-    return (Division){{degree, reg_truncate(quotient, degree)}, remainder};
+    return (FactorDivision){{degree, reg_truncate(quotient, degree)}, remainder};
 }
 
 /* Euclid's algorithm, for a `smaller` of lower degree. */
@@ -74,7 +74,7 @@ static void take_factor(Factors *factors, Generator *rest, Generator polynomial)
     Factor *factor = &factors->items[factors->count++];
     *factor = (Factor){polynomial, 0};
     while (rest->degree >= polynomial.degree) {
-        const Division division = divide(rest, &polynomial);
+        const FactorDivision division = divide(rest, &polynomial);
         if (!reg_is_zero(division.remainder)) {
             break;
         }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "core/poly.h"
 
 enum {
@@ -60,11 +60,6 @@ bool flips_equal(const Flips *a, const Flips *b)
            memcmp(a->powers, b->powers, a->weight * sizeof a->powers[0]) == 0;
 }
 
-uint32_t flips_burst(const Flips *flips)
-{
-    return flips->weight > 0 ? flips->powers[0] - flips->powers[flips->weight - 1] + 1 : 0;
-}
-
 void flips_apply(const Flips *flips, Bits *word)
 {
     for (unsigned i = 0; i < flips->weight; i++) {
@@ -79,11 +74,6 @@ bool flips_pass(const Flips *flips, const Generator *generator)
         remainder = reg_xor(remainder, poly_power_of_x(flips->powers[i], generator));
     }
     return reg_is_zero(remainder);
-}
-
-bool error_passes(const Bits *error, const Generator *generator)
-{
-    return reg_is_zero(poly_remainder(error, generator));
 }
 
 Flips flips_random(Random *random, size_t word_bits, unsigned weight)

@@ -28,15 +28,11 @@ Flips flips_shifted(const Flips *flips, uint32_t places);
 
 bool flips_equal(const Flips *a, const Flips *b);
 
-/* The length from the first flipped bit to the last. */
-uint32_t flips_burst(const Flips *flips);
-
 /* Flips those bits of a word that is long enough to hold them. */
 void flips_apply(const Flips *flips, Bits *word);
 
 /* Whether the receiver would notice nothing. */
 bool flips_pass(const Flips *flips, const Generator *generator);
-bool error_passes(const Bits *error, const Generator *generator);
 
 typedef enum {
     ERROR_SINGLE,

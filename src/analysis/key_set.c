@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "core/poly.h"
 #include "core/random.h"
 
@@ -33,7 +33,7 @@ bool key_set_init(KeySet *set, size_t count)
     return set->slots && set->filter;
 }
 
-void key_set_finish(KeySet *set)
+void key_set_free(KeySet *set)
 {
     free(set->slots);
     free(set->filter);

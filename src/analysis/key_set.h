@@ -25,7 +25,7 @@ typedef struct {
 
 /* With room for `count` keys, at most MAX_KEYS.  False if memory is short; finish it either way. */
 bool key_set_init(KeySet *set, size_t count);
-void key_set_finish(KeySet *set);
+void key_set_free(KeySet *set);
 
 void key_set_add(KeySet *set, uint64_t key);
 

@@ -5,7 +5,7 @@
 #include "analysis/mersenne.h"
 
 #include "analysis/wide.h"
-#include "core/array.h"
+#include "base/array.h"
 
 enum {
     TRIAL_LIMIT = 65536

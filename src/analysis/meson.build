@@ -5,7 +5,6 @@ sources += files(
   'flips.c',
   'guarantee.c',
   'key_set.c',
-  'limit.c',
   'mersenne.c',
   'missed.c',
   'missed_weights.c',

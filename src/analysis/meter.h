@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-#include "core/watch.h"
+#include "base/watch.h"
 
 enum {
     METER_INTERVAL = 1 << 20

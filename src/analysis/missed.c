@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "core/array.h"
+#include "base/array.h"
 
 enum {
     /* Bursts this much longer than the generator outnumber all the shorter ones beyond rounding. */

@@ -6,7 +6,7 @@
 #include "analysis/key_set.h"
 #include "analysis/subsets.h"
 #include "analysis/wide.h"
-#include "core/array.h"
+#include "base/array.h"
 #include "core/poly.h"
 
 enum {
@@ -75,7 +75,7 @@ static double count_by_meeting(Count *count, const uint64_t *keys, unsigned weig
         }
         key_set_add(&set, keys[0] ^ keys[top]);
     }
-    key_set_finish(&set);
+    key_set_free(&set);
     return found / (weight - 2);
 }
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "analysis/wide.h"
-#include "core/array.h"
+#include "base/array.h"
 
 void profile_init(Profile *profile, const Anatomy *anatomy)
 {

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "analysis/guarantee.h"
-#include "core/watch.h"
+#include "base/watch.h"
 
 enum {
     FIRST_DISTANCE = 3,

@@ -6,12 +6,12 @@
  */
 #include "analysis/profile.h"
 
-#include "analysis/limit.h"
 #include "analysis/search_ends.h"
 #include "analysis/search_middle.h"
 #include "analysis/trinomials.h"
 #include "analysis/wide.h"
-#include "core/array.h"
+#include "base/array.h"
+#include "base/limit.h"
 
 #define FIRST_EFFORT 1e5
 #define LAST_EFFORT 1e14
@@ -28,10 +28,10 @@ typedef struct {
     uint32_t only_below; /* if not 0, any one multiple below this degree settles the heavier ones */
     Meter meter;
     double effort; /* the steps that one search may take in this round */
-} Search;
+} ProfileSearch;
 
 /* The degree up to which this weight still matters. */
-static uint32_t goal_of(const Search *search, unsigned weight)
+static uint32_t goal_of(const ProfileSearch *search, unsigned weight)
 {
     const Reg shortest = profile_shortest(search->profile, weight);
     if (search->only_below > 0) {
@@ -40,13 +40,13 @@ static uint32_t goal_of(const Search *search, unsigned weight)
     return wide_less(shortest, reg_from(UINT32_MAX)) ? (uint32_t)shortest.low : UINT32_MAX;
 }
 
-static bool is_open(const Search *search, unsigned weight)
+static bool is_open(const ProfileSearch *search, unsigned weight)
 {
     return search->profile->weights[weight].clear_below < goal_of(search, weight);
 }
 
 /* Says whether any weight is open, and tells the meter what share is not. */
-static bool take_stock(Search *search)
+static bool take_stock(ProfileSearch *search)
 {
     unsigned open = 0;
     for (unsigned weight = FIRST_DISTANCE; weight < search->profile->terms; weight++) {
@@ -66,7 +66,7 @@ static void record(Profile *profile, const Flips *multiple)
 }
 
 /* One search of a degree from its ends settles it for all the lighter weights too. */
-static void advance_from_ends(Search *search, unsigned weight)
+static void advance_from_ends(ProfileSearch *search, unsigned weight)
 {
     Profile *profile = search->profile;
     const Generator *stem = &profile->anatomy.stem;
@@ -102,7 +102,7 @@ static uint32_t affordable_end(unsigned weight, uint32_t from, uint32_t goal, do
     return from;
 }
 
-static void advance_in_middle(Search *search, unsigned weight)
+static void advance_in_middle(ProfileSearch *search, unsigned weight)
 {
     Profile *profile = search->profile;
     const Generator *stem = &profile->anatomy.stem;
@@ -120,7 +120,7 @@ static void advance_in_middle(Search *search, unsigned weight)
     }
 }
 
-static bool run_rounds(Search *search)
+static bool run_rounds(ProfileSearch *search)
 {
     const Profile *profile = search->profile;
     const Meter *meter = &search->meter;
@@ -140,13 +140,13 @@ static bool run_rounds(Search *search)
 
 bool profile_search(Profile *profile, const Watch *watch)
 {
-    Search search = {.profile = profile, .meter = {.watch = watch}};
+    ProfileSearch search = {.profile = profile, .meter = {.watch = watch}};
     return run_rounds(&search);
 }
 
 bool profile_search_length(Profile *profile, uint32_t data_bits, const Watch *watch)
 {
-    Search search = {profile, data_bits + profile->anatomy.stem.degree, {.watch = watch}};
+    ProfileSearch search = {profile, data_bits + profile->anatomy.stem.degree, {.watch = watch}};
     run_rounds(&search);
     return profile_lightest(profile, data_bits).exact;
 }

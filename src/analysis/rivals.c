@@ -5,7 +5,7 @@
 #include "analysis/key_set.h"
 #include "analysis/meter.h"
 #include "analysis/wide.h"
-#include "core/array.h"
+#include "base/array.h"
 
 enum {
     THROWS = 10000,

@@ -18,7 +18,7 @@ typedef struct {
     uint64_t *keys;
     KeySet set;
     Meter *meter;
-} Search;
+} MiddleSearch;
 
 static double cost_of_split(unsigned weight, unsigned kept, uint32_t end)
 {
@@ -46,7 +46,7 @@ double search_middle_cost(unsigned weight, uint32_t end)
 }
 
 /* Adds 1 + A for every A whose highest term is x^top. */
-static void keep_halves(Search *search, uint32_t top)
+static void keep_halves(MiddleSearch *search, uint32_t top)
 {
     Subsets lower;
     bool more = subsets_start(&lower, search->keys, 1, top, search->kept - 1);
@@ -62,7 +62,7 @@ static void keep_halves(Search *search, uint32_t top)
 }
 
 /* The set holds keys alone, so A is found again.  Past degree 64 equal keys are only a hint. */
-static Flips complete(const Search *search, const Flips *half, uint64_t key)
+static Flips complete(const MiddleSearch *search, const Flips *half, uint64_t key)
 {
     Subsets kept;
     bool more = subsets_start(&kept, search->keys, 1, half->powers[0], search->kept);
@@ -84,7 +84,7 @@ static Flips complete(const Search *search, const Flips *half, uint64_t key)
 }
 
 /* Looks up B + x^degree for every B. */
-static bool probe_halves(const Search *search, uint32_t degree, Flips *found)
+static bool probe_halves(const MiddleSearch *search, uint32_t degree, Flips *found)
 {
     Subsets inner;
     bool more = subsets_start(&inner, search->keys, 1, degree, search->probed);
@@ -110,7 +110,7 @@ static bool probe_halves(const Search *search, uint32_t degree, Flips *found)
 Flips search_middle(const Generator *stem, unsigned weight, uint32_t *degree, uint32_t end,
                     Meter *meter)
 {
-    Search search = {.stem = stem, .kept = cheapest_split(weight, end), .meter = meter};
+    MiddleSearch search = {.stem = stem, .kept = cheapest_split(weight, end), .meter = meter};
     search.probed = weight - 2 - search.kept;
     search.keys = keys_of_powers(stem, end);
     Flips found = {0};
@@ -125,7 +125,7 @@ Flips search_middle(const Generator *stem, unsigned weight, uint32_t *degree, ui
             keep_halves(&search, top);
         }
     }
-    key_set_finish(&search.set);
+    key_set_free(&search.set);
     free(search.keys);
     return found;
 }

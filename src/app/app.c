@@ -3,8 +3,8 @@
 #include "app/course/course.h"
 #include "app/help.h"
 #include "app/scene.h"
-#include "export/paragraph.h"
-#include "notation/utf8.h"
+#include "base/utf8.h"
+#include "render/paragraph.h"
 
 enum {
     CLOSE,
@@ -55,7 +55,7 @@ void app_open(App *app, Screen screen)
         app->screens[app->depth++] = screen;
         return;
     }
-    screen.type->destroy(&screen);
+    screen.type->free_state(&screen);
     text_add(&app->notice, "Too much is open at once. Esc closes something.");
 }
 
@@ -71,7 +71,7 @@ static void close_screen(App *app, Screen *screen)
         text_add(&app->farewell, text_str(&loss));
     }
     text_free(&loss);
-    screen->type->destroy(screen);
+    screen->type->free_state(screen);
 }
 
 void app_quit(App *app)

@@ -3,7 +3,7 @@
 
 #include "app/host.h"
 #include "app/screen.h"
-#include "view/view.h"
+#include "base/job.h"
 
 enum {
     MAX_SCREENS = 16,
@@ -39,7 +39,7 @@ void app_draw(App *app, Canvas *canvas);
 double app_tick_interval(App *app);
 void app_tick(App *app);
 
-/* The worker's side.  After app_job_done or a cancellation, the caller destroys the job. */
+/* The worker's side.  After app_job_done or a cancellation, the caller frees the job. */
 bool app_next_job(App *app, Job *job);
 bool app_wants_job(App *app);
 void app_job_progress(App *app, double done);

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "app/scene_actions.h"
+#include "notation/spell.h"
 
 static bool read_data(const Scene *scene, FileLoader loader, const char *typed, Data *data,
                       Fault *fault)

@@ -6,7 +6,7 @@
 #include "app/dialogs.h"
 #include "app/scene_actions.h"
 #include "app/scene_settings.h"
-#include "core/embedded.h"
+#include "base/embedded.h"
 
 /* Each example starts at a title.  NULL past the last. */
 static const char *find_example(size_t index)

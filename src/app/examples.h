@@ -1,7 +1,7 @@
 /* The examples of assets/examples.txt. */
 #pragma once
 
-#include "tutor/settings.h"
+#include "base/settings.h"
 
 typedef struct {
     Text title;

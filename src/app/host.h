@@ -2,6 +2,7 @@
 #pragma once
 
 #include "notation/data.h"
+#include "tutor/progress/store.h"
 
 typedef struct {
     FileLoader load;

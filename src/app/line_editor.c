@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "notation/data.h"
-#include "notation/utf8.h"
+#include "base/utf8.h"
+#include "notation/limits.h"
 
 const Binding line_editor_keys[] = {
     {{CONTROL('U')}, 0, "clear the field", "clear"},
@@ -54,7 +54,7 @@ static bool insert(LineEditor *editor, Key key)
         return false;
     }
     char bytes[UTF8_LONGEST];
-    const size_t size = utf8_encode(key, bytes);
+    const size_t size = utf8_from_code_point(key, bytes);
     const size_t following = editor->text.length - editor->cursor;
     text_add_bytes(&editor->text, bytes, size);
     char *place = editor->text.chars + editor->cursor;

@@ -1,8 +1,8 @@
 /* One line of text being typed.  Start it as {0}; end it with text_free on its text. */
 #pragma once
 
-#include "export/canvas.h"
-#include "notation/fault.h"
+#include "base/fault.h"
+#include "render/canvas.h"
 #include "view/keys.h"
 
 typedef struct {

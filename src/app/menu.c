@@ -4,9 +4,9 @@
 
 #include "app/dialogs.h"
 #include "app/line_editor.h"
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "render/paragraph.h"
 #include "view/widgets.h"
 
 enum {
@@ -205,7 +205,7 @@ static void type(Screen *screen, Key key)
     }
 }
 
-static void destroy(Screen *screen)
+static void free_state(Screen *screen)
 {
     MenuState *state = screen->state;
     text_free(&state->search.text);
@@ -215,8 +215,8 @@ static void destroy(Screen *screen)
 
 Screen menu_screen(Menu menu)
 {
-    static const ScreenType menu_type = {true,   draw, add_keys,          act,
-                                         typing, type, .destroy = destroy};
+    static const ScreenType menu_type = {
+        true, draw, add_keys, act, typing, type, .free_state = free_state};
     MenuState *state = allocate(1, sizeof *state);
     *state = (MenuState){menu, .stale = true, .place = menu.selected};
     state->matches = allocate(menu.count, sizeof(size_t));

@@ -2,7 +2,7 @@
 #include "app/app.h"
 #include "app/dialogs.h"
 #include "app/scene_actions.h"
-#include "core/array.h"
+#include "base/array.h"
 
 typedef enum {
     ZERO_ROWS,

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "render/paragraph.h"
 #include "view/widgets.h"
 
 enum {
@@ -107,14 +107,14 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
     page->scroll = MAX(page->scroll + distances[binding->action], 0);
 }
 
-static void destroy(Screen *screen)
+static void free_state(Screen *screen)
 {
     Page *page = screen->state;
     text_free(&page->text);
     free(page);
 }
 
-static const ScreenType page_type = {true, draw, add_keys, act, .destroy = destroy};
+static const ScreenType page_type = {true, draw, add_keys, act, .free_state = free_state};
 
 Screen page_screen(const char *title, Text *text)
 {

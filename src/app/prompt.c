@@ -2,9 +2,9 @@
 
 #include "app/dialogs.h"
 #include "app/line_editor.h"
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "render/paragraph.h"
 
 enum {
     LEAST_ROWS = 4 /* enough to cover a scene's sentence */
@@ -169,7 +169,7 @@ static bool typing(Screen *screen)
     return true;
 }
 
-static void destroy(Screen *screen)
+static void free_state(Screen *screen)
 {
     PromptState *state = screen->state;
     text_free(&state->prompt.question);
@@ -181,8 +181,8 @@ static void destroy(Screen *screen)
 
 Screen prompt_screen(Prompt prompt)
 {
-    static const ScreenType prompt_type = {true,   draw, add_keys,          act,
-                                           typing, type, .destroy = destroy};
+    static const ScreenType prompt_type = {
+        true, draw, add_keys, act, typing, type, .free_state = free_state};
     PromptState *state = allocate(1, sizeof *state);
     line_editor_set(&state->editor, text_str(&prompt.initial));
     text_free(&prompt.initial);

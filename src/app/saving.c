@@ -4,8 +4,8 @@
 
 #include "app/app.h"
 #include "app/scene_actions.h"
-#include "export/raster.h"
-#include "export/working.h"
+#include "render/raster.h"
+#include "render/working.h"
 
 static const Medium *medium_for(const char *path)
 {

@@ -6,7 +6,7 @@
 #include "app/dialogs.h"
 #include "app/page.h"
 #include "app/scene_actions.h"
-#include "notation/memory.h"
+#include "base/memory.h"
 
 Scene *scene_new(Setup *setup)
 {
@@ -26,8 +26,8 @@ void scene_free(Scene *scene)
         return;
     }
     for (size_t i = 0; i < VIEW_COUNT; i++) {
-        if (views[i]->finish) {
-            views[i]->finish(scene->contexts[i].state);
+        if (views[i]->free_state) {
+            views[i]->free_state(scene->contexts[i].state);
         }
         free(scene->contexts[i].state);
     }
@@ -159,7 +159,7 @@ static bool bare(Screen *screen)
     return scene_is_big(scene_of(screen));
 }
 
-static void destroy(Screen *screen)
+static void free_state(Screen *screen)
 {
     scene_free(scene_of(screen));
 }
@@ -167,6 +167,6 @@ static void destroy(Screen *screen)
 Screen scene_screen(Scene *scene)
 {
     static const ScreenType type = {
-        false, draw, add_keys, act, .scene = scene_of, .bare = bare, .destroy = destroy};
+        false, draw, add_keys, act, .scene = scene_of, .bare = bare, .free_state = free_state};
     return (Screen){&type, scene};
 }

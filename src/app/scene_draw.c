@@ -1,6 +1,7 @@
 #include "app/scene.h"
-#include "core/array.h"
-#include "export/paragraph.h"
+#include "base/array.h"
+#include "notation/spell.h"
+#include "render/paragraph.h"
 
 enum {
     SENTENCE_ROWS = 4, /* kept free, so that the picture does not jump from step to step */

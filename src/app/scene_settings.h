@@ -9,7 +9,7 @@
 #pragma once
 
 #include "app/scene.h"
-#include "tutor/settings.h"
+#include "base/settings.h"
 
 /* What the visualizer opens on, and what settings need not say. */
 #define DEFAULT_DATA "0xD6B5"

@@ -2,7 +2,7 @@
  * keys. */
 #pragma once
 
-#include "export/canvas.h"
+#include "render/canvas.h"
 #include "view/keys.h"
 
 typedef struct App App;
@@ -30,7 +30,7 @@ typedef struct {
     bool (*bare)(Screen *screen);
 
     /* Frees `state`. */
-    void (*destroy)(Screen *screen);
+    void (*free_state)(Screen *screen);
 
     /* Just before that: says what is lost by closing it, if anything.  May be NULL. */
     void (*leave)(Screen *screen, Text *loss);

@@ -1,7 +1,7 @@
 /* Moving through a view's steps: by key, by playing, or stopping at each to ask about it. */
 #include "app/app.h"
 #include "app/scene_actions.h"
-#include "core/array.h"
+#include "base/array.h"
 
 static const double speeds[] = {4, 2, 1, 0.5, 0.2, 0.05, 0.02}; /* seconds a step */
 

@@ -1,9 +1,8 @@
 #include "cli/analysis_report.h"
-
 #include "cli/output.h"
-#include "core/catalogue.h"
-#include "trace/amounts.h"
-#include "trace/findings.h"
+#include "narration/amounts.h"
+#include "narration/findings.h"
+#include "render/json.h"
 
 static json_t *json_of_wide(Reg number)
 {

@@ -1,13 +1,12 @@
-#include "cli/analysis_report.h"
-
 #include <string.h>
 
+#include "base/array.h"
+#include "base/wrap.h"
+#include "cli/analysis_report.h"
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "core/array.h"
-#include "notation/wrap.h"
-#include "trace/amounts.h"
-#include "trace/findings.h"
+#include "narration/amounts.h"
+#include "narration/findings.h"
 
 enum {
     WEIGHTS_PAST_DISTANCE = 4,

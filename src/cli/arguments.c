@@ -6,9 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/suggest.h"
 #include "cli/output.h"
-#include "notation/spell.h"
-#include "notation/suggest.h"
 
 /* getopt_long returns an option's letter, or this plus its place in the table. */
 enum {

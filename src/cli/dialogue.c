@@ -6,7 +6,7 @@
 
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "export/worksheet.h"
+#include "tutor/problems/worksheet.h"
 
 /* Room for every state of the longest register problem. */
 enum {

@@ -3,7 +3,7 @@
 #include "app/screen.h"
 
 /*
- * Runs the screen on the terminal until the user quits, and destroys it.  False if there is no
+ * Runs the screen on the terminal until the user quits, and frees it.  False if there is no
  * usable terminal: the caller then prints something in its place.  `input_spent` says that standard
  * input was read for data.
  */

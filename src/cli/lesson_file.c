@@ -2,10 +2,11 @@
 
 #include <string.h>
 
-#include "app/course/exhibit.h"
+#include "app/course/lesson_view.h"
+#include "base/suggest.h"
 #include "cli/output.h"
-#include "notation/suggest.h"
 #include "os/files.h"
+#include "render/json.h"
 
 static bool refuse_name(const char *name, const Shelf *course)
 {
@@ -38,14 +39,14 @@ static bool load_lesson(const char *path, const Shelf *course, Text *bytes)
     return loaded;
 }
 
-static void write_flaws(Text *report, const char *path, const Flaws *flaws)
+static void write_faults(Text *report, const char *path, const LessonFaults *faults)
 {
-    for (size_t i = 0; i < flaws->count; i++) {
+    for (size_t i = 0; i < faults->count; i++) {
         text_add_printable(report, path, strlen(path));
-        text_addf(report, ":%zu: %s\n", flaws->items[i].line, text_str(&flaws->items[i].message));
+        text_addf(report, ":%zu: %s\n", faults->items[i].line, text_str(&faults->items[i].message));
     }
-    if (flaws_are_full(flaws)) {
-        text_addf(report, "It stopped looking after %d faults.\n", MAX_FLAWS);
+    if (lesson_faults_are_full(faults)) {
+        text_addf(report, "It stopped looking after %d faults.\n", MAX_LESSON_FAULTS);
     }
 }
 
@@ -58,54 +59,55 @@ bool find_lesson(const char *name, Shelf *shelf, size_t *index)
     }
     Text bytes = {0};
     Lesson lesson = {0};
-    Flaws flaws = {0};
+    LessonFaults faults = {0};
     const bool sound = load_lesson(name, shelf, &bytes) &&
-                       lesson_check(name, text_str(&bytes), bytes.length, &lesson, &flaws);
+                       lesson_check(name, text_str(&bytes), bytes.length, &lesson, &faults);
     shelf_free(shelf);
     if (sound) {
         *shelf = shelf_of_file(&lesson);
         *index = 0;
-    } else if (flaws.count > 0) {
+    } else if (faults.count > 0) {
         Text report = {0};
-        write_flaws(&report, name, &flaws);
-        refuse("the lesson has %s:\n%s", spell_count(flaws.count, "fault").text, text_str(&report));
+        write_faults(&report, name, &faults);
+        refuse("the lesson has %s:\n%s", spell_count(faults.count, "fault").text,
+               text_str(&report));
         text_free(&report);
     }
     lesson_free(&lesson);
-    flaws_free(&flaws);
+    lesson_faults_free(&faults);
     text_free(&bytes);
     return sound;
 }
 
-/* Adds the file's flaws to `faults`, and prints them too unless the format is JSON. */
+/* Adds the file's faults to `faults`, and prints them too unless the format is JSON. */
 static void check_file(const char *path, const char *bytes, size_t size, Format format,
-                       json_t *faults)
+                       json_t *reported)
 {
     Lesson lesson = {0};
-    Flaws flaws = {0};
+    LessonFaults faults = {0};
     Text report = {0};
-    if (lesson_check(path, bytes, size, &lesson, &flaws)) {
+    if (lesson_check(path, bytes, size, &lesson, &faults)) {
         text_add_printable(&report, path, strlen(path));
         text_addf(&report, ": no faults in %s and %s\n",
                   spell_count(lesson.page_count, "page").text,
                   spell_count(lesson_question_count(&lesson), "question").text);
     }
-    write_flaws(&report, path, &flaws);
+    write_faults(&report, path, &faults);
     if (format != FORMAT_JSON) {
         print_text(&report);
     }
-    for (size_t i = 0; i < flaws.count; i++) {
-        json_array_append_new(faults, json_pack("{so sI so}", "file", json_of_string(path), "line",
-                                                (json_int_t)flaws.items[i].line, "text",
-                                                json_take_text(&flaws.items[i].message)));
+    for (size_t i = 0; i < faults.count; i++) {
+        json_array_append_new(reported, json_pack("{so sI so}", "file", json_of_string(path),
+                                                  "line", (json_int_t)faults.items[i].line, "text",
+                                                  json_take_text(&faults.items[i].message)));
     }
     text_free(&report);
     lesson_free(&lesson);
-    flaws_free(&flaws);
+    lesson_faults_free(&faults);
 }
 
-/* Every file is on the shelf unless one has a flaw, and then all are checked, to find it. */
-static void check_course(const Shelf *course, size_t only, Format format, json_t *faults)
+/* Every file is on the shelf unless one has a fault, and then all are checked, to find it. */
+static void check_course(const Shelf *course, size_t only, Format format, json_t *reported)
 {
     size_t count = 0;
     for (const EmbeddedFile *file = next_lesson_file(NULL); file; file = next_lesson_file(file)) {
@@ -116,7 +118,7 @@ static void check_course(const Shelf *course, size_t only, Format format, json_t
          file = next_lesson_file(file), index++) {
         if (only == index || only == course->count || count != course->count) {
             check_file(phrase("lessons/%s", file->name).text, file->text, file->size, format,
-                       faults);
+                       reported);
         }
     }
 }
@@ -125,21 +127,21 @@ Status check_lessons(const char *name, Format format)
 {
     Shelf course = shelf_of_course();
     const size_t index = name ? shelf_find(&course, name) : course.count;
-    json_t *faults = json_array();
+    json_t *reported = json_array();
     Text bytes = {0};
     bool loaded = true;
     if (!name || index < course.count) {
-        check_course(&course, index, format, faults);
+        check_course(&course, index, format, reported);
     } else if (load_lesson(name, &course, &bytes)) {
-        check_file(name, text_str(&bytes), bytes.length, format, faults);
+        check_file(name, text_str(&bytes), bytes.length, format, reported);
     } else {
         loaded = false;
     }
-    const Status verdict = json_array_size(faults) == 0 ? STATUS_DONE : STATUS_NO;
+    const Status verdict = json_array_size(reported) == 0 ? STATUS_DONE : STATUS_NO;
     if (loaded && format == FORMAT_JSON) {
-        print_json(json_pack("{sb sO}", "ok", verdict == STATUS_DONE, "faults", faults));
+        print_json(json_pack("{sb sO}", "ok", verdict == STATUS_DONE, "faults", reported));
     }
-    json_decref(faults);
+    json_decref(reported);
     text_free(&bytes);
     shelf_free(&course);
     return loaded ? verdict : STATUS_REFUSED;

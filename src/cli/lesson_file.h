@@ -1,4 +1,4 @@
-/* Lessons named on the command line, and their flaws. */
+/* Lessons named on the command line, and their faults. */
 #pragma once
 
 #include "cli/command.h"

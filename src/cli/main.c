@@ -1,10 +1,9 @@
 #include <locale.h>
 #include <string.h>
 
-#include "cli/arguments.h"
+#include "base/suggest.h"
 #include "cli/help.h"
 #include "cli/output.h"
-#include "notation/suggest.h"
 
 static bool looks_like_command(const char *word)
 {

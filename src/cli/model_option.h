@@ -3,7 +3,7 @@
 
 #include "cli/arguments.h"
 #include "cli/operands.h"
-#include "export/json.h"
+#include "render/json.h"
 
 #define MODEL_OPTION                                                                               \
     {                                                                                              \

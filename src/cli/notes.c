@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "cli/operands.h"
+#include "render/json.h"
 
 Text *notes_next(Notes *notes)
 {

@@ -1,8 +1,9 @@
 /* Remarks that follow a result. */
 #pragma once
 
-#include "cli/command.h"
-#include "export/json.h"
+#include <jansson.h>
+
+#include "base/text.h"
 
 enum {
     MAX_NOTES = 6

@@ -2,15 +2,15 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
+#include "base/decode.h"
+#include "base/utf8.h"
+#include "base/wrap.h"
 #include "cli/output.h"
-#include "export/ascii.h"
-#include "export/json.h"
-#include "notation/decode.h"
-#include "notation/scan.h"
+#include "notation/limits.h"
 #include "notation/sized.h"
-#include "notation/utf8.h"
-#include "notation/wrap.h"
 #include "os/files.h"
+#include "render/json.h"
 
 enum {
     LABEL_COLUMNS = 11,
@@ -44,7 +44,7 @@ bool refuse_operand(const char *what, Fault *fault, const char *typed, size_t si
     }
     Text report = {0};
     text_addf(&report, "%s%s: ", program, what);
-    fault_report_as(&report, fault, typed, size, output_is_ascii() ? text_add_ascii : text_add);
+    fault_report(&report, fault, typed, size, output_is_ascii() ? text_add_ascii : text_add);
     refuse("%s", text_str(&report) + strlen(program));
     text_free(&report);
     fault_free(fault);

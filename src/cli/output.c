@@ -8,8 +8,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "core/array.h"
-#include "export/ascii.h"
+#include "base/array.h"
+#include "base/ascii.h"
 
 static bool only_ascii;
 

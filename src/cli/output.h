@@ -1,9 +1,10 @@
 /* Results go to standard output and messages to standard error, in ASCII where it must be. */
 #pragma once
 
+#include <jansson.h>
+
+#include "base/phrase.h"
 #include "cli/command.h"
-#include "export/json.h"
-#include "notation/spell.h"
 
 /* ASCII is used if it is asked for, or if the locale is not UTF-8. */
 void output_start(bool ascii);

@@ -1,14 +1,13 @@
 #include "cli/progress_bar.h"
 
 #include <stdio.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "base/array.h"
+#include "base/ascii.h"
+#include "base/utf8.h"
 #include "cli/output.h"
-#include "core/array.h"
-#include "export/ascii.h"
-#include "notation/utf8.h"
 #include "os/clock.h"
 
 enum {

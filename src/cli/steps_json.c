@@ -4,8 +4,9 @@
 
 #include "cli/operands.h"
 #include "cli/output.h"
+#include "core/owned_bits.h"
 #include "figure/moment.h"
-#include "notation/memory.h"
+#include "notation/spell.h"
 
 /*
  * A million steps would not fit in memory as one Jansson object, so they are printed as they are

@@ -6,8 +6,8 @@
 #include "cli/output.h"
 #include "cli/steps_json.h"
 #include "cli/steps_standard.h"
-#include "export/working.h"
-#include "trace/narration.h"
+#include "narration/timeline.h"
+#include "render/working.h"
 
 bool read_setup(const Arguments *arguments, const char *data, const char *generator, Setup *setup)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "export/document.h"
+#include "render/document.h"
 #include "view/subject.h"
 
 /* The options that both commands have. */

@@ -7,7 +7,8 @@
 #include "cli/output.h"
 #include "cli/steps_output.h"
 #include "figure/standard.h"
-#include "trace/standard_narration.h"
+#include "narration/standard.h"
+#include "render/json.h"
 
 static void print_as_json(const Standard *standard, StandardStage last)
 {
@@ -50,7 +51,7 @@ static void write_stage_and_purpose(Document *document, const Standard *standard
     figure = (Figure){0};
     figure_purpose(&figure, &purpose, document->width);
     document_figure(document, &figure);
-    purpose_finish(&purpose);
+    purpose_free(&purpose);
 }
 
 static void write_summary(Document *document, const Standard *standard)

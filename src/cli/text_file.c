@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "base/decode.h"
 #include "cli/output.h"
-#include "notation/decode.h"
 #include "os/files.h"
 
 bool read_text_file(const char *path, size_t limit, Text *contents)

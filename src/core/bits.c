@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/array.h"
+
 Reg bits_read(const Bits *bits, size_t first, unsigned width)
 {
     Reg value = {0};
@@ -83,4 +85,20 @@ size_t bits_previous_one(const Bits *bits, size_t before)
         end -= end % 8 == 0 && bits->bytes[end / 8 - 1] == 0 ? 8 : 1;
     }
     return end > 0 ? end - 1 : BITS_NONE;
+}
+
+size_t bits_significant(const Bits *bits)
+{
+    const size_t first = bits_next_one(bits, 0);
+    return first == BITS_NONE ? 0 : bits->length - first;
+}
+
+size_t bits_first_difference(const Bits *a, const Bits *b)
+{
+    for (size_t power = MAX(a->length, b->length); power-- > 0;) {
+        if (bits_coefficient(a, power) != bits_coefficient(b, power)) {
+            return power;
+        }
+    }
+    return BITS_NONE;
 }

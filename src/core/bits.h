@@ -3,7 +3,7 @@
  * polynomial it is the highest power.  Bits are packed eight to a byte, leftmost in the top bit,
  * so `bytes` of a whole number of bytes are those very bytes.  Unused bits stay 0.
  *
- * Nothing here allocates: notation/memory.h makes and frees strings.
+ * Nothing here allocates: core/owned_bits.h makes and frees strings.
  */
 #pragma once
 
@@ -64,3 +64,20 @@ size_t bits_weight(const Bits *bits, size_t count);
 #define BITS_NONE SIZE_MAX
 size_t bits_next_one(const Bits *bits, size_t from);
 size_t bits_previous_one(const Bits *bits, size_t before);
+
+/* The number of bits from the first 1 on. */
+size_t bits_significant(const Bits *bits);
+
+/* The bit `power` places from the right, and 0 beyond the left end. */
+static inline bool bits_coefficient(const Bits *bits, size_t power)
+{
+    return power < bits->length && bits_get(bits, bits->length - 1 - power);
+}
+
+/* The highest power at which they differ, or BITS_NONE.  Leading zeros do not count. */
+size_t bits_first_difference(const Bits *a, const Bits *b);
+
+static inline bool bits_same_value(const Bits *a, const Bits *b)
+{
+    return bits_first_difference(a, b) == BITS_NONE;
+}

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
 
 const CatalogueEntry catalogue[] = {
 #include "catalogue.inc"

@@ -1,6 +1,6 @@
 #include "core/checksum.h"
 
-#include "core/array.h"
+#include "base/array.h"
 
 static uint16_t all_ones(unsigned width)
 {

@@ -3,6 +3,24 @@
 
 #include <stdbool.h>
 
+#if defined(__x86_64__) || defined(__i386__)
+#define HAVE_X86_KERNELS 1
+#else
+#define HAVE_X86_KERNELS 0
+#endif
+
+#if defined(__x86_64__)
+#define HAVE_WIDE_X86_KERNELS 1
+#else
+#define HAVE_WIDE_X86_KERNELS 0
+#endif
+
+#if defined(__AARCH64EL__) && (defined(__linux__) || defined(__ARM_FEATURE_AES))
+#define HAVE_ARM_KERNELS 1
+#else
+#define HAVE_ARM_KERNELS 0
+#endif
+
 /* A processor with one of these also has all that come before it. */
 typedef enum {
     UNIT_PORTABLE, /* plain C */
@@ -20,6 +38,3 @@ Unit cpu_best_unit(void);
  * Arm's are too fast for that, and 128-bit XOR is too narrow.
  */
 bool unit_gains_from_sharing(Unit unit);
-
-/* Such as "512-bit VPCLMULQDQ".  Only for a unit that this processor has. */
-const char *unit_name(Unit unit);

@@ -3,10 +3,9 @@
 #include <stdlib.h>
 
 #include "core/poly.h"
-#include "engine/routes.h"
 
-Engine *engine_create(const Model *model, Method method, Unit unit, uint64_t length,
-                      Obstacle *obstacle)
+Engine *engine_new(const Model *model, Method method, Unit unit, uint64_t length,
+                   Obstacle *obstacle)
 {
     Engine *engine = aligned_alloc(_Alignof(Engine), sizeof(Engine));
     if (!engine) {
@@ -15,7 +14,7 @@ Engine *engine_create(const Model *model, Method method, Unit unit, uint64_t len
     }
     engine->plan.model = *model;
     plan_derive(&engine->plan);
-    *obstacle = choose_routes(engine, method, unit, length);
+    *obstacle = choose_routes(&engine->plan, engine->routes, method, unit, length);
     if (*obstacle != OBSTACLE_NONE) {
         free(engine);
         return NULL;
@@ -27,7 +26,7 @@ Engine *engine_create(const Model *model, Method method, Unit unit, uint64_t len
     return engine;
 }
 
-void engine_destroy(Engine *engine)
+void engine_free(Engine *engine)
 {
     free(engine);
 }

@@ -10,20 +10,7 @@
  */
 #pragma once
 
-#include "engine/cpu.h"
-#include "engine/method.h"
-#include "engine/plan.h"
-
-/* The kernel for pieces of at least `from` bytes. */
-typedef struct {
-    Method method; /* never `auto` */
-    Kernel kernel;
-    size_t from;
-} Route;
-
-enum {
-    MAX_ROUTES = 3
-};
+#include "engine/routes.h"
 
 typedef struct {
     Plan plan;
@@ -39,9 +26,9 @@ typedef struct {
  * Returns NULL and sets *obstacle on failure.  `auto`, `bit-serial` and `table` fail only for want
  * of memory.
  */
-Engine *engine_create(const Model *model, Method method, Unit unit, uint64_t length,
-                      Obstacle *obstacle);
-void engine_destroy(Engine *engine);
+Engine *engine_new(const Model *model, Method method, Unit unit, uint64_t length,
+                   Obstacle *obstacle);
+void engine_free(Engine *engine);
 
 /* A method that needs a long piece leaves shorter ones to the fold, even if it was asked for. */
 static inline const Route *engine_route(const Engine *engine, size_t size)

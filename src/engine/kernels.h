@@ -1,32 +1,11 @@
 /*
- * The kernels, for use inside engine/.  Each vector method is written once, in kernels/, and is
+ * The kernels.  Each vector method is written once, in kernels/, and is
  * compiled for each instruction set by a file in units/, which supplies a few primitives.
  */
 #pragma once
 
 #include "engine/cpu.h"
 #include "engine/plan.h"
-
-#if defined(__x86_64__) || defined(__i386__)
-#define HAVE_X86_KERNELS 1
-#else
-#define HAVE_X86_KERNELS 0
-#endif
-
-#if defined(__x86_64__)
-#define HAVE_WIDE_X86_KERNELS 1
-#else
-#define HAVE_WIDE_X86_KERNELS 0
-#endif
-
-#if defined(__AARCH64EL__) && (defined(__linux__) || defined(__ARM_FEATURE_AES))
-#define HAVE_ARM_KERNELS 1
-#else
-#define HAVE_ARM_KERNELS 0
-#endif
-
-/* A `reflected` argument to such a function is a constant, so testing it costs nothing. */
-#define INLINE static inline __attribute__((always_inline))
 
 /* Unrolled, a loop over an array of vectors keeps them all in registers. */
 #if defined(__clang__)
@@ -59,17 +38,13 @@ extern const Kernels x86_512_kernels;
 
 const Kernels *unit_kernels(Unit unit);
 
+/* Such as "512-bit VPCLMULQDQ".  Only for a unit that this processor has. */
+const char *unit_name(Unit unit);
+
 Reg bit_serial_update(const Plan *plan, Reg state, const uint8_t *bytes, size_t size);
 Reg table_update(const Plan *plan, Reg state, const uint8_t *bytes, size_t size);
 Reg wide_table_update(const Plan *plan, Reg state, const uint8_t *bytes, size_t size);
 Reg sliced_update(const Plan *plan, Reg state, const uint8_t *bytes, size_t size);
-
-/* Eight steps of the division at once; table.c explains it. */
-INLINE uint64_t table_step(const Plan *plan, uint64_t state, uint8_t byte, bool reflected)
-{
-    return reflected ? state >> 8 ^ plan->slices[0][(state ^ byte) & 0xff]
-                     : state << 8 ^ plan->slices[0][state >> 56 ^ byte];
-}
 
 /* Starting from a state is the same as starting from zero with it added to the first 8 bytes. */
 static inline void add_state_to_bytes(const Plan *plan, Reg state, uint8_t *bytes)

@@ -61,7 +61,7 @@ static bool solve(const Plan *plan, Matrices *matrices)
     return true;
 }
 
-static Shape shape_for(unsigned width)
+static MatrixShape shape_for(unsigned width)
 {
     if (width <= 16) {
         return SHAPE_16_BITS;
@@ -72,7 +72,7 @@ static Shape shape_for(unsigned width)
 /* A square matrix over GF(2) can be inverted 29 times in 100, so a few tries are usually enough. */
 bool matrices_derive(Plan *plan)
 {
-    const Shape shape = shape_for(plan->model.generator.degree);
+    const MatrixShape shape = shape_for(plan->model.generator.degree);
     for (size_t short_by = 0; short_by + 8 <= WIDEST_BYTES; short_by++) {
         plan->matrices = (Matrices){.shape = shape, .row_bytes = shape_bytes(shape) - short_by};
         if (solve(plan, &plan->matrices)) {

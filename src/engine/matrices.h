@@ -9,11 +9,11 @@ enum {
 };
 
 /* Each shares the work so that both kinds of circuit stay busy, within 32 registers. */
-#define SHAPE_16_BITS ((Shape){.depth = 2, .matrix_columns = 5, .folded_columns = 1})
-#define SHAPE_32_BITS ((Shape){.depth = 4, .matrix_columns = 3, .folded_columns = 1})
-#define SHAPE_64_BITS ((Shape){.depth = 8, .matrix_columns = 2, .folded_columns = 3})
+#define SHAPE_16_BITS ((MatrixShape){.depth = 2, .matrix_columns = 5, .folded_columns = 1})
+#define SHAPE_32_BITS ((MatrixShape){.depth = 4, .matrix_columns = 3, .folded_columns = 1})
+#define SHAPE_64_BITS ((MatrixShape){.depth = 8, .matrix_columns = 2, .folded_columns = 3})
 
-static inline size_t shape_bytes(Shape shape)
+static inline size_t shape_bytes(MatrixShape shape)
 {
     return (shape.matrix_columns + shape.folded_columns) * WIDEST_BYTES;
 }

@@ -2,7 +2,7 @@
 
 #include <stddef.h>
 
-#include "core/array.h"
+#include "base/array.h"
 
 static const struct {
     Generator generator;

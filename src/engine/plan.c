@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "core/step.h"
-#include "engine/kernels.h"
 
 static uint64_t reverse_word(uint64_t word)
 {

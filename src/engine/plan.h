@@ -37,10 +37,10 @@ typedef struct {
     size_t depth; /* the rows in a window, which is also the number of matrices */
     size_t matrix_columns;
     size_t folded_columns;
-} Shape;
+} MatrixShape;
 
 typedef struct {
-    Shape shape;
+    MatrixShape shape;
     size_t row_bytes;
     uint64_t words[MAX_MATRICES];
 } Matrices;
@@ -75,3 +75,13 @@ Reg remainder_of_state(const Model *model, Reg state);
 
 /* Fills in the tables and the fold constants for plan->model. */
 void plan_derive(Plan *plan);
+
+/* A `reflected` argument to such a function is a constant, so testing it costs nothing. */
+#define INLINE static inline __attribute__((always_inline))
+
+/* Eight steps of the division at once; table.c explains it. */
+INLINE uint64_t table_step(const Plan *plan, uint64_t state, uint8_t byte, bool reflected)
+{
+    return reflected ? state >> 8 ^ plan->slices[0][(state ^ byte) & 0xff]
+                     : state << 8 ^ plan->slices[0][state >> 56 ^ byte];
+}

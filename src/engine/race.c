@@ -2,13 +2,14 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
-#include "engine/course.h"
+#include "base/array.h"
+#include "engine/kernels.h"
+#include "engine/race_buffer.h"
 
 enum {
     MAX_ROUNDS = 21,
     MAX_REPEATS = 1 << 20,
-    LONGEST_COURSE = 256 << 20, /* beyond the caches, so more would only take longer */
+    LONGEST_BUFFER = 256 << 20, /* beyond the caches, so more would only take longer */
 };
 
 static const double batch_seconds = 0.0005; /* long enough for any clock to measure */
@@ -16,7 +17,7 @@ static const double race_seconds = 0.2;
 
 typedef struct {
     Engine *engine;
-    Lap *lap;
+    Timing *timing;
     Reg expected;
     size_t repeats; /* in a batch */
     double speeds[MAX_ROUNDS];
@@ -24,9 +25,9 @@ typedef struct {
 
 typedef struct {
     Runner runners[METHOD_COUNT];
-    uint8_t *course;
+    uint8_t *buffer;
     Clock clock;
-} Field;
+} Racetrack;
 
 /* The slow engines' speed does not depend on the length, and no batch should take long. */
 static size_t most_timed_bytes(Method used)
@@ -39,70 +40,70 @@ static size_t most_timed_bytes(Method used)
     case METHOD_SLICED:
         return (size_t)16 << 20;
     default:
-        return LONGEST_COURSE;
+        return LONGEST_BUFFER;
     }
 }
 
 static void enter(Runner *runner, const Model *model, Method method, size_t size)
 {
-    Lap *lap = runner->lap;
-    runner->engine = engine_create(model, method, cpu_best_unit(), size, &lap->obstacle);
+    Timing *timing = runner->timing;
+    runner->engine = engine_new(model, method, cpu_best_unit(), size, &timing->obstacle);
     if (!runner->engine) {
-        lap->outcome = LAP_BARRED;
+        timing->outcome = TIMING_BARRED;
         return;
     }
-    lap->used = engine_route(runner->engine, size)->method;
-    lap->timed_bytes = MIN(size, most_timed_bytes(lap->used));
-    if (method != METHOD_AUTO && lap->used != method) {
-        lap->outcome = LAP_TOO_SHORT;
-        lap->least_bytes = runner->engine->routes[1].from;
+    timing->used = engine_route(runner->engine, size)->method;
+    timing->timed_bytes = MIN(size, most_timed_bytes(timing->used));
+    if (method != METHOD_AUTO && timing->used != method) {
+        timing->outcome = TIMING_TOO_SHORT;
+        timing->least_bytes = runner->engine->routes[1].from;
     }
 }
 
-static void find_expected(Field *field)
+static void find_expected(Racetrack *track)
 {
-    Runner *runners = field->runners;
+    Runner *runners = track->runners;
     for (size_t i = 0; i < METHOD_COUNT; i++) {
-        const size_t size = runners[i].lap->timed_bytes;
+        const size_t size = runners[i].timing->timed_bytes;
         size_t same = 0;
-        while (runners[same].lap->timed_bytes != size) {
+        while (runners[same].timing->timed_bytes != size) {
             same++;
         }
-        runners[i].expected = same < i
-                                  ? runners[same].expected
-                                  : course_crc(runners[METHOD_TABLE].engine, field->course, size);
+        runners[i].expected =
+            same < i ? runners[same].expected
+                     : race_buffer_crc(runners[METHOD_TABLE].engine, track->buffer, size);
     }
 }
 
 /* The seconds that a batch takes.  Every CRC in it is checked. */
-static double run_batch(const Field *field, const Runner *runner)
+static double run_batch(const Racetrack *track, const Runner *runner)
 {
     const Engine *engine = runner->engine;
-    const uint8_t *bytes = field->course;
-    const size_t size = runner->lap->timed_bytes;
+    const uint8_t *bytes = track->buffer;
+    const size_t size = runner->timing->timed_bytes;
     const Reg expected = runner->expected;
     uint64_t wrong_bits = 0;
-    const double start = field->clock();
+    const double start = track->clock();
     for (size_t left = runner->repeats; left > 0; left--) {
         const Reg difference = reg_xor(engine_crc(engine, bytes, size), expected);
         wrong_bits |= difference.high | difference.low;
     }
-    const double seconds = field->clock() - start;
+    const double seconds = track->clock() - start;
     if (wrong_bits != 0) {
-        runner->lap->outcome = LAP_WRONG;
+        runner->timing->outcome = TIMING_WRONG;
     }
     return MAX(seconds, 1e-9);
 }
 
 /* The first round also finds how many repeats make a batch. */
-static void run_round(const Field *field, Runner *runner, size_t round)
+static void run_round(const Racetrack *track, Runner *runner, size_t round)
 {
-    double seconds = run_batch(field, runner);
+    double seconds = run_batch(track, runner);
     while (round == 0 && seconds < batch_seconds && runner->repeats < MAX_REPEATS) {
         runner->repeats *= 2;
-        seconds = run_batch(field, runner);
+        seconds = run_batch(track, runner);
     }
-    const double bytes = (double)runner->lap->timed_bytes * (double)runner->repeats;
+    const double bytes = (double)runner->timing->timed_bytes * (double)runner->repeats;
     runner->speeds[round] = bytes / seconds / 1e9;
 }
 
@@ -111,25 +112,26 @@ static int compare_speeds(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static bool run_rounds(Field *field, const Watch *watch)
+static bool run_rounds(Racetrack *track, const Watch *watch)
 {
-    const double start = field->clock();
+    const double start = track->clock();
     size_t rounds = 0;
     for (double done = 0; done < 1; rounds++) {
-        for (Runner *runner = field->runners; runner < field->runners + METHOD_COUNT; runner++) {
+        for (Runner *runner = track->runners; runner < track->runners + METHOD_COUNT; runner++) {
             if (!watch_proceed(watch, done)) {
                 return false;
             }
-            if (runner->lap->outcome == LAP_TIMED) {
-                run_round(field, runner, rounds);
+            if (runner->timing->outcome == TIMING_DONE) {
+                run_round(track, runner, rounds);
             }
         }
-        const double time_used = (field->clock() - start) / race_seconds;
+        const double time_used = (track->clock() - start) / race_seconds;
         done = MAX(time_used, (double)(rounds + 1) / MAX_ROUNDS);
     }
-    for (Runner *runner = field->runners; runner < field->runners + METHOD_COUNT; runner++) {
+    for (Runner *runner = track->runners; runner < track->runners + METHOD_COUNT; runner++) {
         qsort(runner->speeds, rounds, sizeof(double), compare_speeds);
-        runner->lap->gb_per_s = runner->lap->outcome == LAP_TIMED ? runner->speeds[rounds / 2] : 0;
+        runner->timing->gb_per_s =
+            runner->timing->outcome == TIMING_DONE ? runner->speeds[rounds / 2] : 0;
     }
     return true;
 }
@@ -137,35 +139,35 @@ static bool run_rounds(Field *field, const Watch *watch)
 bool race_run(Race *race, const Model *model, size_t size, Clock clock, const Watch *watch)
 {
     *race = (Race){size, unit_name(cpu_best_unit())};
-    Field field = {.course = course_create(MIN(size, LONGEST_COURSE)), .clock = clock};
-    bool ready = field.course != NULL;
+    Racetrack track = {.buffer = race_buffer_new(MIN(size, LONGEST_BUFFER)), .clock = clock};
+    bool ready = track.buffer != NULL;
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        field.runners[method] = (Runner){.lap = &race->laps[method], .repeats = 1};
-        enter(&field.runners[method], model, method, size);
-        ready = ready && race->laps[method].obstacle != OBSTACLE_MEMORY;
+        track.runners[method] = (Runner){.timing = &race->timings[method], .repeats = 1};
+        enter(&track.runners[method], model, method, size);
+        ready = ready && race->timings[method].obstacle != OBSTACLE_MEMORY;
     }
     if (ready) {
-        find_expected(&field);
+        find_expected(&track);
     }
-    const bool finished = ready && run_rounds(&field, watch);
+    const bool finished = ready && run_rounds(&track, watch);
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        engine_destroy(field.runners[method].engine);
+        engine_free(track.runners[method].engine);
     }
-    free(field.course);
+    free(track.buffer);
     return finished;
 }
 
 double race_gain(const Race *race, Method method)
 {
-    const double base = race->laps[METHOD_BIT_SERIAL].gb_per_s;
-    return base > 0 ? race->laps[method].gb_per_s / base : 0;
+    const double base = race->timings[METHOD_BIT_SERIAL].gb_per_s;
+    return base > 0 ? race->timings[method].gb_per_s / base : 0;
 }
 
 double race_best(const Race *race)
 {
     double best = 0;
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        best = MAX(best, race->laps[method].gb_per_s);
+        best = MAX(best, race->timings[method].gb_per_s);
     }
     return best;
 }

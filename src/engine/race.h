@@ -1,7 +1,7 @@
 /* Timing every engine on one model and one size of message, on one thread. */
 #pragma once
 
-#include "core/watch.h"
+#include "base/watch.h"
 #include "engine/engine.h"
 
 enum {
@@ -16,25 +16,25 @@ static inline size_t race_size(size_t index)
 }
 
 typedef enum {
-    LAP_TIMED,
-    LAP_BARRED,    /* see the obstacle */
-    LAP_TOO_SHORT, /* the message is shorter than the method's least_bytes */
-    LAP_WRONG,     /* it gave a wrong CRC, so its time does not count */
-} LapOutcome;
+    TIMING_DONE,
+    TIMING_BARRED,    /* see the obstacle */
+    TIMING_TOO_SHORT, /* the message is shorter than the method's least_bytes */
+    TIMING_WRONG,     /* it gave a wrong CRC, so its time does not count */
+} TimingOutcome;
 
 typedef struct {
-    LapOutcome outcome;
+    TimingOutcome outcome;
     Obstacle obstacle;
     size_t least_bytes;
     Method used;        /* which differs only for `auto` */
     size_t timed_bytes; /* of a long message, just the start is timed */
     double gb_per_s;    /* 10^9 bytes: the median of rounds in which the engines take turns */
-} Lap;
+} Timing;
 
 typedef struct {
     size_t size;
     const char *instructions; /* the name of the best unit */
-    Lap laps[METHOD_COUNT];
+    Timing timings[METHOD_COUNT];
 } Race;
 
 /* Seconds since any fixed moment. */

@@ -1,6 +1,6 @@
 #include "engine/routes.h"
 
-#include "core/array.h"
+#include "base/array.h"
 #include "engine/kernels.h"
 #include "engine/matrices.h"
 #include "engine/multiples.h"
@@ -14,22 +14,21 @@ enum {
 };
 
 /* Routes are added from the slowest to the fastest, so a later one replaces any that it covers. */
-static void add_route(Engine *engine, Method method, Kernel kernel, size_t from)
+static void add_route(Route *routes, Method method, Kernel kernel, size_t from)
 {
     size_t place = 0;
-    while (engine->routes[place].from < from) {
+    while (routes[place].from < from) {
         place++;
     }
-    engine->routes[place] = (Route){method, kernel, from};
+    routes[place] = (Route){method, kernel, from};
 }
 
-static void add_fold(Engine *engine, Unit unit)
+static void add_fold(Plan *plan, Route *routes, Unit unit)
 {
     static const Method methods[UNIT_COUNT] = {METHOD_SLICED, METHOD_FOLD_128, METHOD_FOLD_128,
                                                METHOD_FOLD_256, METHOD_FOLD_512};
-    Plan *plan = &engine->plan;
     plan->kernels = unit_kernels(unit);
-    add_route(engine, methods[unit], plan->kernels->fold[plan->model.refin], 0);
+    add_route(routes, methods[unit], plan->kernels->fold[plan->model.refin], 0);
 }
 
 static bool prepare_sparse(Plan *plan, bool may_search)
@@ -43,10 +42,9 @@ static bool prepare_sparse(Plan *plan, bool may_search)
     return plan->multiple.terms > 0;
 }
 
-static void add_sparse(Engine *engine, size_t from)
+static void add_sparse(const Plan *plan, Route *routes, size_t from)
 {
-    const Plan *plan = &engine->plan;
-    add_route(engine, METHOD_SPARSE, plan->kernels->sparse[plan->model.refin], from);
+    add_route(routes, METHOD_SPARSE, plan->kernels->sparse[plan->model.refin], from);
 }
 
 /* A row is a multiple of the period, and of a cache line too if that is not too long. */
@@ -63,10 +61,9 @@ static bool prepare_period(Plan *plan)
     return true;
 }
 
-static void add_matrix(Engine *engine, size_t from)
+static void add_matrix(const Plan *plan, Route *routes, size_t from)
 {
-    const Plan *plan = &engine->plan;
-    add_route(engine, METHOD_MATRIX, plan->kernels->matrix[plan->model.refin], from);
+    add_route(routes, METHOD_MATRIX, plan->kernels->matrix[plan->model.refin], from);
 }
 
 /*
@@ -95,43 +92,41 @@ static bool search_pays(const Plan *plan, uint64_t length)
     return mebibytes >= (plan->model.generator.degree <= 40 ? 256 : 1024);
 }
 
-static void add_fastest(Engine *engine, Unit unit, uint64_t length)
+static void add_fastest(Plan *plan, Route *routes, Unit unit, uint64_t length)
 {
-    Plan *plan = &engine->plan;
     const bool sharing = unit_gains_from_sharing(unit);
     if (sharing && unit == UNIT_512 && matrices_derive(plan)) {
-        add_matrix(engine, MAX(2 * matrix_least_bytes(plan), MATRIX_PAYS_FROM));
+        add_matrix(plan, routes, MAX(2 * matrix_least_bytes(plan), MATRIX_PAYS_FROM));
         return;
     }
     if (sharing && prepare_sparse(plan, search_pays(plan, length))) {
-        add_sparse(engine, sparse_pays_from(plan, unit));
+        add_sparse(plan, routes, sparse_pays_from(plan, unit));
     }
     if (plan->model.generator.degree <= NARROW_WIDTH && prepare_period(plan)) {
-        add_route(engine, METHOD_PERIOD, plan->kernels->period, PERIOD_PAYS_ROWS * plan->row_bytes);
+        add_route(routes, METHOD_PERIOD, plan->kernels->period, PERIOD_PAYS_ROWS * plan->row_bytes);
     }
 }
 
-static Obstacle add_demanded(Engine *engine, Method method)
+static Obstacle add_demanded(Plan *plan, Route *routes, Method method)
 {
-    Plan *plan = &engine->plan;
     switch (method) {
     case METHOD_SPARSE:
         if (!prepare_sparse(plan, true)) {
             return OBSTACLE_NO_MULTIPLE;
         }
-        add_sparse(engine, sparse_least_bytes(plan));
+        add_sparse(plan, routes, sparse_least_bytes(plan));
         break;
     case METHOD_PERIOD:
         if (!prepare_period(plan)) {
             return OBSTACLE_LONG_PERIOD;
         }
-        add_route(engine, method, plan->kernels->period, period_least_bytes(plan));
+        add_route(routes, method, plan->kernels->period, period_least_bytes(plan));
         break;
     case METHOD_MATRIX:
         if (!matrices_derive(plan)) {
             return OBSTACLE_NO_MATRICES;
         }
-        add_matrix(engine, matrix_least_bytes(plan));
+        add_matrix(plan, routes, matrix_least_bytes(plan));
         break;
     default: /* the fold is the whole method */
         break;
@@ -158,27 +153,28 @@ UnitRange method_units(Method method)
     }
 }
 
-Obstacle choose_routes(Engine *engine, Method method, Unit unit, uint64_t length)
+Obstacle choose_routes(Plan *plan, Route routes[MAX_ROUTES], Method method, Unit unit,
+                       uint64_t length)
 {
-    const bool wide = model_is_wide(&engine->plan.model);
+    const bool wide = model_is_wide(&plan->model);
     for (size_t i = 0; i < MAX_ROUTES; i++) {
-        engine->routes[i] = (Route){.from = SIZE_MAX};
+        routes[i] = (Route){.from = SIZE_MAX};
     }
     if (method == METHOD_BIT_SERIAL) {
-        add_route(engine, method, bit_serial_update, 0);
+        add_route(routes, method, bit_serial_update, 0);
         return OBSTACLE_NONE;
     }
     if (method == METHOD_TABLE || (method == METHOD_AUTO && wide)) {
-        add_route(engine, METHOD_TABLE, wide ? wide_table_update : table_update, 0);
+        add_route(routes, METHOD_TABLE, wide ? wide_table_update : table_update, 0);
         return OBSTACLE_NONE;
     }
     const UnitRange units = method_units(method);
     if (wide || unit < units.least) {
         return wide ? OBSTACLE_WIDTH : OBSTACLE_CPU;
     }
-    add_fold(engine, MIN(unit, units.most));
+    add_fold(plan, routes, MIN(unit, units.most));
     if (method == METHOD_AUTO) {
-        add_fastest(engine, unit, length);
+        add_fastest(plan, routes, unit, length);
     }
-    return add_demanded(engine, method);
+    return add_demanded(plan, routes, method);
 }

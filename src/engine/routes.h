@@ -1,7 +1,20 @@
 /* Which kernel an engine uses for which sizes. */
 #pragma once
 
-#include "engine/engine.h"
+#include "engine/cpu.h"
+#include "engine/method.h"
+#include "engine/plan.h"
+
+/* The kernel for pieces of at least `from` bytes. */
+typedef struct {
+    Method method; /* never `auto` */
+    Kernel kernel;
+    size_t from;
+} Route;
+
+enum {
+    MAX_ROUTES = 3
+};
 
 typedef struct {
     Unit least;
@@ -11,5 +24,6 @@ typedef struct {
 /* The units that have their own code for a method. */
 UnitRange method_units(Method method);
 
-/* Sets the routes of an engine whose plan is derived, and adds what they need to the plan. */
-Obstacle choose_routes(Engine *engine, Method method, Unit unit, uint64_t length);
+/* Sets the routes for a plan that is derived, and adds what they need to the plan. */
+Obstacle choose_routes(Plan *plan, Route routes[MAX_ROUTES], Method method, Unit unit,
+                       uint64_t length);

@@ -43,21 +43,21 @@ static void check_engine(const Reference *reference, const Engine *engine, Rando
 static bool check_model(Selftest *selftest, const Model *model, Random *random)
 {
     Reference reference;
-    if (!reference_create(&reference, model, REFERENCE_BYTES, random)) {
+    if (!reference_init(&reference, model, REFERENCE_BYTES, random)) {
         return false;
     }
     Obstacle obstacle = OBSTACLE_NONE;
     for (size_t i = 0; i < selftest->count && obstacle != OBSTACLE_MEMORY; i++) {
         VariantResult *result = &selftest->results[i];
         Engine *engine =
-            engine_create(model, result->variant.method, result->variant.unit, 0, &obstacle);
+            engine_new(model, result->variant.method, result->variant.unit, 0, &obstacle);
         if (engine) {
             result->models++;
             check_engine(&reference, engine, random, &result->tally);
-            engine_destroy(engine);
+            engine_free(engine);
         }
     }
-    reference_destroy(&reference);
+    reference_free(&reference);
     return obstacle != OBSTACLE_MEMORY;
 }
 

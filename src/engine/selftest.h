@@ -1,7 +1,7 @@
 /* Every engine that this processor has, against the core, in a few seconds. */
 #pragma once
 
-#include "core/watch.h"
+#include "base/watch.h"
 #include "engine/verify.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "engine/routes.h"
 
 size_t list_variants(Variant variants[MAX_VARIANTS])
@@ -18,11 +18,11 @@ size_t list_variants(Variant variants[MAX_VARIANTS])
     return count;
 }
 
-bool reference_create(Reference *reference, const Model *model, size_t size, Random *random)
+bool reference_init(Reference *reference, const Model *model, size_t size, Random *random)
 {
     *reference = (Reference){*model, size, malloc(size), malloc((size + 1) * sizeof(Reg))};
     if (!reference->bytes || !reference->remainders) {
-        reference_destroy(reference);
+        reference_free(reference);
         return false;
     }
     random_fill(random, &(Bits){reference->bytes, 8 * size});
@@ -34,7 +34,7 @@ bool reference_create(Reference *reference, const Model *model, size_t size, Ran
     return true;
 }
 
-void reference_destroy(Reference *reference)
+void reference_free(Reference *reference)
 {
     free(reference->bytes);
     free(reference->remainders);

@@ -29,8 +29,8 @@ typedef struct {
 } Reference;
 
 /* False if memory ran out. */
-bool reference_create(Reference *reference, const Model *model, size_t size, Random *random);
-void reference_destroy(Reference *reference);
+bool reference_init(Reference *reference, const Model *model, size_t size, Random *random);
+void reference_free(Reference *reference);
 
 typedef struct {
     uint64_t messages;

@@ -1,6 +1,7 @@
 /* A checksum's working as a column of additions, with no medium in mind. */
 #pragma once
 
+#include "base/phrase.h"
 #include "figure/figure.h"
 #include "trace/checksum.h"
 

@@ -1,8 +1,8 @@
 #include "figure/circuit.h"
 
-#include "core/array.h"
+#include "base/array.h"
+#include "base/utf8.h"
 #include "notation/spell.h"
-#include "notation/utf8.h"
 
 typedef struct {
     Figure *figure;

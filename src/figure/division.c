@@ -1,10 +1,9 @@
 #include "figure/division.h"
 
-#include "core/array.h"
+#include "base/array.h"
+#include "base/utf8.h"
 #include "figure/division_row.h"
-#include "notation/memory.h"
 #include "notation/spell.h"
-#include "notation/utf8.h"
 
 DivisionLayout division_layout(Moment moment, DivisionStyle style)
 {

@@ -1,6 +1,6 @@
 #include "figure/division_row.h"
 
-#include "core/array.h"
+#include "base/array.h"
 #include "notation/spell.h"
 
 static size_t sight_limit(const Pen *pen)

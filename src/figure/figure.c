@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "base/utf8.h"
 
 void figure_add(Figure *figure, Part part)
 {

@@ -4,8 +4,8 @@
  */
 #pragma once
 
+#include "base/text.h"
 #include "figure/role.h"
-#include "notation/text.h"
 
 typedef enum {
     PART_TEXT,

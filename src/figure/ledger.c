@@ -1,7 +1,7 @@
 #include "figure/ledger.h"
 
-#include "core/array.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/utf8.h"
 
 typedef struct {
     Figure *figure;

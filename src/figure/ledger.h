@@ -1,9 +1,9 @@
 /* Rows of bits in aligned columns, with a name before each and a remark after it. */
 #pragma once
 
+#include "base/phrase.h"
 #include "core/bits.h"
 #include "figure/figure.h"
-#include "notation/spell.h"
 
 typedef struct {
     const char *name;

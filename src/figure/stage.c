@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
 
 static const Bits *keep(StageRows *rows, Bits bits)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "figure/figure.h"
-#include "trace/standard_purpose.h"
+#include "narration/purpose.h"
 
 /* The bits that the stage changes.  `focused` highlights them; below `height`, braces go. */
 void figure_standard_stage(Figure *figure, const Standard *standard, StandardStage stage,

@@ -1,8 +1,9 @@
-#include "core/array.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "figure/ledger.h"
 #include "figure/standard.h"
 #include "notation/bytes.h"
-#include "notation/memory.h"
+#include "notation/spell.h"
 
 enum {
     BYTE_PITCH = 9,

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "figure/standard.h"
 
 enum {

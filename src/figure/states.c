@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "base/utf8.h"
 #include "notation/spell.h"
-#include "notation/utf8.h"
 
 typedef struct {
     Figure *figure;
@@ -15,16 +15,16 @@ typedef struct {
     int feedback_column;
     int cells_column;
     int pitch; /* of the cells; 0 for hex */
-} Table;
+} StatesTable;
 
-static int cell_column(const Table *table, unsigned power)
+static int cell_column(const StatesTable *table, unsigned power)
 {
     const unsigned degree = table->moment->trace->generator.degree;
     const unsigned place = table->high_end_right ? power : degree - 1 - power;
     return table->cells_column + (int)place * table->pitch;
 }
 
-static void put_heading(const Table *table)
+static void put_heading(const StatesTable *table)
 {
     Figure *figure = table->figure;
     const unsigned degree = table->moment->trace->generator.degree;
@@ -42,7 +42,7 @@ static void put_heading(const Table *table)
     }
 }
 
-static void put_cells(const Table *table, int row, Reg cells, Role role, bool unknown)
+static void put_cells(const StatesTable *table, int row, Reg cells, Role role, bool unknown)
 {
     const unsigned degree = table->moment->trace->generator.degree;
     if (table->pitch == 0) {
@@ -59,7 +59,7 @@ static void put_cells(const Table *table, int row, Reg cells, Role role, bool un
     }
 }
 
-static void put_row(const Table *table, int row, size_t clock)
+static void put_row(const StatesTable *table, int row, size_t clock)
 {
     const Moment *moment = table->moment;
     const bool current = clock == moment->bit;
@@ -89,7 +89,7 @@ void figure_states(Figure *figure, const Moment *moment, size_t first, size_t la
 {
     const int degree = (int)moment->trace->generator.degree;
     const int digits = (int)strlen(spell_number(moment->trace->input.length).text);
-    Table table = {figure, moment, high_end_right, .clock_end = 2 + MAX(digits, 5)};
+    StatesTable table = {figure, moment, high_end_right, .clock_end = 2 + MAX(digits, 5)};
     table.in_column = table.clock_end + 3;
     table.feedback_column = table.in_column + 7;
     table.cells_column = table.feedback_column + 6;

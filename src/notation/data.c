@@ -1,9 +1,9 @@
 #include "notation/data.h"
 
-#include "notation/memory.h"
-#include "notation/scan.h"
+#include "base/utf8.h"
+#include "core/owned_bits.h"
 #include "notation/sized.h"
-#include "notation/utf8.h"
+#include "notation/spell.h"
 
 /* Beyond this a polynomial is spelled as its bits. */
 enum {

@@ -1,16 +1,8 @@
 /* Typed text to data, and back.  docs/notation.md lists the spellings. */
 #pragma once
 
-#include "core/bits.h"
+#include "base/fault.h"
 #include "core/model.h"
-#include "notation/fault.h"
-
-enum {
-    MAX_DATA_BITS = 1048576,
-    MAX_WORD_BITS = MAX_DATA_BITS + MAX_DEGREE, /* with the longest CRC after it */
-    /* Room for the longest data in any spelling but the polynomial one. */
-    MAX_TYPED_BYTES = 8 * MAX_DATA_BITS,
-};
 
 typedef enum {
     DATA_BITS,       /* bits, a sized literal or a polynomial: bytes only if they fill whole ones */

@@ -1,16 +1,18 @@
 /* Decides which notation typed data is in.  A fixed number of passes keeps it linear. */
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "base/decode.h"
+#include "base/utf8.h"
+#include "core/owned_bits.h"
 #include "notation/data.h"
-#include "notation/decode.h"
-#include "notation/memory.h"
+#include "notation/limits.h"
 #include "notation/paste/paste.h"
 #include "notation/polynomial.h"
 #include "notation/readings.h"
 #include "notation/sized.h"
+#include "notation/spell.h"
 #include "notation/surround.h"
-#include "notation/utf8.h"
 
 /* Readings past the limit are not offered. */
 static bool refuse_readings(Fault *fault)

@@ -1,7 +1,7 @@
 #include "notation/digits.h"
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 
 static const char32_t commas[] = U",;";
 static const char32_t joiners[] = U":" DASHES;

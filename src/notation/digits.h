@@ -4,9 +4,9 @@
  */
 #pragma once
 
+#include "base/fault.h"
+#include "base/scan.h"
 #include "core/bits.h"
-#include "notation/fault.h"
-#include "notation/scan.h"
 
 typedef enum {
     BASE_UNSAID = 0,

@@ -1,8 +1,8 @@
 /* Typed text to a generator or a model, and back.  docs/notation.md lists the spellings. */
 #pragma once
 
+#include "base/fault.h"
 #include "core/catalogue.h"
-#include "notation/fault.h"
 
 /* A model and what the user called it.  {.model = m} is a valid one with no name. */
 typedef struct {

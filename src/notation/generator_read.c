@@ -1,15 +1,15 @@
 /* Decides which notation a typed generator is in. */
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "notation/digits.h"
-#include "notation/generator.h"
 #include "notation/hex_generator.h"
-#include "notation/memory.h"
 #include "notation/names.h"
 #include "notation/parameters.h"
 #include "notation/polynomial.h"
 #include "notation/sized.h"
+#include "notation/spell.h"
 #include "notation/surround.h"
 
 static const char too_high[] = "A generator's degree is at most 128.";

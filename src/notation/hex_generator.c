@@ -1,6 +1,6 @@
 #include "notation/hex_generator.h"
 
-#include "core/array.h"
+#include "base/array.h"
 #include "core/catalogue.h"
 #include "notation/spell.h"
 

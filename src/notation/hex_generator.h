@@ -1,8 +1,8 @@
 /* A generator in hex, which books and programs write in four different ways. */
 #pragma once
 
+#include "base/fault.h"
 #include "core/bits.h"
-#include "notation/fault.h"
 
 /* `hex` is four bits a digit.  Whether its first 1 can only be the generator's top bit. */
 bool hex_is_whole_generator(const Bits *hex);

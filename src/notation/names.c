@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/suggest.h"
+#include "base/array.h"
+#include "base/suggest.h"
+#include "notation/spell.h"
 
 enum {
     LONGEST_NAME = 63,

@@ -1,8 +1,8 @@
 /* Catalogue names, as people type them. */
 #pragma once
 
+#include "base/scan.h"
 #include "notation/generator.h"
-#include "notation/scan.h"
 
 /* Whether the text names a model, whatever its case, spaces, hyphens and slashes. */
 bool name_read(Scan scan, NamedModel *named);

@@ -1,8 +1,8 @@
 #include "notation/parameters.h"
 
+#include "core/owned_bits.h"
 #include "notation/digits.h"
-#include "notation/memory.h"
-#include "notation/sized.h"
+#include "notation/spell.h"
 
 typedef enum {
     KEY_WIDTH,

@@ -1,9 +1,9 @@
 /* A model as the RevEng catalogue writes it: width=16 poly=0x1021 init=0xffff … */
 #pragma once
 
+#include "base/fault.h"
+#include "base/scan.h"
 #include "core/model.h"
-#include "notation/fault.h"
-#include "notation/scan.h"
 
 /* Whether the text starts with a parameter. */
 bool looks_like_parameters(Scan scan);

@@ -9,9 +9,11 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
-#include "notation/memory.h"
+#include "notation/spell.h"
 
 /* Multiplying out takes quadratic time, so products stay small. */
 enum {
@@ -24,7 +26,7 @@ typedef struct {
     size_t most;
     const char *limit;
     Fault *fault;
-} Reader;
+} PolynomialReader;
 
 typedef struct {
     size_t power;
@@ -37,20 +39,20 @@ bool has_polynomial_signs(Scan scan)
     return scan_holds(scan, U"+⊕^*" RAISED_DIGITS);
 }
 
-static bool expected(const Reader *reader, const char *what)
+static bool expected(const PolynomialReader *reader, const char *what)
 {
     return fault_at(reader->fault, reader->scan.at, "Expected %s, but found %s.", what,
                     scan_quote_next(&reader->scan).text);
 }
 
-static bool take_sign(Reader *reader, const char32_t *glyphs)
+static bool take_sign(PolynomialReader *reader, const char32_t *glyphs)
 {
     const bool found = scan_take_any(&reader->scan, glyphs);
     scan_skip_spaces(&reader->scan);
     return found;
 }
 
-static bool take_times(Reader *reader)
+static bool take_times(PolynomialReader *reader)
 {
     const bool command = scan_take(&reader->scan, "\\cdot") || scan_take(&reader->scan, "\\times");
     return take_sign(reader, command ? U"" : U"*·⋅×∙") || command;
@@ -72,7 +74,7 @@ static bool take_raised(Scan *scan, uint64_t *power)
     return scan->at > start;
 }
 
-static bool read_marked_power(Reader *reader, uint64_t *power)
+static bool read_marked_power(PolynomialReader *reader, uint64_t *power)
 {
     scan_skip_spaces(&reader->scan);
     const bool braced = take_sign(reader, U"{");
@@ -88,7 +90,7 @@ static bool read_marked_power(Reader *reader, uint64_t *power)
 }
 
 /* The power is 1 if none is written.  Copying from a PDF leaves `bare` digits: x3. */
-static bool read_power(Reader *reader, bool bare, size_t *power)
+static bool read_power(PolynomialReader *reader, bool bare, size_t *power)
 {
     Scan *scan = &reader->scan;
     const size_t place = scan->at;
@@ -105,7 +107,7 @@ static bool read_power(Reader *reader, bool bare, size_t *power)
     return number <= reader->most || fault_at(reader->fault, place, "%s", reader->limit);
 }
 
-static bool read_term(Reader *reader, Term *term)
+static bool read_term(PolynomialReader *reader, Term *term)
 {
     Scan *scan = &reader->scan;
     *term = (Term){.place = scan->at, .present = true};
@@ -117,7 +119,7 @@ static bool read_term(Reader *reader, Term *term)
         }
         term->present = coefficient == 1;
         scan_skip_spaces(scan);
-        Reader ahead = *reader;
+        PolynomialReader ahead = *reader;
         take_times(&ahead);
         if (!is_letter(scan_peek(&ahead.scan))) {
             return true;
@@ -138,7 +140,7 @@ static bool read_term(Reader *reader, Term *term)
     return read_power(reader, !numbered, &term->power); /* 0x3 is no term */
 }
 
-static bool gather_terms(const Reader *reader, const Term *terms, size_t count, Bits *sum)
+static bool gather_terms(const PolynomialReader *reader, const Term *terms, size_t count, Bits *sum)
 {
     size_t highest = 0;
     size_t degree = 0;
@@ -167,7 +169,7 @@ static bool gather_terms(const Reader *reader, const Term *terms, size_t count, 
 }
 
 /* Reads just one term if `single`. */
-static bool read_sum(Reader *reader, bool single, Bits *sum)
+static bool read_sum(PolynomialReader *reader, bool single, Bits *sum)
 {
     Term *terms = NULL;
     size_t count = 0;
@@ -182,7 +184,7 @@ static bool read_sum(Reader *reader, bool single, Bits *sum)
     return ok;
 }
 
-static bool read_factor(Reader *reader, Bits *factor, size_t *times)
+static bool read_factor(PolynomialReader *reader, Bits *factor, size_t *times)
 {
     *times = 1;
     const bool bracketed = take_sign(reader, U"(");
@@ -196,7 +198,7 @@ static bool read_factor(Reader *reader, Bits *factor, size_t *times)
                                    : expected(reader, "'+' or ')'");
 }
 
-static bool multiply_by_next(Reader *reader, Bits *product)
+static bool multiply_by_next(PolynomialReader *reader, Bits *product)
 {
     const size_t place = reader->scan.at;
     Bits factor = {0};
@@ -217,7 +219,7 @@ static bool multiply_by_next(Reader *reader, Bits *product)
     return ok;
 }
 
-static bool read_product(Reader *reader, Bits *product)
+static bool read_product(PolynomialReader *reader, Bits *product)
 {
     if (reader->most > MAX_PRODUCT_DEGREE) {
         reader->most = MAX_PRODUCT_DEGREE;
@@ -251,7 +253,7 @@ static bool has_factor(Scan scan)
 
 bool polynomial_read(Scan scan, size_t most, const char *limit, Bits *bits, Fault *fault)
 {
-    Reader reader = {.scan = scan, .most = most, .limit = limit, .fault = fault};
+    PolynomialReader reader = {.scan = scan, .most = most, .limit = limit, .fault = fault};
     *bits = (Bits){0};
     bool ok = has_factor(scan) ? read_product(&reader, bits) : read_sum(&reader, false, bits);
     ok = ok && (scan_done(&reader.scan) || expected(&reader, "'+'"));

@@ -1,9 +1,9 @@
 /* A typed polynomial over GF(2): x^3+x^2+1, x³ + x² + 1, X 3 + X 2 + 1, (x+1)(x^3+x+1). */
 #pragma once
 
+#include "base/fault.h"
+#include "base/scan.h"
 #include "core/bits.h"
-#include "notation/fault.h"
-#include "notation/scan.h"
 
 /* Whether the text has a plus or a power, without which x3 could be many things. */
 bool has_polynomial_signs(Scan scan);

@@ -1,6 +1,9 @@
 #include "notation/readings.h"
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
+#include "notation/data.h"
+#include "notation/limits.h"
+#include "notation/spell.h"
 
 /* Takes over `bits`.  A spelling always has its prefix, which says what the choice is. */
 static void offer(Fault *fault, Bits bits, DataKind kind, const char *what)

@@ -1,7 +1,6 @@
 /* The readings that are offered when typed data is refused. */
 #pragma once
 
-#include "notation/data.h"
 #include "notation/digits.h"
 
 /* Offers these bytes as text. */

@@ -1,9 +1,9 @@
 #include "notation/sized.h"
 
-#include "core/array.h"
-#include "notation/data.h"
+#include "core/owned_bits.h"
 #include "notation/digits.h"
-#include "notation/memory.h"
+#include "notation/limits.h"
+#include "notation/spell.h"
 
 static bool take_size(Scan *scan, uint64_t *size)
 {
@@ -14,19 +14,6 @@ bool looks_sized(Scan scan)
 {
     uint64_t size = 0;
     return take_size(&scan, &size) && is_letter(scan_peek(&scan));
-}
-
-bool bits_fit(Bits *bits, size_t length)
-{
-    const size_t kept = MIN(length, bits->length);
-    if (bits_next_one(bits, 0) < bits->length - kept) {
-        return false;
-    }
-    Bits fitted = bits_new(length);
-    bits_copy(&fitted, length - kept, bits, bits->length - kept, kept);
-    bits_free(bits);
-    *bits = fitted;
-    return true;
 }
 
 bool sized_read(Scan scan, Bits *bits, Fault *fault)

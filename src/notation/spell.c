@@ -3,27 +3,9 @@
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
-#include <string.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
-
-Phrase phrase(const char *format, ...)
-{
-    Phrase result;
-    va_list values;
-    va_start(values, format);
-    vsnprintf(result.text, sizeof result.text, format, values);
-    va_end(values);
-    return result;
-}
-
-static Phrase finish_phrase(Text *text)
-{
-    const Phrase result = phrase("%s", text_str(text));
-    text_free(text);
-    return result;
-}
+#include "base/array.h"
+#include "core/owned_bits.h"
 
 Phrase spell_reg(Reg value, unsigned width)
 {
@@ -57,26 +39,6 @@ Phrase spell_generator(const Generator *generator)
     return phrase("1%s", spell_reg(generator->taps, generator->degree).text);
 }
 
-Phrase spell_number(uint64_t number)
-{
-    const Phrase digits = phrase("%" PRIu64, number);
-    const size_t count = strlen(digits.text);
-    Phrase result = {{0}};
-    char *next = result.text;
-    for (size_t i = 0; i < count; i++) {
-        if (i > 0 && (count - i) % 3 == 0) {
-            *next++ = ',';
-        }
-        *next++ = digits.text[i];
-    }
-    return result;
-}
-
-Phrase spell_count(uint64_t count, const char *noun)
-{
-    return phrase("%s %s%s", spell_number(count).text, noun, count == 1 ? "" : "s");
-}
-
 Phrase spell_power(const char *base, uint64_t power)
 {
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
@@ -86,7 +48,7 @@ Phrase spell_power(const char *base, uint64_t power)
     for (const char *digit = digits.text; *digit; digit++) {
         text_add(&text, raised[*digit - '0']);
     }
-    return finish_phrase(&text);
+    return phrase_take(&text);
 }
 
 Phrase spell_term(uint64_t power)
@@ -113,7 +75,7 @@ Phrase spell_bits(const Bits *bits, size_t most)
 {
     Text text = {0};
     add_digits(&text, bits, 1, most);
-    return finish_phrase(&text);
+    return phrase_take(&text);
 }
 
 Phrase spell_bits_hex(const Bits *bits, size_t most)
@@ -121,7 +83,7 @@ Phrase spell_bits_hex(const Bits *bits, size_t most)
     Text text = {0};
     text_add(&text, "0x");
     add_digits(&text, bits, 4, most);
-    return finish_phrase(&text);
+    return phrase_take(&text);
 }
 
 static void add_terms(Text *text, const Bits *bits, size_t most)
@@ -143,7 +105,7 @@ Phrase spell_polynomial(const Bits *bits, size_t most)
 {
     Text text = {0};
     add_terms(&text, bits, most);
-    return finish_phrase(&text);
+    return phrase_take(&text);
 }
 
 Phrase spell_generator_polynomial(const Generator *generator, size_t most)

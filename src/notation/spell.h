@@ -1,26 +1,14 @@
 /* Numbers, bits and polynomials, written out. */
 #pragma once
 
+#include "base/phrase.h"
 #include "core/bits.h"
 #include "core/generator.h"
-#include "notation/text.h"
-
-/*
- * A short string returned by value.  It lives to the end of the full expression, so
- * `printf("%s", spell_reg(crc, 3).text)` is right; to keep one, keep the Phrase.
- */
-typedef struct {
-    char text[200];
-} Phrase;
-
-Phrase phrase(const char *format, ...) PRINTF_LIKE(1, 2);
 
 Phrase spell_reg(Reg value, unsigned width);          /* 00101 */
 Phrase spell_hex(Reg value, unsigned width);          /* 0x0a, as JSON has it */
 Phrase spell_upper_hex(Reg value, unsigned width);    /* 0x0A, as prose has it */
 Phrase spell_generator(const Generator *generator);   /* 1101 */
-Phrase spell_number(uint64_t number);                 /* 1,048,576 */
-Phrase spell_count(uint64_t count, const char *noun); /* 1 bit, 12,000 bits */
 Phrase spell_power(const char *base, uint64_t power); /* 2¹⁶ */
 Phrase spell_term(uint64_t power);                    /* 1, x, x² */
 

@@ -1,6 +1,6 @@
 #include "notation/surround.h"
 
-#include "core/array.h"
+#include "base/array.h"
 
 enum {
     MOST_LABEL_WORDS = 3, /* Generator polynomial G */
@@ -40,9 +40,9 @@ typedef struct {
     bool could_be_hex;
     bool names_base;
     bool names_parameter;
-} Label;
+} LeadingWords;
 
-static void take_label_word(Scan *scan, Label *label)
+static void take_label_word(Scan *scan, LeadingWords *label)
 {
     static const char *const bases[] = {"hex",   "hexadecimal", "dec", "decimal", "oct", "octal",
                                         "ascii", "text",        "txt", "string",  "str", NULL};
@@ -77,7 +77,7 @@ static bool take_variable(Scan *scan)
 }
 
 /* The de of de:ad:be:ef is a byte, while the D of D: 1011 is a label. */
-static bool is_hex_before_colon(const Label *label, Scan rest)
+static bool is_hex_before_colon(const LeadingWords *label, Scan rest)
 {
     if (!label->could_be_hex) {
         return false;
@@ -92,7 +92,7 @@ static bool take_label(Scan *scan, bool *names_base)
     if (take_prefix(&ahead) != PREFIX_NONE) {
         return false;
     }
-    Label label = {.could_be_hex = true};
+    LeadingWords label = {.could_be_hex = true};
     for (int i = 0; i < MOST_LABEL_WORDS; i++) {
         take_label_word(&ahead, &label);
     }

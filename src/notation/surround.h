@@ -1,7 +1,7 @@
 /* What surrounds a value that was pasted from a page: labels, dollars, quotes and prefixes. */
 #pragma once
 
-#include "notation/scan.h"
+#include "base/scan.h"
 
 typedef enum {
     PREFIX_NONE,

@@ -3,12 +3,13 @@
 #include <string.h>
 
 #include "analysis/wide.h"
-#include "core/array.h"
-#include "notation/data.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "notation/digits.h"
-#include "notation/memory.h"
+#include "notation/limits.h"
 #include "notation/polynomial.h"
 #include "notation/sized.h"
+#include "notation/spell.h"
 #include "notation/surround.h"
 
 /* Digits, perhaps with commas between the thousands and C's U or L behind.  False past 2^128. */

@@ -1,8 +1,8 @@
 /* A typed answer, such as someone's CRC. */
 #pragma once
 
+#include "base/fault.h"
 #include "core/bits.h"
-#include "notation/fault.h"
 
 /* End it with typed_value_free. */
 typedef struct {

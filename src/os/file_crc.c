@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "core/array.h"
+#include "base/array.h"
 
 enum {
     MAX_THREADS = 8,       /* more would only wait for memory */
@@ -32,9 +32,9 @@ typedef struct {
     uint64_t done;
     Reg state;
     int cause;
-} Reading;
+} SharedFile;
 
-static void report(const Reading *reading, uint64_t done)
+static void report(const SharedFile *reading, uint64_t done)
 {
     if (reading->watch) {
         reading->watch->report(reading->watch->context, done, reading->total);
@@ -42,7 +42,7 @@ static void report(const Reading *reading, uint64_t done)
 }
 
 /* Carries *state through `size` bytes at `offset`.  Returns the cause of a failure, or 0. */
-static int read_piece(const Reading *reading, uint8_t *chunk, uint64_t offset, uint64_t size,
+static int read_piece(const SharedFile *reading, uint8_t *chunk, uint64_t offset, uint64_t size,
                       Reg *state)
 {
     for (const uint64_t end = offset + size; offset < end;) {
@@ -63,7 +63,7 @@ static int read_piece(const Reading *reading, uint8_t *chunk, uint64_t offset, u
  * Takes pieces until none is left.  Each piece's state is moved on to the end of the file, where
  * the states of all the pieces simply add up, in any order.
  */
-static void take_pieces(Reading *reading, uint8_t *chunk, bool reports)
+static void take_pieces(SharedFile *reading, uint8_t *chunk, bool reports)
 {
     pthread_mutex_lock(&reading->lock);
     while (reading->claimed < reading->total && reading->cause == 0) {
@@ -99,7 +99,7 @@ static void *help_to_read(void *reading)
 }
 
 /* If no other thread can be started, this one does it all. */
-static void read_on_threads(Reading *reading, uint8_t *chunk)
+static void read_on_threads(SharedFile *reading, uint8_t *chunk)
 {
     const long processors = sysconf(_SC_NPROCESSORS_ONLN);
     pthread_t helpers[MAX_THREADS - 1];
@@ -124,7 +124,7 @@ static void read_on_threads(Reading *reading, uint8_t *chunk)
 }
 
 /* A size is only a hint: a file can grow, and those in /proc and /sys do not know theirs. */
-static void read_to_end(Reading *reading, uint8_t *chunk)
+static void read_to_end(SharedFile *reading, uint8_t *chunk)
 {
     while (reading->cause == 0) {
         const ssize_t got = read(reading->descriptor, chunk, FILE_CHUNK_BYTES);
@@ -143,7 +143,7 @@ static void read_to_end(Reading *reading, uint8_t *chunk)
     }
 }
 
-static int read_all(Reading *reading, uint8_t *chunk)
+static int read_all(SharedFile *reading, uint8_t *chunk)
 {
     struct stat before;
     if (fstat(reading->descriptor, &before) != 0) {
@@ -176,8 +176,8 @@ FileCrc file_crc(const Engine *engine, const char *path, const ReadWatch *watch)
     if (descriptor < 0) {
         return (FileCrc){.cause = errno};
     }
-    Reading reading = {engine, watch, descriptor, .lock = PTHREAD_MUTEX_INITIALIZER,
-                       .state = engine->start};
+    SharedFile reading = {engine, watch, descriptor, .lock = PTHREAD_MUTEX_INITIALIZER,
+                          .state = engine->start};
     uint8_t *chunk = aligned_alloc(WIDEST_BYTES, FILE_CHUNK_BYTES);
     const int cause = chunk ? read_all(&reading, chunk) : ENOMEM;
     free(chunk);

@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "notation/scan.h"
+#include "base/scan.h"
 #include "os/files.h"
 
 enum {

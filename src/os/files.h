@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "notation/text.h"
+#include "base/text.h"
 
 /* Each stops at once, and fails, when there are more than `limit` bytes. */
 bool file_load(const char *path, size_t limit, Text *contents, Text *problem);

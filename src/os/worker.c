@@ -7,7 +7,7 @@
 
 #define SECONDS_BETWEEN_WAKES 0.1
 
-bool worker_open(Worker *worker)
+bool worker_init(Worker *worker)
 {
     *worker = (Worker){0};
     return pipe(worker->pipe) == 0 && fcntl(worker->pipe[0], F_SETFL, O_NONBLOCK) == 0 &&
@@ -75,12 +75,12 @@ bool worker_collect(Worker *worker)
     return true;
 }
 
-void worker_close(Worker *worker)
+void worker_free(Worker *worker)
 {
     if (worker->busy) {
         worker->cancelled = true;
         join(worker);
-        worker->job.destroy(worker->job.work);
+        worker->job.free_work(worker->job.work);
     }
     close(worker->pipe[0]);
     close(worker->pipe[1]);

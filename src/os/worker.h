@@ -4,7 +4,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
-#include "view/view.h"
+#include "base/job.h"
 
 typedef struct {
     int pipe[2]; /* pipe[0] becomes readable when there is progress, or the job has ended */
@@ -18,12 +18,12 @@ typedef struct {
     atomic_int thousandths_done;
 } Worker;
 
-bool worker_open(Worker *worker);
+bool worker_init(Worker *worker);
 
-/* Cancels the job, waits for it and destroys it. */
-void worker_close(Worker *worker);
+/* Cancels the job, waits for it and frees it. */
+void worker_free(Worker *worker);
 
 void worker_start(Worker *worker, Job job);
 
-/* Empties the pipe.  True if the job has ended; the caller then destroys it. */
+/* Empties the pipe.  True if the job has ended; the caller then frees it. */
 bool worker_collect(Worker *worker);

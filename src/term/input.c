@@ -2,8 +2,9 @@
 
 #include <curses.h>
 
-#include "core/array.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/utf8.h"
+#include "notation/limits.h"
 
 enum {
     PASTE_START = KEY_MAX + 1000,

@@ -3,7 +3,7 @@
 #include <sys/select.h>
 #include <unistd.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "os/clock.h"
 #include "os/worker.h"
 #include "term/input.h"
@@ -34,7 +34,7 @@ static bool tend_worker(Loop *loop, Job *job)
         if (!worker->cancelled) {
             app_job_done(loop->app, &worker->job);
         }
-        worker->job.destroy(worker->job.work);
+        worker->job.free_work(worker->job.work);
     }
     if (worker->busy) {
         app_job_progress(loop->app, worker->thousandths_done / 1000.0);
@@ -108,7 +108,7 @@ static void turn(Loop *loop, bool ascii)
 bool run_on_terminal(App *app, bool ascii, bool input_spent, void (*tell)(const char *message))
 {
     Loop loop = {app};
-    if (!worker_open(&loop.worker)) {
+    if (!worker_init(&loop.worker)) {
         tell("too many files are open to start the visualizer.");
         return false;
     }
@@ -122,7 +122,7 @@ bool run_on_terminal(App *app, bool ascii, bool input_spent, void (*tell)(const 
         turn(&loop, ascii);
     }
     terminal_close();
-    worker_close(&loop.worker);
+    worker_free(&loop.worker);
     app_quit(app);
     if (app->farewell.length > 0) {
         tell(text_str(&app->farewell));

@@ -4,7 +4,7 @@
 #include <curses.h>
 #include <stdlib.h>
 
-#include "export/palette.h"
+#include "render/palette.h"
 
 enum {
     LONGEST_BRIDGED_GAP = 24

@@ -3,7 +3,7 @@
 #include <stddef.h>
 #include <termios.h>
 
-#include "core/array.h"
+#include "base/array.h"
 
 static const int caught[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
 

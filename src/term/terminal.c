@@ -6,7 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "term/input.h"
 #include "term/paint.h"
 

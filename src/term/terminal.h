@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "notation/text.h"
+#include "base/text.h"
 
 /*
  * False if there is no terminal that can place its cursor; `advice` may then say what to do.

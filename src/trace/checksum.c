@@ -3,8 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "base/phrase.h"
+#include "core/owned_bits.h"
 
 void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width, bool received)
 {
@@ -43,7 +45,7 @@ void checksum_deliver(ChecksumTrace *trace, const Bits *frame)
     trace->accepted = checksum_accepts(frame, width);
 }
 
-void checksum_trace_finish(ChecksumTrace *trace)
+void checksum_trace_free(ChecksumTrace *trace)
 {
     bits_free(&trace->data);
     free(trace->sums);
@@ -120,9 +122,4 @@ bool checksum_width_read(const char *typed, unsigned *width)
         }
     }
     return false;
-}
-
-Phrase checksum_spell(unsigned width, uint16_t word)
-{
-    return width > 8 ? spell_upper_hex(reg_from(word), width) : spell_reg(reg_from(word), width);
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/checksum.h"
-#include "notation/spell.h"
 
 /*
  * In the order in which they come.  ADD and CARRY repeat, word by word.  Received words go from
@@ -39,7 +38,7 @@ typedef struct {
 
 /* Copies the data, which may be empty. */
 void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width, bool received);
-void checksum_trace_finish(ChecksumTrace *trace);
+void checksum_trace_free(ChecksumTrace *trace);
 
 /* All the words that travel, the checksum among them.  The caller frees them. */
 Bits checksum_frame(const ChecksumTrace *trace);
@@ -62,9 +61,3 @@ bool checksum_previous(const ChecksumTrace *trace, ChecksumMoment *moment);
 
 /* Reads "4", "8" or "16". */
 bool checksum_width_read(const char *typed, unsigned *width);
-
-/* A word as prose has it: bits, or hex when there are 16 of them. */
-Phrase checksum_spell(unsigned width, uint16_t word);
-
-/* What happens at this moment, and why.  trace/checksum_swap.h speaks for CHECKSUM_SWAP. */
-void checksum_sentence(Text *text, const ChecksumTrace *trace, ChecksumMoment moment);

@@ -1,6 +1,7 @@
 #include "trace/checksum_swap.h"
 
-#include "notation/memory.h"
+#include "core/checksum.h"
+#include "core/owned_bits.h"
 
 /* Each try costs a CRC of the whole data. */
 enum {
@@ -40,27 +41,4 @@ ChecksumSwap checksum_swap(const Data *data, unsigned width, const Model *model)
         tries = reg_equal(swap.crc, swap.swapped_crc) ? tries + 1 : MOST_TRIES;
     }
     return swap;
-}
-
-Phrase checksum_spell_crc(const Model *model, Reg crc)
-{
-    const unsigned degree = model->generator.degree;
-    return degree <= 8 ? spell_reg(crc, degree) : spell_upper_hex(crc, degree);
-}
-
-void checksum_swap_sentence(Text *text, const ChecksumSwap *swap, unsigned width)
-{
-    if (!swap->possible) {
-        text_add(text, "A sum does not depend on the order, so the checksum misses words that "
-                       "change places. To see it, use data with two whole words that differ.");
-        return;
-    }
-    text_addf(text,
-              "Swap words %s and %s. A sum does not depend on the order, so the checksum is still "
-              "%s and the damage passes. ",
-              spell_number(swap->first + 1).text, spell_number(swap->first + 2).text,
-              checksum_spell(width, swap->checksum).text);
-    text_add(text, reg_equal(swap->crc, swap->swapped_crc)
-                       ? "This CRC misses it too: try a longer generator."
-                       : "The CRC changes, so it catches the swap.");
 }

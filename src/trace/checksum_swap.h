@@ -2,7 +2,6 @@
 #pragma once
 
 #include "notation/data.h"
-#include "trace/checksum.h"
 
 typedef struct {
     bool possible;     /* false if the data has no two whole words that differ */
@@ -14,8 +13,3 @@ typedef struct {
 
 /* Prefers, among the first few pairs of neighbours, one that the model's CRC catches. */
 ChecksumSwap checksum_swap(const Data *data, unsigned width, const Model *model);
-
-/* A CRC as the swap's sentence has it: bits when they are few, else hex. */
-Phrase checksum_spell_crc(const Model *model, Reg crc);
-
-void checksum_swap_sentence(Text *text, const ChecksumSwap *swap, unsigned width);

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/array.h"
-#include "notation/spell.h"
+#include "base/array.h"
+#include "base/phrase.h"
 
 const char *const stage_names[STAGE_COUNT] = {"Augment", "Divide", "Append", "Verify", "Recover"};
 

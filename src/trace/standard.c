@@ -2,9 +2,10 @@
 
 #include <string.h>
 
+#include "core/owned_bits.h"
 #include "core/poly.h"
 #include "notation/bytes.h"
-#include "notation/memory.h"
+#include "notation/spell.h"
 
 const char *const standard_names[STANDARD_STAGES] = {"poly",   "refin",  "init", "divide",
                                                      "refout", "xorout", "wire", "residue"};

@@ -1,8 +1,8 @@
 /* The path from plain division to the value that a standard publishes, one convention at a time. */
 #pragma once
 
+#include "base/phrase.h"
 #include "notation/data.h"
-#include "notation/spell.h"
 
 typedef enum {
     STANDARD_POLY,

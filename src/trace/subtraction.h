@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/bits.h"
-#include "notation/text.h"
 
 /* All five strings are equally long. */
 typedef struct {
@@ -23,5 +22,3 @@ static inline size_t subtraction_last_step(const Subtraction *subtraction)
 {
     return subtraction->a.length + 2;
 }
-
-void narrate_subtraction(Text *text, const Subtraction *subtraction, size_t step);

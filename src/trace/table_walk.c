@@ -2,8 +2,9 @@
 
 #include <stdlib.h>
 
+#include "base/memory.h"
+#include "core/owned_bits.h"
 #include "core/step.h"
-#include "notation/memory.h"
 
 /* Between the division's order and the table's, either way. */
 static Reg turned(const Model *model, Reg reg, unsigned width)
@@ -61,7 +62,7 @@ ByteStep table_walk_step(const TableWalk *walk, size_t place)
     return step;
 }
 
-TableWalk *table_walk_create(const Model *model, const Bits *wire)
+TableWalk *table_walk_new(const Model *model, const Bits *wire)
 {
     const unsigned degree = model->generator.degree;
     TableWalk *walk = allocate(1, sizeof *walk);
@@ -86,7 +87,7 @@ TableWalk *table_walk_create(const Model *model, const Bits *wire)
     return walk;
 }
 
-void table_walk_destroy(TableWalk *walk)
+void table_walk_free(TableWalk *walk)
 {
     if (walk) {
         bits_free(&walk->bytes);

@@ -42,8 +42,8 @@ typedef struct {
     Reg crc;
 } TableWalk;
 
-TableWalk *table_walk_create(const Model *model, const Bits *wire);
-void table_walk_destroy(TableWalk *walk);
+TableWalk *table_walk_new(const Model *model, const Bits *wire);
+void table_walk_free(TableWalk *walk);
 
 /* For a place below walk->count. */
 ByteStep table_walk_step(const TableWalk *walk, size_t place);

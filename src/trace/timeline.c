@@ -1,7 +1,7 @@
 #include "trace/timeline.h"
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 
 static Pass pass_new(const Model *model, const Bits *wire, unsigned zeros)
 {

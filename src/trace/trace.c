@@ -2,8 +2,9 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "core/owned_bits.h"
 
 enum {
     CHECKPOINT_SPACING = 256

@@ -1,6 +1,8 @@
 #include "tutor/checksum_question.h"
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
+#include "narration/checksum.h"
+#include "notation/spell.h"
 
 /* A word, with one more bit if it has overflowed. */
 static Bits bits_of(unsigned width, uint32_t value)

@@ -2,9 +2,8 @@
 
 #include <string.h>
 
+#include "base/array.h"
 #include "tutor/problems/sheet.h"
-
-#include "core/array.h"
 
 /* When every problem has been asked, they are used again. */
 static bool draw(Drill *drill, Topic topic, Problem *problem)
@@ -68,24 +67,24 @@ void drill_next(Drill *drill)
     pose(drill, problem, true);
 }
 
-bool drill_start(Drill *drill, const ProblemShape *shape, Topic topic, uint64_t seed)
+bool drill_init(Drill *drill, const ProblemShape *shape, Topic topic, uint64_t seed)
 {
     *drill = (Drill){.seed = seed};
     problem_source_init(&drill->source, shape, seed);
     if (!drill_set_topic(drill, topic)) {
-        drill_finish(drill);
+        drill_free(drill);
         return false;
     }
     return true;
 }
 
-void drill_finish(Drill *drill)
+void drill_free(Drill *drill)
 {
     for (size_t i = 0; i < drill->queued; i++) {
         problem_free(&drill->queue[i].problem);
     }
     problem_free(&drill->problem);
-    problem_source_finish(&drill->source);
+    problem_source_free(&drill->source);
     *drill = (Drill){0};
 }
 

@@ -35,8 +35,8 @@ typedef struct {
 } Drill;
 
 /* False, with nothing to finish, if the shape allows no problem of the topic. */
-bool drill_start(Drill *drill, const ProblemShape *shape, Topic topic, uint64_t seed);
-void drill_finish(Drill *drill);
+bool drill_init(Drill *drill, const ProblemShape *shape, Topic topic, uint64_t seed);
+void drill_free(Drill *drill);
 
 /* Goes on to another question.  One that is left unanswered is dropped, unless it was missed. */
 void drill_next(Drill *drill);

@@ -3,11 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "base/phrase.h"
+#include "core/owned_bits.h"
 #include "notation/bytes.h"
-#include "notation/memory.h"
 #include "notation/value.h"
-#include "trace/naming.h"
 #include "tutor/step_questions.h"
 
 static Stage division_stage(const Timeline *timeline)

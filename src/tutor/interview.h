@@ -8,7 +8,6 @@
 #pragma once
 
 #include "trace/position.h"
-#include "tutor/question.h"
 
 typedef enum {
     INTERVIEW_RESULT,

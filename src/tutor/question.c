@@ -3,8 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/owned_bits.h"
 #include "notation/data.h"
-#include "notation/memory.h"
 #include "notation/spell.h"
 
 void question_add_hint(Question *question, const char *format, ...)

@@ -1,8 +1,8 @@
 /* A question whose answer is some bits: the next row, the register's next state, a sum. */
 #pragma once
 
+#include "base/fault.h"
 #include "core/bits.h"
-#include "notation/fault.h"
 
 enum {
     MAX_HINTS = 3,

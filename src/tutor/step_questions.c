@@ -1,7 +1,7 @@
 #include "tutor/step_questions.h"
 
-#include "notation/memory.h"
-#include "trace/naming.h"
+#include "core/owned_bits.h"
+#include "narration/naming.h"
 
 static Bits one_bit(bool bit)
 {

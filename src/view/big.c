@@ -3,9 +3,9 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "core/array.h"
-#include "core/embedded.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/embedded.h"
+#include "base/utf8.h"
 #include "view/widgets.h"
 
 enum {
@@ -16,17 +16,17 @@ enum {
 typedef struct {
     const char *pixels; /* rows of `width` characters and a newline */
     int width;
-} Shape;
+} GlyphShape;
 
-static Shape find_shape(uint32_t glyph)
+static GlyphShape find_shape(uint32_t glyph)
 {
     char heading[UTF8_LONGEST + 4] = "\n:";
-    heading[2 + utf8_encode(glyph, heading + 2)] = '\n';
+    heading[2 + utf8_from_code_point(glyph, heading + 2)] = '\n';
     const char *font = embedded_find("digits.txt")->text;
     const char *found = strstr(font, heading);
     found = found ? found : strstr(font, "\n:?\n");
     const char *pixels = strchr(found + 1, '\n') + 1;
-    return (Shape){pixels, (int)strcspn(pixels, "\n")};
+    return (GlyphShape){pixels, (int)strcspn(pixels, "\n")};
 }
 
 /* ASCII has no half blocks, so there a pixel is a whole number of rows. */
@@ -54,7 +54,7 @@ void draw_big_glyph(Area area, int row, int column, int scale, Cell cell)
         return;
     }
     static const char32_t halves[] = U" ▀▄█";
-    const Shape shape = find_shape(cell.glyph);
+    const GlyphShape shape = find_shape(cell.glyph);
     const int tall = half_rows_per_pixel(area, scale);
     for (int y = 0; y < big_glyph_height(area, scale); y++) {
         for (int x = 0; x < shape.width * scale; x++) {

@@ -1,7 +1,7 @@
 /* Large digits for the projector.  assets/digits.txt has 0 1 ? + = … ✓ ✗, and ⊕ is written XOR. */
 #pragma once
 
-#include "export/canvas.h"
+#include "render/canvas.h"
 
 enum {
     MAX_BOARD_ROWS = 6

@@ -1,6 +1,6 @@
 #include "view/keys.h"
 
-#include "core/array.h"
+#include "base/array.h"
 
 void key_map_add(KeyMap *map, const Binding *binding)
 {

@@ -1,6 +1,7 @@
 /* What a view can ask its scene to do, once the current key has been handled. */
 #pragma once
 
+#include "view/dialog.h"
 #include "view/view.h"
 
 struct Requests {

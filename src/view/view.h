@@ -5,11 +5,10 @@
  */
 #pragma once
 
-#include "core/watch.h"
-#include "export/canvas.h"
-#include "export/document.h"
+#include "base/job.h"
+#include "render/canvas.h"
+#include "render/document.h"
 #include "tutor/question.h"
-#include "view/dialog.h"
 #include "view/keys.h"
 #include "view/subject.h"
 
@@ -26,13 +25,6 @@ typedef struct {
     bool work_stopped; /* the user cancelled it with Esc; request_work starts it again */
 } ViewContext;
 
-/* Long work.  It runs on another thread, so `work` holds copies of all that it reads. */
-typedef struct {
-    void *work;
-    void (*run)(void *work, const Watch *watch, double (*clock_seconds)(void));
-    void (*destroy)(void *work);
-} Job;
-
 typedef struct {
     const char *name;  /* for --view and lessons */
     const char *title; /* on its tab */
@@ -40,7 +32,7 @@ typedef struct {
 
     /* When the view comes into sight, and when its subject `changed` since the last call. */
     void (*enter)(ViewContext *context, bool changed);
-    void (*finish)(void *state); /* even if it was never entered */
+    void (*free_state)(void *state); /* even if it was never entered */
 
     /* The scene draws the tabs, the data and generator, the sentence and the key bar. */
     void (*draw)(const ViewContext *context, Area area);

@@ -2,7 +2,7 @@
 
 #include <uchar.h>
 
-#include "core/array.h"
+#include "base/array.h"
 
 Area draw_frame(Area area, const char *title)
 {

@@ -1,7 +1,7 @@
 /* Pieces that every view draws the same way. */
 #pragma once
 
-#include "export/canvas.h"
+#include "render/canvas.h"
 
 /* Below this many rows a panel goes without its border. */
 enum {

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "analysis/missed.h"
+#include "core/owned_bits.h"
+#include "core/poly.h"
 #include "support/testing.h"
 
 enum {
@@ -114,7 +116,7 @@ static void assert_passes(const Flips *error, const Anatomy *anatomy, uint32_t d
     assert_in_range(error->powers[0], 0, word.length - 1);
     flips_apply(error, &word);
     assert_int_equal(bits_weight(&word, word.length), error->weight);
-    assert_true(error->weight > 0 && error_passes(&word, &anatomy->generator));
+    assert_true(error->weight > 0 && reg_is_zero(poly_remainder(&word, &anatomy->generator)));
     bits_free(&word);
 }
 
@@ -201,7 +203,7 @@ static void check_guarantees(const Anatomy *anatomy, uint32_t data_bits, const C
         assert_int_equal(guarantee_holds(anatomy, kind, data_bits, &error), broken[kind] == 0);
         if (broken[kind] > 0) {
             const bool of_kind[] = {error.weight == 1, error.weight == 2, error.weight % 2 == 1,
-                                    flips_burst(&error) <= degree};
+                                    error.powers[0] - error.powers[error.weight - 1] < degree};
             assert_true(of_kind[kind]);
             assert_passes(&error, anatomy, data_bits);
         }

@@ -1,17 +1,18 @@
 /* Generators too wide for brute force: published figures, and one method against another. */
 #include <math.h>
 
-#include "analysis/limit.h"
 #include "analysis/mersenne.h"
 #include "analysis/rivals.h"
 #include "analysis/search_ends.h"
 #include "analysis/search_middle.h"
 #include "analysis/wide.h"
+#include "base/limit.h"
 #include "core/catalogue.h"
 #include "core/checksum.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
+#include "narration/amounts.h"
 #include "support/testing.h"
-#include "trace/amounts.h"
 
 static Profile profile;
 

@@ -5,7 +5,7 @@
 
 static Rig *rig_practice(Drill *drill, Topic topic)
 {
-    assert_true(drill_start(drill, &(ProblemShape){0}, topic, 3));
+    assert_true(drill_init(drill, &(ProblemShape){0}, topic, 3));
     return rig_new(practice_screen(drill));
 }
 
@@ -25,7 +25,7 @@ TEST(a_question_is_missed_solved_and_asked_again)
     rig_press(rig, "q");
     assert_false(app_is_running(&rig->app));
     rig_free(rig);
-    drill_finish(&drill);
+    drill_free(&drill);
 }
 
 TEST(each_topic_opens_its_worked_solution)
@@ -40,7 +40,7 @@ TEST(each_topic_opens_its_worked_solution)
         rig_press(rig, "Esc");
         assert_contains(rig_text(rig), "Answer: ");
         rig_free(rig);
-        drill_finish(&drill);
+        drill_free(&drill);
     }
 }
 

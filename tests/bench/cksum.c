@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "engine/course.h"
+#include "engine/race_buffer.h"
 #include "median.h"
 #include "notation/spell.h"
 #include "os/clock.h"
@@ -15,7 +15,7 @@ enum {
 
 static bool fill(int descriptor)
 {
-    uint8_t *bytes = course_create(MIB);
+    uint8_t *bytes = race_buffer_new(MIB);
     bool written = bytes != NULL;
     for (unsigned i = 0; i < 1024 && written; i++) {
         written = write(descriptor, bytes, MIB) == MIB;

@@ -6,10 +6,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "core/catalogue.h"
-#include "engine/course.h"
+#include "engine/kernels.h"
 #include "engine/peers.h"
+#include "engine/race_buffer.h"
 #include "median.h"
 #include "os/clock.h"
 #include "view/speed/words.h"
@@ -144,8 +145,8 @@ static size_t enter_columns(void)
         if (has_peer(column) && (!column->narrow || cpu_best_unit() > UNIT_128_AVX2)) {
             Obstacle obstacle = OBSTACLE_NONE;
             column->engine =
-                engine_create(&catalogue_find(column->model)->model, METHOD_AUTO,
-                              column->narrow ? UNIT_128_AVX2 : cpu_best_unit(), 0, &obstacle);
+                engine_new(&catalogue_find(column->model)->model, METHOD_AUTO,
+                           column->narrow ? UNIT_128_AVX2 : cpu_best_unit(), 0, &obstacle);
             columns[count] = *column;
             count += column->engine != NULL;
         }
@@ -159,7 +160,7 @@ int main(void)
         SKIPPED = 77 /* to Meson */
     };
     const size_t count = enter_columns();
-    uint8_t *bytes = course_create(sizes[COUNT_OF(sizes) - 1]);
+    uint8_t *bytes = race_buffer_new(sizes[COUNT_OF(sizes) - 1]);
     for (size_t round = 0; round < ROUNDS && bytes; round++) {
         for (size_t i = 0; i < count * COUNT_OF(sizes); i++) {
             run_round(&columns[i / COUNT_OF(sizes)], bytes, i % COUNT_OF(sizes), round);
@@ -167,7 +168,7 @@ int main(void)
     }
     for (size_t i = 0; i < count && bytes; i++) {
         print_column(&columns[i]);
-        engine_destroy(columns[i].engine);
+        engine_free(columns[i].engine);
     }
     const bool ran = count > 0 && bytes;
     free(bytes);

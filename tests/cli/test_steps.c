@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "core/owned_bits.h"
 #include "support/program.h"
 #include "support/testing.h"
 

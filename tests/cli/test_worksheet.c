@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "core/checksum.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
-#include "core/step.h"
 #include "support/program.h"
 #include "support/testing.h"
 

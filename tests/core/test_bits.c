@@ -1,3 +1,4 @@
+#include "core/owned_bits.h"
 #include "support/testing.h"
 
 TEST(the_leftmost_bit_is_the_top_of_the_first_byte)

@@ -1,4 +1,5 @@
 #include "core/checksum.h"
+#include "core/owned_bits.h"
 #include "support/testing.h"
 
 static bool accepts(const Bits *data, unsigned width, uint16_t checksum)

@@ -1,5 +1,5 @@
 #include "core/catalogue.h"
-#include "core/step.h"
+#include "core/owned_bits.h"
 #include "support/testing.h"
 
 /* The text 123456789 and its check bits, in wire order. */

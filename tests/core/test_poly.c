@@ -1,3 +1,4 @@
+#include "core/owned_bits.h"
 #include "core/poly.h"
 #include "support/testing.h"
 

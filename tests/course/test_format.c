@@ -1,7 +1,7 @@
 /* The lesson format: how a file becomes pages, how answers are judged, and what is refused. */
 #include <string.h>
 
-#include "app/course/exhibit.h"
+#include "app/course/lesson_view.h"
 #include "app/course/linear.h"
 #include "os/clock.h"
 #include "support/lessons.h"
@@ -13,12 +13,12 @@
 static void assert_flaw(const char *bytes, size_t size, size_t line, const char *part)
 {
     Lesson lesson = {0};
-    Flaws flaws = {0};
-    assert_false(lesson_check("test.md", bytes, size, &lesson, &flaws));
-    assert_contains(text_str(&flaws.items[0].message), part);
-    assert_int_equal(flaws.items[0].line, line);
+    LessonFaults faults = {0};
+    assert_false(lesson_check("test.md", bytes, size, &lesson, &faults));
+    assert_contains(text_str(&faults.items[0].message), part);
+    assert_int_equal(faults.items[0].line, line);
     lesson_free(&lesson);
-    flaws_free(&flaws);
+    lesson_faults_free(&faults);
 }
 
 TEST(each_flaw_has_its_line)
@@ -85,9 +85,9 @@ TEST(limits_are_named)
 static void assert_printed(const char *bytes, size_t size, const char *expected)
 {
     Lesson lesson = {0};
-    Flaws flaws = {0};
+    LessonFaults faults = {0};
     Text text = {0};
-    assert_true(lesson_check("test.md", bytes, size, &lesson, &flaws));
+    assert_true(lesson_check("test.md", bytes, size, &lesson, &faults));
     lesson_write(&text, &lesson, 24, false, clock_seconds);
     assert_string_equal(text_str(&text), expected);
     text_free(&text);

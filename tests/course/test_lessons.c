@@ -5,9 +5,10 @@
 #include <strings.h>
 
 #include "app/course/course.h"
+#include "base/ascii.h"
+#include "base/utf8.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
-#include "export/ascii.h"
-#include "notation/utf8.h"
 #include "support/rig.h"
 #include "support/testing.h"
 

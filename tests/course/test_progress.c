@@ -21,10 +21,10 @@ static bool answer(Progress *progress, const char *question)
 
 static bool is_saved(const char *question)
 {
-    Progress progress = progress_open(&progress_file);
+    Progress progress = progress_new(&progress_file);
     const bool saved = record_is_answered(progress.record, lesson_id, question);
     assert_string_equal(text_str(&progress.notice), "");
-    progress_close(&progress);
+    progress_free(&progress);
     return saved;
 }
 
@@ -39,7 +39,7 @@ TEST(a_version_1_file_is_read)
     assert_in_state_folder("mkdir crcscope; cp \"$CRCSCOPE_SOURCE/tests/course/progress-v1.json\" "
                            "crcscope/progress.json");
     Shelf course = shelf_of_course();
-    Progress progress = progress_open(&progress_file);
+    Progress progress = progress_new(&progress_file);
     assert_true(progress_is_done(&progress, &course.lessons[shelf_find(&course, "parity")]));
     assert_true(record_is_skipped(progress.record, "xor"));
     assert_true(record_is_answered(progress.record, "file:week3", "first"));
@@ -49,7 +49,7 @@ TEST(a_version_1_file_is_read)
         lesson_heading(latest,
                        lesson_find_place(latest, record_place(progress.record, "division"))),
         "Bring down");
-    progress_close(&progress);
+    progress_free(&progress);
     shelf_free(&course);
 }
 
@@ -57,9 +57,9 @@ TEST(unknown_fields_are_written_back)
 {
     write_file(
         "{\"version\": 1, \"streak\": 4, \"lessons\": {\"xor\": {\"stars\": 3}, \"new\": {}}}");
-    Progress progress = progress_open(&progress_file);
+    Progress progress = progress_new(&progress_file);
     assert_true(answer(&progress, "a"));
-    progress_close(&progress);
+    progress_free(&progress);
     assert_in_state_folder(
         "test $(grep -c -e streak -e stars -e new -e '\"a\"' crcscope/progress.json) = 4");
 }
@@ -72,11 +72,11 @@ TEST(copies_that_save_at_once_lose_nothing)
     };
     for (int copy = 0; copy < COPIES; copy++) {
         if (fork() == 0) {
-            Progress progress = progress_open(&progress_file);
+            Progress progress = progress_new(&progress_file);
             for (int i = 0; i < ANSWERS; i++) {
                 answer(&progress, phrase("%d", copy * ANSWERS + i).text);
             }
-            progress_close(&progress);
+            progress_free(&progress);
             _exit(0);
         }
     }
@@ -89,14 +89,14 @@ TEST(copies_that_save_at_once_lose_nothing)
 
 TEST(another_copy_does_not_undo_a_reset)
 {
-    Progress first = progress_open(&progress_file);
+    Progress first = progress_new(&progress_file);
     assert_true(answer(&first, "a"));
-    Progress second = progress_open(&progress_file);
+    Progress second = progress_new(&progress_file);
     progress_change(&second, CHANGE_RESET, &lesson, "");
     assert_true(progress_sync(&second));
-    progress_close(&second);
+    progress_free(&second);
     assert_true(answer(&first, "b"));
-    progress_close(&first);
+    progress_free(&first);
     assert_false(is_saved("a"));
     assert_true(is_saved("b"));
 }
@@ -104,7 +104,7 @@ TEST(another_copy_does_not_undo_a_reset)
 /* A limit on the size of files fails a write part of the way through, as a full disk does. */
 TEST(a_full_disk_keeps_the_old_file_and_the_answer_is_saved_later)
 {
-    Progress progress = progress_open(&progress_file);
+    Progress progress = progress_new(&progress_file);
     assert_true(answer(&progress, "a"));
     struct rlimit usual;
     getrlimit(RLIMIT_FSIZE, &usual);
@@ -117,7 +117,7 @@ TEST(a_full_disk_keeps_the_old_file_and_the_answer_is_saved_later)
     assert_true(is_saved("a"));
     assert_true(answer(&progress, "c"));
     assert_true(is_saved("b"));
-    progress_close(&progress);
+    progress_free(&progress);
 }
 
 TEST(each_damaged_file_is_kept_aside)
@@ -126,26 +126,26 @@ TEST(each_damaged_file_is_kept_aside)
                                           "{\"version\": 1, \"lessons\": {\"xor\": 1}}"};
     for (size_t i = 0; i < COUNT_OF(damaged); i++) {
         write_file(damaged[i]);
-        Progress progress = progress_open(&progress_file);
+        Progress progress = progress_new(&progress_file);
         assert_contains(text_str(&progress.notice),
                         phrase("progress.json.damaged-%zu", i + 1).text);
         assert_in_state_folder(phrase("cmp copy crcscope/progress.json.damaged-%zu", i + 1).text);
         assert_true(answer(&progress, "a"));
-        progress_close(&progress);
+        progress_free(&progress);
         assert_true(is_saved("a"));
     }
 }
 
 static void assert_goes_on_unsaved(const char *cause)
 {
-    Progress progress = progress_open(&progress_file);
+    Progress progress = progress_new(&progress_file);
     assert_false(answer(&progress, "a"));
     assert_contains(text_str(&progress.notice), cause);
     text_cut(&progress.notice, 0);
     assert_false(answer(&progress, "b"));
     assert_string_equal(text_str(&progress.notice), "");
     assert_true(record_is_answered(progress.record, lesson_id, "a"));
-    progress_close(&progress);
+    progress_free(&progress);
 }
 
 TEST(a_newer_file_is_left_untouched)

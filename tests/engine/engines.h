@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/catalogue.h"
+#include "core/owned_bits.h"
 #include "engine/engine.h"
 #include "support/testing.h"
 
@@ -14,7 +15,7 @@ static inline const Model *model_named(const char *name)
 static inline Engine *engine_of(const Model *model, Method method)
 {
     Obstacle obstacle = OBSTACLE_NONE;
-    Engine *engine = engine_create(model, method, cpu_best_unit(), 0, &obstacle);
+    Engine *engine = engine_new(model, method, cpu_best_unit(), 0, &obstacle);
     assert_int_equal(obstacle, OBSTACLE_NONE);
     return engine;
 }

@@ -7,9 +7,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "core/catalogue.h"
 #include "depth.h"
+#include "engine/kernels.h"
 #include "engine/selftest.h"
 #include "sweep.h"
 
@@ -61,7 +62,7 @@ static void sweep_variant(Subject *subject, Variant variant)
 {
     Obstacle obstacle = OBSTACLE_NONE;
     Engine *engine =
-        engine_create(&subject->reference->model, variant.method, variant.unit, 0, &obstacle);
+        engine_new(&subject->reference->model, variant.method, variant.unit, 0, &obstacle);
     subject->engine = engine;
     /* The bit-serial engine is the core, so one check of its wrapping is enough. */
     const size_t count = variant.method == METHOD_BIT_SERIAL ? 1 : COUNT_OF(checks);
@@ -80,15 +81,15 @@ static void sweep_variant(Subject *subject, Variant variant)
         }
     }
     subject->tally = NULL;
-    engine_destroy(engine);
+    engine_free(engine);
 }
 
 static void sweep_model(const Model *model, Random *random, bool full)
 {
     Reference reference;
     const bool long_one = full && !model_is_wide(model);
-    if (!reference_create(&reference, model, long_one ? LONG_REFERENCE_BYTES : REFERENCE_BYTES,
-                          random)) {
+    if (!reference_init(&reference, model, long_one ? LONG_REFERENCE_BYTES : REFERENCE_BYTES,
+                        random)) {
         abort();
     }
     Variant variants[MAX_VARIANTS];
@@ -97,7 +98,7 @@ static void sweep_model(const Model *model, Random *random, bool full)
     for (size_t i = 0; i < count; i++) {
         sweep_variant(&subject, variants[i]);
     }
-    reference_destroy(&reference);
+    reference_free(&reference);
 }
 
 int main(int argc, char **argv)

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "engine/kernels.h"
 #include "engines.h"
 #include "support/pty.h"
 

@@ -40,14 +40,14 @@ static void assert_crc_of(const FileCrc *crc, const Model *model, const uint8_t 
     assert_int_equal(crc->cause, 0);
     assert_int_equal(crc->size, size);
     assert_reg_equal(crc->value, engine_crc(table, bytes, size));
-    engine_destroy(table);
+    engine_free(table);
 }
 
 static FileCrc crc_of_path(const Model *model, const char *path, const ReadWatch *watch)
 {
     Engine *engine = engine_of(model, METHOD_AUTO);
     const FileCrc crc = file_crc(engine, path, watch);
-    engine_destroy(engine);
+    engine_free(engine);
     return crc;
 }
 

@@ -1,3 +1,4 @@
+#include "core/owned_bits.h"
 #include "core/poly.h"
 #include "engine/multiples.h"
 #include "engines.h"

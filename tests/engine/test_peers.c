@@ -15,11 +15,11 @@ static void assert_variants_give(const Peer *peer, const uint8_t *bytes, size_t 
         const Method method = variants[i].method;
         Obstacle obstacle = OBSTACLE_NONE;
         Engine *engine =
-            engine_create(model_named(peer->model), method, variants[i].unit, 0, &obstacle);
+            engine_new(model_named(peer->model), method, variants[i].unit, 0, &obstacle);
         if (engine && (method == METHOD_AUTO || method >= least)) {
             assert_reg_equal(engine_crc(engine, bytes, size), expected);
         }
-        engine_destroy(engine);
+        engine_free(engine);
     }
 }
 

@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "engine/course.h"
 #include "engine/race.h"
+#include "engine/race_buffer.h"
 #include "engines.h"
 
 /* Every batch seems to take a millisecond. */
@@ -22,23 +22,23 @@ TEST(speeds_are_bytes_over_seconds)
 {
     Race race;
     assert_true(race_run(&race, model_named("CRC-32"), 1000, ticking_clock, NULL));
-    assert_int_equal(race.laps[METHOD_AUTO].outcome, LAP_TIMED);
-    assert_float_equal(race.laps[METHOD_AUTO].gb_per_s, 0.001, 1e-6);
+    assert_int_equal(race.timings[METHOD_AUTO].outcome, TIMING_DONE);
+    assert_float_equal(race.timings[METHOD_AUTO].gb_per_s, 0.001, 1e-6);
     assert_float_equal(race_gain(&race, METHOD_TABLE), 1, 1e-3);
-    assert_int_equal(race.laps[METHOD_SPARSE].outcome, LAP_TOO_SHORT);
-    assert_in_range(race.laps[METHOD_SPARSE].least_bytes, 1001, 30000);
-    assert_int_equal(race.laps[METHOD_PERIOD].obstacle, OBSTACLE_LONG_PERIOD);
-    assert_int_equal(race.laps[METHOD_PERIOD].outcome, LAP_BARRED);
+    assert_int_equal(race.timings[METHOD_SPARSE].outcome, TIMING_TOO_SHORT);
+    assert_in_range(race.timings[METHOD_SPARSE].least_bytes, 1001, 30000);
+    assert_int_equal(race.timings[METHOD_PERIOD].obstacle, OBSTACLE_LONG_PERIOD);
+    assert_int_equal(race.timings[METHOD_PERIOD].outcome, TIMING_BARRED);
 }
 
 TEST(slow_engines_are_timed_on_the_start_of_a_long_message)
 {
     Race race;
     assert_true(race_run(&race, model_named("CRC-16/MODBUS"), 2500000, ticking_clock, NULL));
-    assert_int_equal(race.laps[METHOD_BIT_SERIAL].timed_bytes, 65536);
-    assert_int_equal(race.laps[METHOD_AUTO].timed_bytes, 2500000);
+    assert_int_equal(race.timings[METHOD_BIT_SERIAL].timed_bytes, 65536);
+    assert_int_equal(race.timings[METHOD_AUTO].timed_bytes, 2500000);
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        assert_int_not_equal(race.laps[method].outcome, LAP_WRONG);
+        assert_int_not_equal(race.timings[method].outcome, TIMING_WRONG);
     }
 }
 
@@ -53,10 +53,10 @@ TEST(a_long_course_has_the_crc_that_the_table_reads)
     enum {
         SIZE = 3100000
     };
-    uint8_t *course = course_create(SIZE);
+    uint8_t *course = race_buffer_new(SIZE);
     Engine *table = engine_of(model_named("CRC-82/DARC"), METHOD_TABLE);
-    assert_reg_equal(course_crc(table, course, SIZE), engine_crc(table, course, SIZE));
-    engine_destroy(table);
+    assert_reg_equal(race_buffer_crc(table, course, SIZE), engine_crc(table, course, SIZE));
+    engine_free(table);
     free(course);
 }
 

@@ -7,16 +7,16 @@
 static Obstacle obstacle_for(const char *model, Method method, Unit unit)
 {
     Obstacle obstacle = OBSTACLE_NONE;
-    engine_destroy(engine_create(model_named(model), method, unit, 0, &obstacle));
+    engine_free(engine_new(model_named(model), method, unit, 0, &obstacle));
     return obstacle;
 }
 
 static Method portable_choice(const Model *model, uint64_t length, size_t size)
 {
     Obstacle obstacle = OBSTACLE_NONE;
-    Engine *engine = engine_create(model, METHOD_AUTO, UNIT_PORTABLE, length, &obstacle);
+    Engine *engine = engine_new(model, METHOD_AUTO, UNIT_PORTABLE, length, &obstacle);
     const Method method = engine_route(engine, size)->method;
-    engine_destroy(engine);
+    engine_free(engine);
     return method;
 }
 
@@ -48,15 +48,15 @@ TEST(auto_searches_only_for_a_long_input)
 TEST(the_checks_notice_one_wrong_bit_in_a_table)
 {
     Reference reference;
-    assert_true(reference_create(&reference, model_named("CRC-32"), 4096, &(Random){1}));
+    assert_true(reference_init(&reference, model_named("CRC-32"), 4096, &(Random){1}));
     Engine *engine = engine_of(&reference.model, METHOD_TABLE);
     engine->plan.slices[0][77] ^= 1;
     CheckTally tally = {0};
     verify_sizes(&reference, engine, 4000, 4001, &tally);
     assert_int_equal(tally.mismatches, 2);
     assert_int_equal(tally.wrong_size, 4000);
-    engine_destroy(engine);
-    reference_destroy(&reference);
+    engine_free(engine);
+    reference_free(&reference);
 }
 
 typedef struct {
@@ -90,17 +90,17 @@ static void share_between_threads(const Reference *reference, const Engine *engi
 TEST(threads_can_share_every_engine)
 {
     Reference reference;
-    assert_true(reference_create(&reference, model_named("CRC-16/MODBUS"), 71000, &(Random){1}));
+    assert_true(reference_init(&reference, model_named("CRC-16/MODBUS"), 71000, &(Random){1}));
     Variant variants[MAX_VARIANTS];
     for (size_t i = list_variants(variants); i-- > 0;) {
         Obstacle obstacle = OBSTACLE_NONE;
         Engine *engine =
-            engine_create(&reference.model, variants[i].method, variants[i].unit, 0, &obstacle);
+            engine_new(&reference.model, variants[i].method, variants[i].unit, 0, &obstacle);
         assert_non_null(engine);
         share_between_threads(&reference, engine);
-        engine_destroy(engine);
+        engine_free(engine);
     }
-    reference_destroy(&reference);
+    reference_free(&reference);
 }
 
 int main(void)

@@ -2,9 +2,9 @@
 #include <locale.h>
 #include <stdlib.h>
 
-#include "export/ascii.h"
-#include "export/document.h"
-#include "export/paragraph.h"
+#include "base/ascii.h"
+#include "render/document.h"
+#include "render/paragraph.h"
 #include "support/program.h"
 #include "support/testing.h"
 

@@ -3,9 +3,9 @@
 
 #include "app/app.h"
 #include "app/course/course.h"
-#include "app/course/exhibit.h"
+#include "app/course/lesson_view.h"
 #include "app/course/linear.h"
-#include "notation/utf8.h"
+#include "base/utf8.h"
 
 /* So that no search or race is waited for. */
 static double hurried_clock(void)
@@ -44,8 +44,8 @@ static void page_through(const Shelf *shelf, bool big)
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     Lesson lesson = {0};
-    Flaws flaws = {0};
-    if (lesson_check("fuzz.md", (const char *)bytes, size, &lesson, &flaws)) {
+    LessonFaults faults = {0};
+    if (lesson_check("fuzz.md", (const char *)bytes, size, &lesson, &faults)) {
         Text text = {0};
         lesson_write(&text, &lesson, 40, size % 2, hurried_clock);
         require_printable(&text);
@@ -55,10 +55,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
         page_through(&shelf, size % 4 == 0);
         shelf_free(&shelf);
     }
-    for (size_t i = 0; i < flaws.count; i++) {
-        require_printable(&flaws.items[i].message);
+    for (size_t i = 0; i < faults.count; i++) {
+        require_printable(&faults.items[i].message);
     }
     lesson_free(&lesson);
-    flaws_free(&flaws);
+    lesson_faults_free(&faults);
     return 0;
 }

@@ -3,11 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "notation/data.h"
 #include "notation/generator.h"
-#include "notation/memory.h"
 #include "notation/split.h"
-#include "notation/utf8.h"
 #include "notation/value.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
@@ -25,7 +24,7 @@ static void check_report(Fault *fault, const char *typed, size_t size)
     require(fault->message.length > 0, "a refusal has a message");
     require(!fault->has_place || fault->place <= size, "the caret is in the text");
     Text report = {0};
-    fault_report(&report, fault, typed, size);
+    fault_report(&report, fault, typed, size, text_add);
     for (size_t at = 0; at < report.length;) {
         const uint32_t next = utf8_next(report.chars, report.length, &at);
         require(next == '\n' || utf8_is_printable(next), "a report is safe to print");

@@ -1,9 +1,10 @@
 /* Grades any bytes as a written division.  The first byte chooses the problem. */
 #include <stdlib.h>
 
-#include "core/array.h"
-#include "notation/decode.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/decode.h"
+#include "core/owned_bits.h"
+#include "tutor/grade/grade.h"
 #include "tutor/grade/report.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

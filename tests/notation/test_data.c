@@ -1,8 +1,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/owned_bits.h"
 #include "notation/bytes.h"
-#include "notation/data.h"
+#include "notation/limits.h"
 #include "notation/split.h"
 #include "support/testing.h"
 
@@ -156,7 +157,7 @@ TEST(two_likely_readings_are_both_offered)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Fault fault = read_badly(cases[i][0]);
         Text report = {0};
-        fault_report(&report, &fault, cases[i][0], strlen(cases[i][0]));
+        fault_report(&report, &fault, cases[i][0], strlen(cases[i][0]), text_add);
         assert_contains(text_str(&report), phrase("  %s ", cases[i][1]).text);
         assert_contains(text_str(&report), phrase("  %s ", cases[i][2]).text);
         text_free(&report);
@@ -189,7 +190,7 @@ TEST(the_caret_stands_under_its_character)
     const char *typed = "x³\t+ \x1b";
     Fault fault = read_badly(typed);
     Text report = {0};
-    fault_report(&report, &fault, typed, strlen(typed));
+    fault_report(&report, &fault, typed, strlen(typed), text_add);
     assert_contains(text_str(&report), "\n  x³ + \\x1b\n       ^\n");
     assert_lacks(text_str(&report), "\x1b");
     text_free(&report);

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "core/owned_bits.h"
 #include "notation/generator.h"
 #include "support/testing.h"
 
@@ -31,7 +32,7 @@ static void expect_refusal(const char *typed, const char *part)
         read_well(text_str(&fault.choices[i].spelling));
     }
     Text report = {0};
-    fault_report(&report, &fault, typed, strlen(typed));
+    fault_report(&report, &fault, typed, strlen(typed), text_add);
     assert_contains(text_str(&report), part);
     text_free(&report);
     fault_free(&fault);

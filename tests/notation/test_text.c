@@ -1,8 +1,9 @@
 #include <string.h>
 
-#include "notation/suggest.h"
-#include "notation/utf8.h"
-#include "notation/wrap.h"
+#include "base/suggest.h"
+#include "base/utf8.h"
+#include "base/wrap.h"
+#include "core/owned_bits.h"
 #include "support/testing.h"
 
 TEST(a_text_grows_and_is_cut)
@@ -32,7 +33,7 @@ TEST(every_code_point_is_encoded_and_decoded)
         char bytes[UTF8_LONGEST];
         size_t at = 0;
         if (code_point < 0xD800 || code_point > 0xDFFF) {
-            const size_t size = utf8_encode(code_point, bytes);
+            const size_t size = utf8_from_code_point(code_point, bytes);
             assert_int_equal(utf8_next(bytes, size, &at), code_point);
             assert_int_equal(at, size);
         }

@@ -3,16 +3,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/course/exhibit.h"
+#include "app/course/lesson_view.h"
 #include "support/program.h"
 #include "support/testing.h"
 
 Shelf shelf_of_text(const char *text)
 {
     Lesson lesson = {0};
-    Flaws flaws = {0};
-    if (!lesson_check("test.md", text, strlen(text), &lesson, &flaws)) {
-        fail_msg("line %zu: %s", flaws.items[0].line, text_str(&flaws.items[0].message));
+    LessonFaults faults = {0};
+    if (!lesson_check("test.md", text, strlen(text), &lesson, &faults)) {
+        fail_msg("line %zu: %s", faults.items[0].line, text_str(&faults.items[0].message));
     }
     return shelf_of_file(&lesson);
 }

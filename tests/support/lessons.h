@@ -3,7 +3,7 @@
 
 #include "tutor/lesson/shelf.h"
 
-/* A teacher's file, "test.md"; asserts that it has no flaw. */
+/* A teacher's file, "test.md"; asserts that it has no fault. */
 Shelf shelf_of_text(const char *text);
 
 /* A cmocka setup and teardown that point XDG_STATE_HOME at a new, empty folder. */

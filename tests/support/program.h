@@ -3,7 +3,7 @@
 
 #include <jansson.h>
 
-#include "notation/text.h"
+#include "base/text.h"
 
 typedef struct {
     int status; /* 128 + the signal, if one ended it */

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "app/scene_settings.h"
-#include "notation/utf8.h"
+#include "base/utf8.h"
 #include "os/clock.h"
 #include "os/files.h"
 #include "support/testing.h"
@@ -96,7 +96,7 @@ void rig_work(Rig *rig)
     while (app_next_job(&rig->app, &job)) {
         job.run(job.work, NULL, clock_seconds);
         app_job_done(&rig->app, &job);
-        job.destroy(job.work);
+        job.free_work(job.work);
     }
 }
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/owned_bits.h"
 #include "engine/selftest.h"
 
 void assert_bits(const Bits *bits, const char *digits)

@@ -8,10 +8,10 @@
 
 #include <cmocka.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "base/memory.h"
 #include "core/model.h"
 #include "core/random.h"
-#include "notation/memory.h"
 #include "notation/spell.h"
 #include "trace/timeline.h"
 

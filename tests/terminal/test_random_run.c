@@ -69,7 +69,7 @@ static void work_a_little(Rig *rig)
         if (reports_left > 0) {
             app_job_done(&rig->app, &job);
         }
-        job.destroy(job.work);
+        job.free_work(job.work);
     }
 }
 

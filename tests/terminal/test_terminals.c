@@ -1,10 +1,8 @@
 /* The real program on a pseudo-terminal: what terminal programs tend to get wrong. */
 #include <poll.h>
 #include <signal.h>
-
 #include <stdlib.h>
 #include <string.h>
-
 #include <unistd.h>
 
 #include "os/files.h"

@@ -1,6 +1,7 @@
-#include "export/checksum.h"
+#include "core/owned_bits.h"
+#include "narration/checksum.h"
+#include "render/checksum.h"
 #include "support/testing.h"
-#include "trace/checksum_swap.h"
 
 static ChecksumTrace trace_of(const char *digits, unsigned width)
 {
@@ -18,7 +19,7 @@ static void assert_says(const char *digits, unsigned width, ChecksumPhase phase,
     checksum_sentence(&text, &trace, checksum_closing(&trace, phase));
     assert_contains(text_str(&text), part);
     text_free(&text);
-    checksum_trace_finish(&trace);
+    checksum_trace_free(&trace);
 }
 
 TEST(stepping_back_retraces_stepping_forward)
@@ -38,7 +39,7 @@ TEST(stepping_back_retraces_stepping_forward)
             assert_int_equal(back.word, before.word);
         }
         assert_int_equal(moment.phase, trace.received ? CHECKSUM_CHECK : CHECKSUM_SWAP);
-        checksum_trace_finish(&trace);
+        checksum_trace_free(&trace);
         bits_free(&data);
     }
 }
@@ -61,7 +62,7 @@ TEST(the_working_shows_each_carry)
                                          "  1010  10  sum\n"
                                          "  0101   5  flipped: checksum\n");
     text_free(&text);
-    checksum_trace_finish(&trace);
+    checksum_trace_free(&trace);
 }
 
 TEST(sentences_are_true_at_the_edges)

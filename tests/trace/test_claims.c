@@ -5,11 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/owned_bits.h"
+#include "narration/checksum.h"
+#include "narration/standard.h"
+#include "narration/timeline.h"
 #include "notation/generator.h"
 #include "support/testing.h"
-#include "trace/checksum.h"
-#include "trace/narration.h"
-#include "trace/standard_narration.h"
 
 typedef struct {
     unsigned degree;
@@ -241,7 +242,7 @@ TEST(the_checksums_verdict_follows_the_total)
         assert_contains(text_str(&text), total > 0 && total % 15 == 0 ? "no error" : "rejects");
         claim_number(text_str(&text), "add up to ", total == 0 ? 0 : (total - 1) % 15 + 1);
         text_free(&text);
-        checksum_trace_finish(&trace);
+        checksum_trace_free(&trace);
         bits_free(&data);
     }
 }

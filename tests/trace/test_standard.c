@@ -1,7 +1,8 @@
 #include "core/catalogue.h"
+#include "core/owned_bits.h"
+#include "narration/purpose.h"
+#include "narration/standard.h"
 #include "support/testing.h"
-#include "trace/standard_narration.h"
-#include "trace/standard_purpose.h"
 
 static Standard standard_of(const char *text, size_t size, const Model *model, bool received)
 {
@@ -51,7 +52,7 @@ static void expect_marks(const char *name, StandardStage stage, size_t row, Mark
     purpose_init(&purpose, &standard, stage);
     assert_int_equal(purpose.cells[row][1].mark, first);
     assert_int_equal(purpose.cells[row][2].mark, second);
-    purpose_finish(&purpose);
+    purpose_free(&purpose);
     standard_free(&standard);
 }
 
@@ -75,7 +76,7 @@ TEST(an_experiment_that_fails_is_reported_as_it_is)
     Purpose purpose;
     purpose_init(&purpose, &standard, STANDARD_INIT);
     assert_contains(text_str(&purpose.sentence), "this one does not");
-    purpose_finish(&purpose);
+    purpose_free(&purpose);
     standard_free(&standard);
 }
 

@@ -1,7 +1,8 @@
 #include "core/catalogue.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
+#include "narration/timeline.h"
 #include "support/testing.h"
-#include "trace/narration.h"
 
 /* Multiplying back does not use the CRC step, so it checks that step from outside. */
 static void assert_division_is_exact(const Trace *division)

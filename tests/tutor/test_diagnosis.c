@@ -1,4 +1,5 @@
-#include "notation/scan.h"
+#include "base/scan.h"
+#include "core/owned_bits.h"
 #include "support/testing.h"
 #include "tutor/explain/demonstration.h"
 #include "tutor/explain/mistaken_working.h"
@@ -8,7 +9,7 @@ static Diagnosis *diagnose(const Data *data, const Model *model, bool received, 
 {
     Bits bits = bits_from_reg(value, model->generator.degree);
     Diagnosis *diagnosis =
-        diagnosis_create(data, &(NamedModel){.model = *model}, received, &(TypedValue){bits});
+        diagnosis_new(data, &(NamedModel){.model = *model}, received, &(TypedValue){bits});
     bits_free(&bits);
     return diagnosis;
 }
@@ -26,7 +27,7 @@ TEST(the_chance_counts_exactly_the_values_that_get_a_diagnosis)
         for (size_t i = 1; i < diagnosis->count; i++) {
             assert_true(diagnosis->findings[i - 1].count <= diagnosis->findings[i].count);
         }
-        diagnosis_destroy(diagnosis);
+        diagnosis_free(diagnosis);
     }
     Diagnosis *diagnosis =
         diagnose(&data, &model, false, reg_xor(model_crc(&model, &data.bits), reg_from(1)));
@@ -36,7 +37,7 @@ TEST(the_chance_counts_exactly_the_values_that_get_a_diagnosis)
     describe_chance(&text, diagnosis);
     assert_contains(text_str(&text), phrase("%zu in 63", singles).text);
     text_free(&text);
-    diagnosis_destroy(diagnosis);
+    diagnosis_free(diagnosis);
     data_free(&data);
 }
 
@@ -51,7 +52,7 @@ TEST(the_right_value_and_a_preloaded_one_are_known_for_any_model)
         random_fill(&random, &data.bits);
         Diagnosis *diagnosis = diagnose(&data, &model, false, model_crc(&model, &data.bits));
         assert_true(diagnosis->right);
-        diagnosis_destroy(diagnosis);
+        diagnosis_free(diagnosis);
 
         Bits dividend = bits_extend(&data.bits, (Reg){0}, degree);
         const Reg remainder = crc_run(&model.generator, FORM_AUGMENTED, model.init, &dividend);
@@ -61,7 +62,7 @@ TEST(the_right_value_and_a_preloaded_one_are_known_for_any_model)
             found |= diagnosis->findings[i].mistakes[0].cause == CAUSE_AUGMENTED_INIT;
         }
         assert_true(found);
-        diagnosis_destroy(diagnosis);
+        diagnosis_free(diagnosis);
         bits_free(&dividend);
         data_free(&data);
     }
@@ -99,7 +100,7 @@ TEST(every_mistaken_working_ends_in_the_value)
         Diagnosis *diagnosis = diagnose(&data, turn % 2 ? &model : &(Model){model.generator},
                                         received, random_reg(&random, degree));
         expect_workings_end_in_the_value(diagnosis);
-        diagnosis_destroy(diagnosis);
+        diagnosis_free(diagnosis);
         data_free(&data);
     }
 }

@@ -26,8 +26,8 @@ TEST(a_missed_question_returns_and_the_fresh_ones_stay_the_same)
     Drill careful;
     Drill hasty;
     Text reply = {0};
-    assert_true(drill_start(&careful, &(ProblemShape){0}, TOPIC_COUNT, 5));
-    assert_true(drill_start(&hasty, &(ProblemShape){0}, TOPIC_COUNT, 5));
+    assert_true(drill_init(&careful, &(ProblemShape){0}, TOPIC_COUNT, 5));
+    assert_true(drill_init(&hasty, &(ProblemShape){0}, TOPIC_COUNT, 5));
     const Phrase first = wording_of(&hasty);
     assert_int_equal(drill_answer(&hasty, "?!", &reply), REPLY_INCOMPLETE);
     assert_int_equal(hasty.tried, 0);
@@ -46,14 +46,14 @@ TEST(a_missed_question_returns_and_the_fresh_ones_stay_the_same)
     drill_score(&hasty, &reply);
     assert_string_equal(text_str(&reply), "12 of 13 right first time");
     text_free(&reply);
-    drill_finish(&careful);
-    drill_finish(&hasty);
+    drill_free(&careful);
+    drill_free(&hasty);
 }
 
 TEST(hints_end_in_the_answer_and_questions_never_run_out)
 {
     Drill drill;
-    assert_true(drill_start(&drill, &(ProblemShape){.degree = 2, .bits = 2}, TOPIC_DETECT, 1));
+    assert_true(drill_init(&drill, &(ProblemShape){.degree = 2, .bits = 2}, TOPIC_DETECT, 1));
     for (size_t question = 1; question <= 8; question++) {
         Text hint = {0};
         for (unsigned i = 0; i <= PROBLEM_HINTS; i++) {
@@ -66,7 +66,7 @@ TEST(hints_end_in_the_answer_and_questions_never_run_out)
         text_free(&hint);
         drill_next(&drill);
     }
-    drill_finish(&drill);
+    drill_free(&drill);
 }
 
 TEST(a_generator_that_hides_a_mistake_is_pointed_out)
@@ -77,13 +77,13 @@ TEST(a_generator_that_hides_a_mistake_is_pointed_out)
         Text answer = {0};
         Text reply = {0};
         const ProblemShape shape = {.generator = generator_of(generators[i])};
-        assert_true(drill_start(&drill, &shape, TOPIC_ENCODE, 1));
+        assert_true(drill_init(&drill, &shape, TOPIC_ENCODE, 1));
         problem_answer(&answer, &drill.problem);
         assert_int_equal(drill_answer(&drill, text_str(&answer), &reply), REPLY_RIGHT);
         (i == 0 ? assert_contains : assert_lacks)(text_str(&reply), "leaving out the zeros");
         text_free(&answer);
         text_free(&reply);
-        drill_finish(&drill);
+        drill_free(&drill);
     }
 }
 

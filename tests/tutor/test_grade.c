@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "core/owned_bits.h"
 #include "support/testing.h"
 #include "tutor/grade/grade.h"
 #include "tutor/grade/report.h"

@@ -1,7 +1,8 @@
 /* One flipped bit in any layout that `steps` prints is blamed on its own line. */
 #include <string.h>
 
-#include "export/working.h"
+#include "core/owned_bits.h"
+#include "render/working.h"
 #include "support/testing.h"
 #include "tutor/grade/grade.h"
 

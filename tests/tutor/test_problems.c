@@ -1,3 +1,4 @@
+#include "core/owned_bits.h"
 #include "core/poly.h"
 #include "support/testing.h"
 #include "tutor/problems/pitfalls.h"
@@ -144,7 +145,7 @@ TEST(every_problem_is_screened_and_accepts_its_own_answer)
         text_free(&text);
         problem_free(&problem);
     }
-    problem_source_finish(&source);
+    problem_source_free(&source);
 }
 
 TEST(a_small_supply_runs_out_without_repeating)
@@ -159,7 +160,7 @@ TEST(a_small_supply_runs_out_without_repeating)
         seen |= bit;
     }
     assert_int_equal(seen, 0xFF00);
-    problem_source_finish(&source);
+    problem_source_free(&source);
 }
 
 int main(void)

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/owned_bits.h"
 #include "support/testing.h"
 #include "tutor/interview.h"
 #include "tutor/step_questions.h"

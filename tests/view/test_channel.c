@@ -1,6 +1,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/owned_bits.h"
+#include "core/poly.h"
+#include "notation/limits.h"
 #include "support/rig.h"
 #include "support/testing.h"
 #include "view/channel/state.h"
@@ -149,7 +152,7 @@ TEST(both_checks_agree_with_the_model)
                                     : timeline->check_bits;
             assert_true(timeline->accepted || *key == 'r');
             assert_int_equal(timeline->accepted,
-                             error_passes(&channel->error, &named.model.generator));
+                             reg_is_zero(poly_remainder(&channel->error, &named.model.generator)));
             assert_int_equal(timeline->accepted, reg_equal(channel->reception.recomputed, arrived));
         }
         rig_free(rig);

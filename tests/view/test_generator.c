@@ -70,7 +70,7 @@ TEST(the_search_can_be_stopped_and_taken_up_again)
     assert_true(app_next_job(&rig->app, &job));
     assert_contains(rig_prose(rig), "Searching");
     rig_press(rig, "↓ ↓ Esc");
-    job.destroy(job.work);
+    job.free_work(job.work);
     assert_contains(rig_prose(rig), "r searches on");
     assert_contains(rig_prose(rig), "has not found where it ends");
     assert_false(app_next_job(&rig->app, &job));
@@ -78,9 +78,9 @@ TEST(the_search_can_be_stopped_and_taken_up_again)
     assert_true(app_next_job(&rig->app, &job));
     job.run(job.work, NULL, clock_seconds);
     app_job_done(&rig->app, &job);
-    job.destroy(job.work);
-    const Study *study = scene_context(rig_bottom_scene(rig))->state;
-    assert_int_equal(study->candidates[0].slices, 1);
+    job.free_work(job.work);
+    const GeneratorReport *report = scene_context(rig_bottom_scene(rig))->state;
+    assert_int_equal(report->candidates[0].slices, 1);
     rig_free(rig);
 }
 

@@ -1,3 +1,4 @@
+#include "core/owned_bits.h"
 #include "support/rig.h"
 #include "support/testing.h"
 #include "view/speed/state.h"
@@ -14,34 +15,34 @@ static Race fake_race(size_t size)
     static const double speeds[METHOD_COUNT] = {40, 0.05, 0.5, 4, 12.5, 25, 0, 40, 0, 0};
     Race race = {size, "256-bit VPCLMULQDQ"};
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        race.laps[method] = (Lap){.used = METHOD_SPARSE, .gb_per_s = speeds[method]};
+        race.timings[method] = (Timing){.used = METHOD_SPARSE, .gb_per_s = speeds[method]};
     }
-    race.laps[METHOD_FOLD_512] = (Lap){LAP_BARRED, OBSTACLE_CPU};
-    race.laps[METHOD_MATRIX] = (Lap){LAP_BARRED, OBSTACLE_CPU};
-    race.laps[METHOD_PERIOD] = (Lap){LAP_TOO_SHORT, .least_bytes = 20000000};
+    race.timings[METHOD_FOLD_512] = (Timing){TIMING_BARRED, OBSTACLE_CPU};
+    race.timings[METHOD_MATRIX] = (Timing){TIMING_BARRED, OBSTACLE_CPU};
+    race.timings[METHOD_PERIOD] = (Timing){TIMING_TOO_SHORT, .least_bytes = 20000000};
     return race;
 }
 
 /* Answers the next job with fixed timings, in place of running it.  Returns its size, or 0. */
-static size_t answer_job(Rig *rig, HeatStatus status)
+static size_t answer_job(Rig *rig, RaceStatus status)
 {
     Job job = {0};
     if (!app_next_job(&rig->app, &job)) {
         return 0;
     }
-    Heat *heat = job.work;
-    const size_t size = race_size(heat->size_index);
-    heat->status = status;
-    heat->race = fake_race(size);
+    SizeRace *sized = job.work;
+    const size_t size = race_size(sized->size_index);
+    sized->status = status;
+    sized->race = fake_race(size);
     app_job_done(&rig->app, &job);
-    job.destroy(job.work);
+    job.free_work(job.work);
     return size;
 }
 
 static size_t answer_all_jobs(Rig *rig)
 {
     size_t count = 0;
-    while (answer_job(rig, HEAT_DONE) > 0) {
+    while (answer_job(rig, RACE_DONE) > 0) {
         count++;
     }
     return count;
@@ -84,14 +85,14 @@ TEST(the_table_looks_as_it_should)
 TEST(races_run_once_for_each_generator)
 {
     Rig *rig = open_view("0xD6B5", "1101", "size: 4096\n");
-    assert_int_equal(answer_job(rig, HEAT_DONE), 4096);
+    assert_int_equal(answer_job(rig, RACE_DONE), 4096);
     assert_int_equal(answer_all_jobs(rig), RACE_SIZES - 1);
     rig_press(rig, "d Ctrl-U 1 0 Enter");
     assert_int_equal(answer_all_jobs(rig), 0);
     rig_press(rig, "g Ctrl-U 1 0 1 1 Enter");
     assert_int_equal(answer_all_jobs(rig), RACE_SIZES);
     rig_press(rig, "r");
-    assert_int_equal(answer_job(rig, HEAT_FAILED), 4096);
+    assert_int_equal(answer_job(rig, RACE_FAILED), 4096);
     assert_contains(rig_prose(rig), "not enough memory");
     rig_press(rig, "]");
     assert_int_equal(answer_all_jobs(rig), 0);
@@ -125,7 +126,7 @@ TEST(the_walk_agrees_with_the_core_at_every_width)
         const Model model = random_model(&random, width);
         Bits wire = bits_new((size_t)random_below(&random, 200));
         random_fill(&random, &wire);
-        TableWalk *walk = table_walk_create(&model, &wire);
+        TableWalk *walk = table_walk_new(&model, &wire);
         assert_reg_equal(walk->crc, model_crc(&model, &wire));
 
         const uint8_t index = (uint8_t)random_next(&random);
@@ -136,7 +137,7 @@ TEST(the_walk_agrees_with_the_core_at_every_width)
             assert_int_equal(working.subtracted[step], bits_get(&working.rows[step - 1], step - 1));
         }
         entry_working_free(&working);
-        table_walk_destroy(walk);
+        table_walk_free(walk);
         bits_free(&wire);
     }
 }

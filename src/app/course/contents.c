@@ -1,8 +1,8 @@
 #include "app/course/contents.h"
 
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/utf8.h"
+#include "render/paragraph.h"
 #include "view/widgets.h"
 
 enum {

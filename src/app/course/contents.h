@@ -1,7 +1,7 @@
 /* The list of lessons, with the learner's progress through each. */
 #pragma once
 
-#include "export/canvas.h"
+#include "render/canvas.h"
 #include "tutor/lesson/shelf.h"
 #include "tutor/progress/progress.h"
 

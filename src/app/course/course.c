@@ -6,9 +6,9 @@
 #include "app/course/contents.h"
 #include "app/course/glossary.h"
 #include "app/course/player.h"
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "render/paragraph.h"
 
 typedef struct {
     Shelf shelf;
@@ -201,11 +201,11 @@ static void leave(Screen *screen, Text *loss)
     progress_last_try(&((Course *)screen->state)->progress, loss);
 }
 
-static void destroy(Screen *screen)
+static void free_state(Screen *screen)
 {
     Course *course = screen->state;
     player_free(course->player);
-    progress_close(&course->progress);
+    progress_free(&course->progress);
     settings_free(&course->glossary);
     if (course->owns_shelf) {
         shelf_free(&course->shelf);
@@ -214,14 +214,14 @@ static void destroy(Screen *screen)
     free(course);
 }
 
-static const ScreenType course_type = {false, draw,     add_keys, act,     typing,
-                                       type,  scene_of, bare,     destroy, leave};
+static const ScreenType course_type = {false, draw,     add_keys, act,        typing,
+                                       type,  scene_of, bare,     free_state, leave};
 
 Screen course_screen(const Shelf *shelf, const ProgressStore *store, CourseStart start)
 {
     Course *course = allocate(1, sizeof *course);
     *course = (Course){shelf ? *shelf : shelf_of_course(), .owns_shelf = !shelf,
-                       .progress = progress_open(start.big ? NULL : store), .start = start,
+                       .progress = progress_new(start.big ? NULL : store), .start = start,
                        .selected = start.lesson};
     course->glossary = glossary_of(&course->shelf);
     if (start.lesson < course->shelf.count) {

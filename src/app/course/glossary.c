@@ -6,8 +6,8 @@
 
 #include "app/course/passage.h"
 #include "app/line_editor.h"
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
 #include "view/widgets.h"
 
 enum {
@@ -163,7 +163,7 @@ static void type(Screen *screen, Key key)
     browser->scroll = line_editor_key(&browser->search, key) ? 0 : browser->scroll;
 }
 
-static void destroy(Screen *screen)
+static void free_state(Screen *screen)
 {
     text_free(&((Browser *)screen->state)->search.text);
     free(screen->state);
@@ -171,8 +171,8 @@ static void destroy(Screen *screen)
 
 Screen glossary_screen(const Settings *glossary)
 {
-    static const ScreenType browser_type = {true,   draw, add_keys,          act,
-                                            typing, type, .destroy = destroy};
+    static const ScreenType browser_type = {
+        true, draw, add_keys, act, typing, type, .free_state = free_state};
     Browser *browser = allocate(1, sizeof *browser);
     browser->terms = glossary;
     return (Screen){&browser_type, browser};

@@ -1,7 +1,7 @@
 /* A lesson on the projector: prose, view, question and answer in turn, each with the whole screen.
  */
 #include "app/course/player.h"
-#include "core/array.h"
+#include "base/array.h"
 #include "view/big.h"
 
 enum {
@@ -40,9 +40,9 @@ void lecture_begin_page(Player *player)
 
 bool lecture_move(Player *player, bool forward)
 {
-    Exhibit *exhibit = player->slide == SLIDE_VIEW ? player_exhibit(player) : NULL;
-    if ((exhibit ? exhibit_step(exhibit, forward ? MOVE_FORWARD : MOVE_BACK)
-                 : player_scroll(player, forward)) ||
+    LessonView *shown = player->slide == SLIDE_VIEW ? player_view(player) : NULL;
+    if ((shown ? lesson_view_step(shown, forward ? MOVE_FORWARD : MOVE_BACK)
+               : player_scroll(player, forward)) ||
         show_from(player, (int)player->slide + (forward ? 1 : -1), forward)) {
         return true;
     }
@@ -95,7 +95,7 @@ static void lay_out_slide(const Player *player, Passage *passage)
 void lecture_draw(Player *player, Area area)
 {
     if (player_scene(player)) {
-        scene_draw(player_exhibit(player)->scene, area);
+        scene_draw(player_view(player)->scene, area);
         return;
     }
     Passage passage = {MIN(area.width - 4, WIDEST_SLIDE), area.canvas->ascii};

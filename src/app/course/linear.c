@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-#include "analysis/limit.h"
-#include "app/course/exhibit.h"
+#include "app/course/lesson_view.h"
 #include "app/course/passage.h"
-#include "core/array.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/limit.h"
+#include "base/utf8.h"
 
 enum {
     SEARCH_SECONDS = 5, /* for all of a lesson's views together */
@@ -81,7 +81,7 @@ static void finish_work(Scene *scene, Deadline *deadline)
         if (!context->work_stopped) {
             view->job_done(context, job.work);
         }
-        job.destroy(job.work);
+        job.free_work(job.work);
     }
 }
 
@@ -89,13 +89,13 @@ static void finish_work(Scene *scene, Deadline *deadline)
 static void add_picture(Passage *passage, const LessonPage *page, Deadline *deadline)
 {
     const Watch watch = watch_deadline(deadline);
-    Exhibit exhibit;
-    Flaws flaws = {0};
-    if (exhibit_open(&exhibit, page, !watch_proceed(&watch, 0), &flaws)) {
-        finish_work(exhibit.scene, deadline);
+    LessonView shown;
+    LessonFaults faults = {0};
+    if (lesson_view_open(&shown, page, !watch_proceed(&watch, 0), &faults)) {
+        finish_work(shown.scene, deadline);
         Canvas canvas =
             canvas_new(PICTURE_ROWS, MAX(passage->width, LEAST_PICTURE_COLUMNS), passage->ascii);
-        scene_draw(exhibit.scene, canvas_area(&canvas));
+        scene_draw(shown.scene, canvas_area(&canvas));
         passage_add_gap(passage);
         for (int row = 0; row < canvas.height; row++) {
             const Canvas line = {1, canvas.width, .cells = canvas_cell(&canvas, row, 0)};
@@ -104,12 +104,12 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
             }
         }
         canvas_free(&canvas);
-        if (exhibit_divides(&exhibit)) {
-            add_steps_command(passage, exhibit.scene);
+        if (lesson_view_divides(&shown)) {
+            add_steps_command(passage, shown.scene);
         }
     }
-    scene_free(exhibit.scene);
-    flaws_free(&flaws);
+    scene_free(shown.scene);
+    lesson_faults_free(&faults);
 }
 
 static void add_hints(Text *text, const Quiz *quiz)

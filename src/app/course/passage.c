@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-#include "core/array.h"
-#include "export/ascii.h"
-#include "export/paragraph.h"
-#include "notation/spell.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/ascii.h"
+#include "base/phrase.h"
+#include "base/utf8.h"
+#include "render/paragraph.h"
 
 static bool is_style(char letter)
 {

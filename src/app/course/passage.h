@@ -1,7 +1,7 @@
 /* Styled prose, broken into the lines of one width. */
 #pragma once
 
-#include "export/canvas.h"
+#include "render/canvas.h"
 #include "tutor/lesson/lesson.h"
 
 /* Start it as {width, ascii}; end it with text_free on its lines. */

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
 
 Player *player_new(const Lesson *lesson, size_t number, Progress *progress)
 {
@@ -11,7 +11,7 @@ Player *player_new(const Lesson *lesson, size_t number, Progress *progress)
     *player = (Player){lesson,
                        number,
                        progress,
-                       .exhibits = allocate(lesson->page_count, sizeof(Exhibit)),
+                       .lesson_views = allocate(lesson->page_count, sizeof(LessonView)),
                        .solved = allocate(lesson->page_count, sizeof(bool)),
                        .answering = {lesson->pages[0].quiz}};
     return player;
@@ -23,37 +23,37 @@ void player_free(Player *player)
         return;
     }
     for (size_t i = 0; i < player->lesson->page_count; i++) {
-        scene_free(player->exhibits[i].scene);
+        scene_free(player->lesson_views[i].scene);
     }
     answering_free(&player->answering);
-    free(player->exhibits);
+    free(player->lesson_views);
     free(player->solved);
     free(player);
 }
 
-Exhibit *player_exhibit(Player *player)
+LessonView *player_view(Player *player)
 {
     const size_t view = player->lesson->pages[player->page].view;
     if (view == NO_VIEW) {
         return NULL;
     }
-    Exhibit *exhibit = &player->exhibits[view];
-    if (!exhibit->scene) {
-        Flaws flaws = {0}; /* none, in a lesson that has passed lesson_check */
-        if (exhibit_open(exhibit, &player->lesson->pages[view], false, &flaws)) {
-            exhibit->scene->subject.options.big |= player->big;
-            exhibit->scene->subject.options.ask_class |= player->ask;
+    LessonView *shown = &player->lesson_views[view];
+    if (!shown->scene) {
+        LessonFaults faults = {0}; /* none, in a lesson that has passed lesson_check */
+        if (lesson_view_open(shown, &player->lesson->pages[view], false, &faults)) {
+            shown->scene->subject.options.big |= player->big;
+            shown->scene->subject.options.ask_class |= player->ask;
         }
-        flaws_free(&flaws);
+        lesson_faults_free(&faults);
     }
-    return exhibit->scene ? exhibit : NULL;
+    return shown->scene ? shown : NULL;
 }
 
 Scene *player_scene(Player *player)
 {
     const bool in_sight = player->big ? player->slide == SLIDE_VIEW : player->share != SHARE_PROSE;
-    const Exhibit *exhibit = in_sight ? player_exhibit(player) : NULL;
-    return exhibit ? exhibit->scene : NULL;
+    const LessonView *shown = in_sight ? player_view(player) : NULL;
+    return shown ? shown->scene : NULL;
 }
 
 void player_turn_to(Player *player, size_t page)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/course/answering.h"
-#include "app/course/exhibit.h"
+#include "app/course/lesson_view.h"
 #include "tutor/progress/progress.h"
 
 /* What has the screen, for a learner. */
@@ -26,7 +26,8 @@ typedef struct {
     size_t number; /* in the course; 0 for a teacher's own */
     Progress *progress;
     size_t page;
-    Exhibit *exhibits; /* one for each page; they keep their state while the lesson is open */
+    LessonView
+        *lesson_views; /* one for each page; they keep their state while the lesson is open */
     bool *solved;      /* the same */
     Answering answering;
     bool warned_of_skipping;
@@ -54,7 +55,7 @@ void player_turn_to(Player *player, size_t page);
 void player_save_place(Player *player);
 
 /* The page's view, or NULL if it has none. */
-Exhibit *player_exhibit(Player *player);
+LessonView *player_view(Player *player);
 
 /* The same view's scene, if it is in sight. */
 Scene *player_scene(Player *player);

@@ -1,5 +1,5 @@
 #include "app/course/player.h"
-#include "core/array.h"
+#include "base/array.h"
 
 enum {
     WIDEST_PROSE = 96,
@@ -84,7 +84,7 @@ void player_draw(Player *player, Area area)
     draw_header(player, take_top(&area, 1));
     if (scene && player->share == SHARE_VIEW) {
         player->length = 0;
-        scene_draw(player_exhibit(player)->scene, area);
+        scene_draw(player_view(player)->scene, area);
         return;
     }
     const bool roomy = !scene || area.height >= ROOMY_ROWS;
@@ -101,7 +101,7 @@ void player_draw(Player *player, Area area)
     const Area divider = take_top(&area, 1);
     place_cursor(pane, 0, 1, false);
     if (scene) {
-        scene_draw(player_exhibit(player)->scene, area);
+        scene_draw(player_view(player)->scene, area);
     }
     draw_prose(player, &passage, area_part(pane, 0, 1, pane.height, passage.width));
     draw_divider(player, divider, scene != NULL);

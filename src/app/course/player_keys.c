@@ -1,7 +1,7 @@
 #include "app/app.h"
 #include "app/course/player.h"
 #include "app/scene_actions.h"
-#include "core/array.h"
+#include "base/array.h"
 
 static void save_if_done(Player *player)
 {
@@ -42,7 +42,7 @@ static void go_back(Player *player)
 static void set_projection(Player *player, bool big, bool ask)
 {
     for (size_t i = 0; i < player->lesson->page_count; i++) {
-        Scene *scene = player->exhibits[i].scene;
+        Scene *scene = player->lesson_views[i].scene;
         if (scene) {
             reveal_answer(scene);
             scene->your_turn = false;
@@ -119,7 +119,7 @@ void player_keys(Player *player, const Binding *others, KeyMap *map)
     }
     key_map_add_table(map, player->big ? projector_keys : NULL);
     key_map_add_table(map, page_keys);
-    key_map_add_table(map, player_exhibit(player) ? &view_keys[player->big] : NULL);
+    key_map_add_table(map, player_view(player) ? &view_keys[player->big] : NULL);
     KeyMap of_scene = {0};
     if (scene) {
         scene_keys(scene, &of_scene);
@@ -150,16 +150,16 @@ static void turn(Player *player, App *app, bool forward, bool warned)
 
 static void act_on_page(Player *player, App *app, int action, bool warned)
 {
-    Exhibit *exhibit = player_exhibit(player);
+    LessonView *shown = player_view(player);
     if (action == ON || action == BACK) {
         turn(player, app, action == ON, warned);
     } else if (action == LINE_DOWN || action == LINE_UP) {
         player->scroll = MAX(player->scroll + (action == LINE_DOWN ? 1 : -1), 0);
     } else if (action == SHARE) {
         player->share = player->share == SHARE_PROSE ? SHARE_BOTH : (Share)(player->share + 1);
-    } else if (action == RESTORE && exhibit) {
-        scene_free(exhibit->scene);
-        exhibit->scene = NULL;
+    } else if (action == RESTORE && shown) {
+        scene_free(shown->scene);
+        shown->scene = NULL;
     } else if (action == PROJECT) {
         set_projection(player, !player->big, false);
         text_add(&app->notice,

@@ -2,11 +2,11 @@
 #include <string.h>
 
 #include "app/practice/state.h"
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "export/raster.h"
-#include "export/worksheet.h"
+#include "base/array.h"
 #include "figure/circuit.h"
+#include "render/paragraph.h"
+#include "render/raster.h"
+#include "tutor/problems/worksheet.h"
 #include "view/widgets.h"
 
 enum {

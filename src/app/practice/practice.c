@@ -1,10 +1,12 @@
+#include "app/practice/practice.h"
+
 #include <stdlib.h>
 
 #include "app/app.h"
 #include "app/dialogs.h"
 #include "app/practice/state.h"
 #include "app/scene.h"
-#include "notation/memory.h"
+#include "base/memory.h"
 
 enum {
     CHECK,
@@ -138,7 +140,7 @@ static bool typing(Screen *screen)
     return !((Practice *)screen->state)->drill->over;
 }
 
-static void destroy(Screen *screen)
+static void free_state(Screen *screen)
 {
     Practice *practice = screen->state;
     text_free(&practice->editor.text);
@@ -153,7 +155,7 @@ Screen practice_screen(Drill *drill)
                                              .act = act,
                                              .typing = typing,
                                              .type = type,
-                                             .destroy = destroy};
+                                             .free_state = free_state};
     Practice *practice = allocate(1, sizeof *practice);
     practice->drill = drill;
     return (Screen){&practice_type, practice};

@@ -1,6 +1,6 @@
 #include "app/practice/state.h"
 #include "app/scene.h"
-#include "notation/memory.h"
+#include "core/owned_bits.h"
 
 static Setup setup_for(const Problem *problem)
 {

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "app/line_editor.h"
-#include "app/practice/practice.h"
+#include "app/screen.h"
+#include "tutor/drill.h"
 
 typedef struct {
     Drill *drill;

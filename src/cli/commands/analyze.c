@@ -1,12 +1,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/limit.h"
+#include "base/limit.h"
+#include "base/memory.h"
 #include "cli/analysis_report.h"
 #include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "notation/memory.h"
 #include "os/clock.h"
 
 enum {

@@ -1,6 +1,7 @@
+#include "base/array.h"
 #include "cli/model_option.h"
 #include "cli/output.h"
-#include "core/array.h"
+#include "engine/kernels.h"
 #include "os/clock.h"
 #include "view/speed/chart.h"
 #include "view/speed/words.h"
@@ -34,12 +35,12 @@ static void add_results(json_t *results, const Race *race)
 {
     for (size_t place = 0; place < METHOD_COUNT; place++) {
         const Method method = race_method_at(place);
-        const Lap *lap = &race->laps[method];
-        if (lap->outcome == LAP_TIMED) {
+        const Timing *timing = &race->timings[method];
+        if (timing->outcome == TIMING_DONE) {
             json_array_append_new(results,
                                   json_pack("{s:s, s:I, s:f, s:f}", "engine", method_name(method),
                                             "size", (json_int_t)race->size, "gb_per_s",
-                                            lap->gb_per_s, "gain", race_gain(race, method)));
+                                            timing->gb_per_s, "gain", race_gain(race, method)));
         }
     }
 }
@@ -59,7 +60,7 @@ static Status race_one_size(const Model *model, size_t size, json_t *results)
     }
     Status status = STATUS_DONE;
     for (Method method = 0; method < METHOD_COUNT; method++) {
-        if (race.laps[method].outcome == LAP_WRONG) {
+        if (race.timings[method].outcome == TIMING_WRONG) {
             notify("the %s engine gave a wrong CRC for %s.", method_name(method),
                    spell_count(size, "byte").text);
             status = STATUS_NO;

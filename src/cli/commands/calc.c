@@ -1,13 +1,15 @@
+#include "base/array.h"
 #include "cli/arguments.h"
 #include "cli/notes.h"
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "core/array.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
 #include "core/step.h"
 #include "notation/bytes.h"
-#include "notation/memory.h"
 #include "notation/sized.h"
+#include "notation/spell.h"
+#include "render/json.h"
 
 typedef struct {
     Data data;

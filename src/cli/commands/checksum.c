@@ -1,7 +1,10 @@
-#include "export/checksum.h"
+#include "narration/checksum.h"
 #include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
+#include "notation/spell.h"
+#include "render/checksum.h"
+#include "render/json.h"
 
 static void print_as_json(const Data *data, const ChecksumTrace *trace)
 {
@@ -89,7 +92,7 @@ static Status run(const Arguments *arguments)
     checksum_trace_init(&trace, &data.bits, width, received);
     (arguments->format == FORMAT_JSON ? print_as_json : print_as_text)(&data, &trace);
     const Status status = trace.accepted ? STATUS_DONE : STATUS_NO;
-    checksum_trace_finish(&trace);
+    checksum_trace_free(&trace);
     data_free(&data);
     return status;
 }

@@ -3,9 +3,10 @@
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "cli/steps_output.h"
-#include "export/json.h"
-#include "export/working.h"
-#include "notation/memory.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
+#include "render/json.h"
+#include "render/working.h"
 #include "tutor/plain.h"
 
 static void print_as_json(const Data *dividend, const Trace *trace, const Bits *quotient)

@@ -1,11 +1,10 @@
 #include <string.h>
 
+#include "base/wrap.h"
 #include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "notation/memory.h"
-#include "notation/value.h"
-#include "notation/wrap.h"
+#include "render/json.h"
 #include "tutor/explain/demonstration.h"
 #include "tutor/explain/mistaken_working.h"
 #include "tutor/explain/wording.h"
@@ -125,7 +124,7 @@ static Diagnosis *diagnose_operands(char *const *operands, bool received)
     Fault fault = {0};
     Diagnosis *diagnosis = NULL;
     if (value_read_any(operands[2], named.model.generator.degree, &value, &fault)) {
-        diagnosis = diagnosis_create(&data, &named, received, &value);
+        diagnosis = diagnosis_new(&data, &named, received, &value);
         typed_value_free(&value);
     } else {
         refuse_operand("value", &fault, operands[2], strlen(operands[2]));
@@ -151,7 +150,7 @@ static Status run(const Arguments *arguments)
     } else if (ok) {
         print_as_text(diagnosis, arguments->operands[0]);
     }
-    diagnosis_destroy(diagnosis);
+    diagnosis_free(diagnosis);
     return ok ? STATUS_DONE : STATUS_REFUSED;
 }
 

@@ -1,16 +1,17 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/array.h"
 #include "cli/model_option.h"
 #include "cli/output.h"
 #include "cli/progress_bar.h"
-#include "core/array.h"
+#include "notation/spell.h"
 #include "os/file_crc.h"
 
 typedef struct {
     ProgressBar bar;
     const char *name;
-} Progress;
+} FileProgress;
 
 static bool read_engine_option(const Arguments *arguments, Method *method)
 {
@@ -57,7 +58,7 @@ static Text escaped_name(const char *path)
 
 static void show_progress(void *context, uint64_t done, uint64_t total)
 {
-    Progress *progress = context;
+    FileProgress *progress = context;
     if (progress_bar_due(&progress->bar)) {
         const Phrase label = phrase("%s MiB  %s", spell_number(done >> 20).text, progress->name);
         const bool known = total > 0 && done <= total;
@@ -78,7 +79,7 @@ static bool do_file(const Engine *engine, const char *path, json_t *files)
 {
     Text name = escaped_name(path);
     const Phrase short_name = printable(is_input(path) ? "standard input" : path);
-    Progress progress = {progress_bar_start(), short_name.text};
+    FileProgress progress = {progress_bar_start(), short_name.text};
     if (is_input(path) && isatty(STDIN_FILENO)) {
         progress.bar.wanted = false; /* the user is typing there */
     }
@@ -115,7 +116,7 @@ static Status run(const Arguments *arguments)
         length += file_known_size(paths[i]);
     }
     Obstacle obstacle = OBSTACLE_NONE;
-    Engine *engine = engine_create(&named.model, method, cpu_best_unit(), length, &obstacle);
+    Engine *engine = engine_new(&named.model, method, cpu_best_unit(), length, &obstacle);
     if (!engine) {
         refuse("the %s engine %s.", method_name(method), obstacle_text(obstacle));
         return STATUS_REFUSED;
@@ -128,7 +129,7 @@ static Status run(const Arguments *arguments)
     if (files) {
         print_json(json_pack("{s:o, s:o}", "model", json_of_model(&named), "files", files));
     }
-    engine_destroy(engine);
+    engine_free(engine);
     return all_done ? STATUS_DONE : STATUS_REFUSED;
 }
 

@@ -5,7 +5,11 @@
 #include "cli/output.h"
 #include "cli/text_file.h"
 #include "core/poly.h"
+#include "notation/spell.h"
+#include "render/json.h"
+#include "tutor/grade/grade.h"
 #include "tutor/grade/report.h"
+#include "tutor/grade/rows.h"
 #include "tutor/plain.h"
 
 typedef struct {

@@ -3,13 +3,14 @@
 #include "app/course/contents.h"
 #include "app/course/course.h"
 #include "app/course/linear.h"
+#include "base/array.h"
 #include "cli/arguments.h"
 #include "cli/interactive.h"
 #include "cli/lesson_file.h"
 #include "cli/output.h"
-#include "core/array.h"
 #include "os/clock.h"
 #include "os/progress_file.h"
+#include "render/json.h"
 
 enum {
     WIDEST_TEXT = 100
@@ -20,7 +21,7 @@ static void close_progress(Progress *progress)
     if (progress->notice.length > 0) {
         notify("%s", text_str(&progress->notice));
     }
-    progress_close(progress);
+    progress_free(progress);
 }
 
 static json_t *describe(const Lesson *lesson, const Progress *progress)
@@ -35,7 +36,7 @@ static json_t *describe(const Lesson *lesson, const Progress *progress)
 
 static void print_list(const Shelf *shelf, Format format)
 {
-    Progress progress = progress_open(&progress_file);
+    Progress progress = progress_new(&progress_file);
     if (format == FORMAT_JSON) {
         json_t *lessons = json_array();
         for (size_t i = 0; i < shelf->count; i++) {
@@ -52,7 +53,7 @@ static void print_list(const Shelf *shelf, Format format)
 
 static Status reset(const Lesson *lesson)
 {
-    Progress progress = progress_open(&progress_file);
+    Progress progress = progress_new(&progress_file);
     progress_change(&progress, CHANGE_RESET, lesson, "");
     const bool saved = progress_sync(&progress);
     close_progress(&progress);

@@ -1,10 +1,12 @@
 #include <string.h>
 
+#include "base/wrap.h"
 #include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "notation/names.h"
-#include "notation/wrap.h"
+#include "notation/spell.h"
+#include "render/json.h"
 
 /* A word finds part of a name or an alias; 0x1021 finds a polynomial or a check value. */
 static bool is_wanted(const CatalogueEntry *entry, const char *word)

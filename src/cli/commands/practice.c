@@ -1,7 +1,6 @@
-#include "app/practice/practice.h"
-
 #include <inttypes.h>
 
+#include "app/practice/practice.h"
 #include "cli/dialogue.h"
 #include "cli/interactive.h"
 #include "cli/output.h"
@@ -23,7 +22,7 @@ static Status run(const Arguments *arguments)
     if (!read_problem_options(arguments, &options)) {
         return STATUS_REFUSED;
     }
-    if (!drill_start(&drill, &options.shape, options.topic, options.seed)) {
+    if (!drill_init(&drill, &options.shape, options.topic, options.seed)) {
         refuse_too_few(options.topic, 0);
         return STATUS_REFUSED;
     }
@@ -32,7 +31,7 @@ static Status run(const Arguments *arguments)
         print("\n");
     }
     print_farewell(&drill);
-    drill_finish(&drill);
+    drill_free(&drill);
     return STATUS_DONE;
 }
 

@@ -2,6 +2,7 @@
 #include "cli/arguments.h"
 #include "cli/output.h"
 #include "cli/progress_bar.h"
+#include "engine/kernels.h"
 #include "notation/generator.h"
 
 static bool show_progress(void *bar, double done)

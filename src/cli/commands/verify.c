@@ -2,10 +2,11 @@
 #include "cli/notes.h"
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "core/catalogue.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
 #include "notation/bytes.h"
-#include "notation/memory.h"
+#include "notation/spell.h"
+#include "render/json.h"
 
 /* Below this degree, some model of the catalogue too often accepts a damaged word by chance. */
 enum {

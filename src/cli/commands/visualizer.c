@@ -2,11 +2,11 @@
 #include <string.h>
 
 #include "app/scene_settings.h"
+#include "base/memory.h"
 #include "cli/interactive.h"
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "cli/steps_output.h"
-#include "notation/memory.h"
 #include "notation/split.h"
 
 static bool read_operands(const Arguments *arguments, Setup *setup, bool *input_spent)

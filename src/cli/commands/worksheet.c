@@ -1,14 +1,14 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/array.h"
+#include "base/scan.h"
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "cli/problem_options.h"
 #include "cli/steps_output.h"
 #include "cli/text_file.h"
-#include "core/array.h"
-#include "export/worksheet.h"
-#include "notation/scan.h"
+#include "tutor/problems/worksheet.h"
 
 enum {
     DEFAULT_COUNT = 10,

@@ -30,17 +30,18 @@ typedef struct {
     Vector leap; /* the weights that move a block down one row */
     size_t row_bytes;
     const uint8_t *next;
-} Columns;
+} MatrixColumns;
 
 /* The folded columns are counted from the right edge. */
-TARGET INLINE Vector folded_column(const Columns *columns, Shape shape, size_t i, bool reflected)
+TARGET INLINE Vector folded_column(const MatrixColumns *columns, MatrixShape shape, size_t i,
+                                   bool reflected)
 {
     const uint8_t *row_end = columns->next + columns->row_bytes;
     return in_order(vector_load(row_end - (shape.folded_columns - i) * VECTOR_BYTES), reflected);
 }
 
 /* Folds the right columns down into the next row, and moves on past it. */
-TARGET INLINE void fold_row(Columns *columns, Shape shape, bool reflected)
+TARGET INLINE void fold_row(MatrixColumns *columns, MatrixShape shape, bool reflected)
 {
     UNROLLED
     for (size_t i = 0; i < shape.folded_columns; i++) {
@@ -51,8 +52,8 @@ TARGET INLINE void fold_row(Columns *columns, Shape shape, bool reflected)
 }
 
 /* Fills the windows with the first rows, under a top row of zeros. */
-TARGET INLINE void columns_start(Columns *columns, Shape shape, const Plan *plan, Reg state,
-                                 const uint8_t *bytes, bool reflected)
+TARGET INLINE void columns_start(MatrixColumns *columns, MatrixShape shape, const Plan *plan,
+                                 Reg state, const uint8_t *bytes, bool reflected)
 {
     const size_t row_bytes = plan->matrices.row_bytes;
     columns->row_bytes = row_bytes;
@@ -84,7 +85,8 @@ TARGET INLINE void columns_start(Columns *columns, Shape shape, const Plan *plan
  * A4, … a turn later.  Products then arrive in pairs, and one three-way XOR adds both.  The last
  * turn starts no new push, and so leaves none half done.
  */
-TARGET INLINE void columns_take_row(Columns *columns, Shape shape, bool last, bool reflected)
+TARGET INLINE void columns_take_row(MatrixColumns *columns, MatrixShape shape, bool last,
+                                    bool reflected)
 {
     const Vector *matrices = columns->matrices;
     UNROLLED
@@ -106,7 +108,7 @@ TARGET INLINE void columns_take_row(Columns *columns, Shape shape, bool last, bo
 }
 
 /* Folds each window into its bottom row, and returns the state after that row. */
-TARGET INLINE Reg columns_finish(const Columns *columns, Shape shape, const Plan *plan,
+TARGET INLINE Reg columns_finish(const MatrixColumns *columns, MatrixShape shape, const Plan *plan,
                                  bool reflected)
 {
     const uint8_t *weights = weights_at(plan, columns->row_bytes);
@@ -133,10 +135,10 @@ TARGET INLINE Reg columns_finish(const Columns *columns, Shape shape, const Plan
 }
 
 TARGET INLINE Reg matrix_shaped(const Plan *plan, Reg state, const uint8_t *bytes, size_t size,
-                                Shape shape, bool reflected)
+                                MatrixShape shape, bool reflected)
 {
     const uint8_t *end = bytes + size;
-    Columns columns;
+    MatrixColumns columns;
     columns_start(&columns, shape, plan, state, bytes, reflected);
     /* After two turns every value is back in its own register, so none has to be moved. */
     while ((size_t)(end - columns.next) >= 3 * columns.row_bytes) {

@@ -8,7 +8,7 @@
  */
 #pragma once
 
-#include "core/array.h"
+#include "base/array.h"
 #include "engine/kernels/lane.h"
 
 enum {

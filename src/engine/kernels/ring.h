@@ -30,11 +30,11 @@ typedef struct {
     size_t lags;
     size_t place;
     const uint8_t *next;
-} Division;
+} RingDivision;
 
 /* Prepares for so many steps, after which the ring is to stand at its start. */
-TARGET INLINE Division division_start(Ring *ring, const Plan *plan, Reg state, const uint8_t *bytes,
-                                      size_t steps)
+TARGET INLINE RingDivision division_start(Ring *ring, const Plan *plan, Reg state,
+                                          const uint8_t *bytes, size_t steps)
 {
     const SparseMultiple *multiple = &plan->multiple;
     const size_t size = ring_length(plan) * LANE_BYTES;
@@ -45,11 +45,11 @@ TARGET INLINE Division division_start(Ring *ring, const Plan *plan, Reg state, c
     memset(ring->quotient, 0, size + STEP_BYTES);
     /* The lane at the longest lag is read just once, for the first lane of the message. */
     add_state_to_bytes(plan, state, ring->quotient + place + ring->ahead[0]);
-    return (Division){ring, size, multiple->terms - 1, place, bytes};
+    return (RingDivision){ring, size, multiple->terms - 1, place, bytes};
 }
 
 /* No lag is shorter than a step, so its lanes do not depend on each other. */
-TARGET INLINE void division_step(Division *division)
+TARGET INLINE void division_step(RingDivision *division)
 {
     uint8_t *quotient = division->ring->quotient;
     Lane lanes[RING_STEP];
@@ -72,7 +72,7 @@ TARGET INLINE void division_step(Division *division)
  * Takes one more ring's length of the message, and returns the state after it.  The quotient has
  * ended, so it is zero from the end of the ring on, and the remainder overwrites it from the start.
  */
-TARGET INLINE Reg division_finish(Division *division, const Plan *plan)
+TARGET INLINE Reg division_finish(RingDivision *division, const Plan *plan)
 {
     uint8_t *quotient = division->ring->quotient;
     const size_t size = division->size;

@@ -55,7 +55,7 @@ TARGET INLINE Reg sparse_update(const Plan *plan, Reg state, const uint8_t *byte
 
     Ring ring;
     state = fold_rest(plan, state, bytes, head);
-    Division division = division_start(&ring, plan, state, bytes + head, steps);
+    RingDivision division = division_start(&ring, plan, state, bytes + head, steps);
     Fold fold;
     fold_start(&fold, SHARED_ACCUMULATORS, plan, (Reg){0}, back, reflected);
     for (size_t step = 0; step < steps; step++) {

@@ -12,7 +12,7 @@ static Reg sparse_update(const Plan *plan, Reg state, const uint8_t *bytes, size
 {
     const size_t steps = (size - ring_length(plan) * LANE_BYTES) / STEP_BYTES;
     Ring ring;
-    Division division = division_start(&ring, plan, state, bytes, steps);
+    RingDivision division = division_start(&ring, plan, state, bytes, steps);
     for (size_t step = 0; step < steps; step++) {
         division_step(&division);
     }

@@ -3,8 +3,8 @@
  * characters. The offsets and the characters are not data, but they show whether the bytes were
  * read rightly.
  */
-#include "core/array.h"
-#include "notation/data.h"
+#include "base/array.h"
+#include "notation/limits.h"
 #include "notation/paste/paste.h"
 
 enum {
@@ -22,10 +22,10 @@ typedef struct {
     bool colon;
     bool wide_gap; /* more than one space follows the offset */
     bool swapped;  /* its groups are 16-bit words, low byte first */
-} Layout;
+} DumpLayout;
 
 typedef struct {
-    Layout layout;
+    DumpLayout layout;
     unsigned base; /* of the offsets */
     Text bytes;
     Fault fault;
@@ -62,7 +62,7 @@ static bool take_wide_gap(Scan *line)
     return spaced && (scan_skip_spaces(line) || tab);
 }
 
-static bool find_layout(Scan line, Layout *layout)
+static bool find_layout(Scan line, DumpLayout *layout)
 {
     uint64_t offset = 0;
     uint64_t group = 0;
@@ -224,7 +224,7 @@ static void dump_free(Dump *dump)
 }
 
 /* With seven digits the base is whichever makes the offsets add up.  The caller frees the dump. */
-static Dump read_in_best_base(Scan scan, const Layout *layout)
+static Dump read_in_best_base(Scan scan, const DumpLayout *layout)
 {
     static const unsigned bases[] = {16, 8, 10};
     Dump best = {*layout, bases[0]};
@@ -248,7 +248,7 @@ static Dump read_in_best_base(Scan scan, const Layout *layout)
     return best;
 }
 
-static bool has_second_offset(Scan scan, const Layout *layout)
+static bool has_second_offset(Scan scan, const DumpLayout *layout)
 {
     uint64_t offset = 0;
     take_line(&scan);
@@ -287,7 +287,7 @@ static void describe(const Dump *dump, Text *note)
 
 PasteResult paste_dump(Scan scan, Paste *paste)
 {
-    Layout layout = {0};
+    DumpLayout layout = {0};
     Scan rest = scan;
     if (!find_layout(take_line(&rest), &layout)) {
         return PASTE_OTHER;

@@ -1,8 +1,8 @@
 /* Strings with backslash escapes, as Python prints bytes. */
 #include <string.h>
 
+#include "base/utf8.h"
 #include "notation/paste/paste.h"
-#include "notation/utf8.h"
 
 static bool take_escape(Scan *scan, Text *bytes, Fault *fault)
 {

@@ -1,7 +1,7 @@
 /* Hex bytes that each carry a mark, as serial monitors, data sheets and assemblers write them. */
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "notation/paste/paste.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* Bytes as programs print them and as source code holds them. */
 #pragma once
 
-#include "notation/fault.h"
-#include "notation/scan.h"
+#include "base/fault.h"
+#include "base/scan.h"
 
 typedef enum {
     PASTE_OTHER, /* the text is not in this form, so another reader may try */

@@ -1,5 +1,5 @@
 /* Bytes in the source code of Python, C and the languages that look like them. */
-#include "core/array.h"
+#include "base/array.h"
 #include "notation/paste/paste.h"
 
 /* What the code before a list or a string says that it holds. */

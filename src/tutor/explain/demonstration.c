@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
 #include "notation/sized.h"
-#include "tutor/explain/outcome.h"
+#include "notation/spell.h"
 #include "tutor/explain/wording.h"
 
 enum {

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
-#include "notation/sized.h"
-#include "trace/amounts.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "core/owned_bits.h"
+#include "narration/amounts.h"
 #include "tutor/explain/outcome.h"
 
 typedef struct {
@@ -17,9 +17,9 @@ typedef struct {
     Reg *answers; /* the distinct wrong ones so far, by their last 128 bits */
     size_t answer_count;
     size_t answer_capacity;
-} Search;
+} MistakeSearch;
 
-static void count_answer(Search *search, const Bits *answer)
+static void count_answer(MistakeSearch *search, const Bits *answer)
 {
     const unsigned kept = (unsigned)MIN(answer->length, REG_BITS);
     const Reg tail = bits_read(answer, answer->length - kept, kept);
@@ -35,7 +35,7 @@ static void count_answer(Search *search, const Bits *answer)
 }
 
 /* What the answer's decimal digits are when they are read as hex, if that is not too long. */
-static void count_decimal_answer(Search *search, const Bits *answer)
+static void count_decimal_answer(MistakeSearch *search, const Bits *answer)
 {
     const Phrase digits = spell_wide_digits(bits_read(answer, 0, (unsigned)answer->length));
     Bits as_hex = bits_new(4 * strlen(digits.text));
@@ -60,7 +60,7 @@ static bool same_story(const Finding *a, const Finding *b)
     return same;
 }
 
-static void record(Search *search, const Finding *finding)
+static void record(MistakeSearch *search, const Finding *finding)
 {
     Diagnosis *diagnosis = search->diagnosis;
     if (finding->count == 1) {
@@ -80,7 +80,7 @@ static void record(Search *search, const Finding *finding)
 }
 
 /* Returns whether the mistakes can be made at all. */
-static bool try_mistakes(Search *search, Finding finding)
+static bool try_mistakes(MistakeSearch *search, Finding finding)
 {
     Diagnosis *diagnosis = search->diagnosis;
     finding.attempt = search->right;
@@ -104,7 +104,7 @@ static bool try_mistakes(Search *search, Finding finding)
 }
 
 /* A pair is as simple as its less simple half. */
-static void try_pairs(Search *search, const Misstep *mistakes, size_t count)
+static void try_pairs(MistakeSearch *search, const Misstep *mistakes, size_t count)
 {
     for (size_t j = 1; j < count; j++) {
         for (size_t i = 0; i < j; i++) {
@@ -118,7 +118,7 @@ static void try_pairs(Search *search, const Misstep *mistakes, size_t count)
     }
 }
 
-static void search_all(Search *search)
+static void search_all(MistakeSearch *search)
 {
     Misstep *possible = NULL;
     size_t count = 0;
@@ -139,8 +139,8 @@ static void search_all(Search *search)
     free(search->answers);
 }
 
-Diagnosis *diagnosis_create(const Data *data, const NamedModel *named, bool received,
-                            const TypedValue *typed)
+Diagnosis *diagnosis_new(const Data *data, const NamedModel *named, bool received,
+                         const TypedValue *typed)
 {
     const Bits *value = &typed->bits;
     Diagnosis *diagnosis = allocate(1, sizeof *diagnosis);
@@ -151,7 +151,7 @@ Diagnosis *diagnosis_create(const Data *data, const NamedModel *named, bool rece
                              .typed_in_decimal = typed->decimal,
                              .as_decimal = bits_clone(&typed->as_decimal),
                              .feeds.data = &diagnosis->data};
-    Search search = {diagnosis, .right = attempt_right(&diagnosis->feeds, named, received)};
+    MistakeSearch search = {diagnosis, .right = attempt_right(&diagnosis->feeds, named, received)};
     const unsigned degree = named->model.generator.degree;
     Bits correct = attempt_answer(&search.right, value->length);
     diagnosis->correct = bits_read(&correct, correct.length - degree, degree);
@@ -163,7 +163,7 @@ Diagnosis *diagnosis_create(const Data *data, const NamedModel *named, bool rece
     return diagnosis;
 }
 
-void diagnosis_destroy(Diagnosis *diagnosis)
+void diagnosis_free(Diagnosis *diagnosis)
 {
     if (diagnosis) {
         feeds_free(&diagnosis->feeds);

@@ -1,7 +1,7 @@
 /* How someone could have arrived at a value: every mistake and pair of mistakes is tried. */
 #pragma once
 
-#include "notation/spell.h"
+#include "base/phrase.h"
 #include "notation/value.h"
 #include "tutor/explain/attempt.h"
 
@@ -34,9 +34,9 @@ typedef struct {
 } Diagnosis;
 
 /* It copies its arguments. */
-Diagnosis *diagnosis_create(const Data *data, const NamedModel *named, bool received,
-                            const TypedValue *typed);
-void diagnosis_destroy(Diagnosis *diagnosis);
+Diagnosis *diagnosis_new(const Data *data, const NamedModel *named, bool received,
+                         const TypedValue *typed);
+void diagnosis_free(Diagnosis *diagnosis);
 
 /* The chance that a wrong value of this length, picked at random, is one of `fitting`. */
 double diagnosis_chance(const Diagnosis *diagnosis, size_t fitting);

@@ -1,9 +1,9 @@
 #include "tutor/explain/feed.h"
 
+#include "core/owned_bits.h"
 #include "notation/bytes.h"
 #include "notation/digits.h"
-#include "notation/memory.h"
-#include "notation/sized.h"
+#include "notation/spell.h"
 
 static bool reverse(Data *data)
 {

@@ -1,7 +1,8 @@
 #include "tutor/explain/mistaken_working.h"
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
 #include "tutor/explain/outcome.h"
 
 enum {

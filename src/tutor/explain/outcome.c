@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
 #include "engine/engine.h"
-#include "notation/memory.h"
 
 /* Below this many bytes, preparing an engine costs more than it saves. */
 enum {
@@ -52,13 +52,13 @@ static size_t skip_ahead(const Generator *generator, const Bits *dividend, size_
     const Model model = {.generator = *generator,
                          .init = poly_multiply_mod(*reg, generator->taps, generator)};
     Obstacle obstacle;
-    Engine *engine = engine_create(&model, METHOD_AUTO, cpu_best_unit(), size, &obstacle);
+    Engine *engine = engine_new(&model, METHOD_AUTO, cpu_best_unit(), size, &obstacle);
     if (!engine) {
         return 0;
     }
     *reg =
         reg_xor(engine_crc(engine, dividend->bytes, size), bits_read(dividend, 8 * size, degree));
-    engine_destroy(engine);
+    engine_free(engine);
     return 8 * size + degree;
 }
 

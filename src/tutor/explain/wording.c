@@ -1,8 +1,9 @@
 #include "tutor/explain/wording.h"
 
-#include "notation/memory.h"
-#include "notation/scan.h"
-#include "trace/amounts.h"
+#include "base/scan.h"
+#include "core/owned_bits.h"
+#include "narration/amounts.h"
+#include "notation/spell.h"
 #include "tutor/explain/outcome.h"
 
 enum {

@@ -1,8 +1,8 @@
 #include "tutor/grade/answers.h"
 
+#include "core/owned_bits.h"
 #include "core/poly.h"
-#include "notation/memory.h"
-#include "tutor/grade/paper.h"
+#include "tutor/grade/right_rows.h"
 
 Answers answers_for(const Bits *data, const Generator *generator, bool received)
 {
@@ -10,7 +10,7 @@ Answers answers_for(const Bits *data, const Generator *generator, bool received)
     Answers answers = {.generator = generator, .data = data, .received = received};
     answers.divisor = bits_from_generator(generator);
     answers.dividend = bits_extend(data, reg_from(0), appended);
-    answers.quotient = paper_quotient(&answers.dividend, generator);
+    answers.quotient = right_rows_quotient(&answers.dividend, generator);
     const Reg remainder = poly_remainder(&answers.dividend, generator);
     answers.remainder = bits_from_reg(remainder, generator->degree);
     answers.codeword = bits_extend(data, remainder, appended);

@@ -2,8 +2,9 @@
 
 #include <stdlib.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/text.h"
+#include "core/owned_bits.h"
 
 /* The quotient or the dividend, gathered from the heads of a division's bands. */
 typedef struct {

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "tutor/grade/answers.h"
-#include "tutor/grade/grade.h"
 #include "tutor/grade/rows.h"
+#include "tutor/grade/verdict.h"
 
 /* Makes one head of them all.  Returns the bands' own rows, which the caller frees. */
 Rows join_bands(Rows *rows, unsigned degree);

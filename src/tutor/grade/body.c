@@ -1,7 +1,7 @@
 #include "tutor/grade/body.h"
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "tutor/grade/diagnose.h"
 
 /* A wrong row can pass for a later right one, but hardly for longer than this. */
@@ -13,21 +13,21 @@ typedef struct {
     const Rows *rows;
     const Bits *divisor;
     bool every_step; /* the layout with zero rows, held to leaving none out */
-    Paper paper;
+    RightRows right_rows;
     bool ruled;       /* the latest row that was subtracted has a rule under it */
     size_t next;      /* the row to be judged */
     size_t above;     /* the latest row that showed what is left */
     const Bits *left; /* its bits */
     Reach reach;      /* and its end */
     Grade grade;
-} Reader;
+} RowChecker;
 
-static size_t full_length(const Reader *reader)
+static size_t full_length(const RowChecker *reader)
 {
-    return reader->paper.dividend->length;
+    return reader->right_rows.dividend->length;
 }
 
-static bool mark(Reader *reader, Slip slip, size_t index, Bits expected)
+static bool mark(RowChecker *reader, Slip slip, size_t index, Bits expected)
 {
     const Row *row = &reader->rows->items[index];
     const bool shown = !row->garbled && slip != SLIP_UNFINISHED;
@@ -36,32 +36,34 @@ static bool mark(Reader *reader, Slip slip, size_t index, Bits expected)
 }
 
 /* What is left, in the manner of a row that the student wrote with this length. */
-static Bits expected_result(const Reader *reader, size_t length)
+static Bits expected_result(const RowChecker *reader, size_t length)
 {
-    const Paper *paper = &reader->paper;
+    const RightRows *right_rows = &reader->right_rows;
     const size_t width = reader->divisor->length;
     const size_t full = full_length(reader);
-    if (length > width + 1 && length + paper->taken >= full + width) {
-        return paper_row(paper, length, full);
+    if (length > width + 1 && length + right_rows->taken >= full + width) {
+        return right_rows_get(right_rows, length, full);
     }
-    const size_t end = reader->every_step ? paper->taken + 1 : paper_next_subtraction(paper);
-    return end > full ? paper_row(paper, width - 1, full) : paper_row(paper, width, end);
+    const size_t end =
+        reader->every_step ? right_rows->taken + 1 : right_rows_next_subtraction(right_rows);
+    return end > full ? right_rows_get(right_rows, width - 1, full)
+                      : right_rows_get(right_rows, width, end);
 }
 
 /* Whether a row that matches has brought down one bit at most, or else all that are left. */
-static bool keeps_step(const Reader *reader, const Bits *bits, Reach reach)
+static bool keeps_step(const RowChecker *reader, const Bits *bits, Reach reach)
 {
-    const size_t taken = reader->paper.taken;
+    const size_t taken = reader->right_rows.taken;
     const size_t full = full_length(reader);
     return reach.least <= taken + 1 ||
            (reach.most == full && bits->length + taken + 1 >= full + reader->divisor->length);
 }
 
-static bool take_if_right(Reader *reader)
+static bool take_if_right(RowChecker *reader)
 {
     const Row *row = &reader->rows->items[reader->next];
     Reach reach;
-    if (row->garbled || !paper_matches(&reader->paper, &row->fields[0], &reach) ||
+    if (row->garbled || !right_rows_matches(&reader->right_rows, &row->fields[0], &reach) ||
         (reader->every_step && !keeps_step(reader, &row->fields[0], reach))) {
         return false;
     }
@@ -72,7 +74,7 @@ static bool take_if_right(Reader *reader)
 }
 
 /* Quotients and codewords may stand among the rows; they are judged afterwards. */
-static bool has_next(Reader *reader)
+static bool has_next(RowChecker *reader)
 {
     const Rows *rows = reader->rows;
     while (reader->next < rows->count && (is_called(&rows->items[reader->next], LABEL_CODEWORD) ||
@@ -82,16 +84,16 @@ static bool has_next(Reader *reader)
     return reader->next < rows->count;
 }
 
-static bool mark_unfinished(Reader *reader, Bits expected)
+static bool mark_unfinished(RowChecker *reader, Bits expected)
 {
     return mark(reader, SLIP_UNFINISHED, reader->rows->count - 1, expected);
 }
 
 /* Subtracts at this end, and judges the next row as the result. */
-static bool check_result(Reader *reader, size_t end)
+static bool check_result(RowChecker *reader, size_t end)
 {
-    const Paper before = reader->paper;
-    const Step step = paper_advance(&reader->paper, end);
+    const RightRows before = reader->right_rows;
+    const Step step = right_rows_advance(&reader->right_rows, end);
     if (!has_next(reader)) {
         return mark_unfinished(reader, expected_result(reader, 0));
     }
@@ -99,69 +101,69 @@ static bool check_result(Reader *reader, size_t end)
         return true;
     }
     const Bits *written = &reader->rows->items[reader->next].fields[0];
-    const Slip slip = diagnose_result(written, &reader->paper, &step);
+    const Slip slip = diagnose_result(written, &reader->right_rows, &step);
     const size_t width = reader->divisor->length;
     if (slip == SLIP_TOO_SMALL && reader->reach.least == end + 1 && before.taken >= width &&
         bits_get(reader->left, 0)) {
         /* The student first went wrong in bringing down one bit more. */
-        return mark(reader, slip, reader->above, paper_row(&before, width, end));
+        return mark(reader, slip, reader->above, right_rows_get(&before, width, end));
     }
     if (step.quotient) {
-        reader->grade.divided = paper_row(&before, width, end);
+        reader->grade.divided = right_rows_get(&before, width, end);
     }
     return mark(reader, slip, reader->next, expected_result(reader, written->length));
 }
 
-static bool pass_subtracted_row(Reader *reader, size_t end)
+static bool pass_subtracted_row(RowChecker *reader, size_t end)
 {
     reader->ruled = reader->rows->items[reader->next++].ruled;
     return check_result(reader, end);
 }
 
-static bool mark_short_row(Reader *reader)
+static bool mark_short_row(RowChecker *reader)
 {
     return mark(reader, SLIP_SHORT_ROW, reader->above, expected_result(reader, 0));
 }
 
-static bool is_under_zero(const Reader *reader)
+static bool is_under_zero(const RowChecker *reader)
 {
     return reader->left->length == reader->divisor->length && !bits_get(reader->left, 0) &&
            reader->rows->items[reader->above].brought == 0;
 }
 
-static bool check_generator_row(Reader *reader)
+static bool check_generator_row(RowChecker *reader)
 {
     const size_t width = reader->divisor->length;
-    const size_t end = paper_next_subtraction(&reader->paper);
-    const size_t count = significant_bits(&reader->rows->items[reader->next].fields[0]);
+    const size_t end = right_rows_next_subtraction(&reader->right_rows);
+    const size_t count = bits_significant(&reader->rows->items[reader->next].fields[0]);
     if (is_under_zero(reader) || end > full_length(reader) ||
-        (reader->every_step && end != reader->paper.taken + 1)) {
+        (reader->every_step && end != reader->right_rows.taken + 1)) {
         return mark(reader, SLIP_LEADING_ZERO, reader->next, bits_new(width));
     }
     if (reader->reach.most < end) {
         return mark_short_row(reader);
     }
-    if (count != width && reader->paper.lead + count != reader->reach.most) {
+    if (count != width && reader->right_rows.lead + count != reader->reach.most) {
         return mark(reader, SLIP_GENERATOR, reader->next, bits_clone(reader->divisor));
     }
     return pass_subtracted_row(reader, end);
 }
 
-static bool check_zero_row(Reader *reader)
+static bool check_zero_row(RowChecker *reader)
 {
     const bool just_those_bits = reader->left->length <= reader->divisor->length;
-    const size_t end = MAX(reader->paper.taken + 1, just_those_bits ? reader->reach.least : 0);
+    const size_t end = MAX(reader->right_rows.taken + 1, just_those_bits ? reader->reach.least : 0);
     if (reader->reach.most < end) {
         return mark_short_row(reader);
     }
-    if (end >= paper_next_subtraction(&reader->paper)) {
+    if (end >= right_rows_next_subtraction(&reader->right_rows)) {
         return mark(reader, SLIP_TOO_SMALL, reader->next, bits_clone(reader->divisor));
     }
     return pass_subtracted_row(reader, end);
 }
 
 /* By its sign, unless every row has one as in a list; or by the rule under it. */
-static bool stands_as_subtracted(const Reader *reader)
+static bool stands_as_subtracted(const RowChecker *reader)
 {
     const Row *row = &reader->rows->items[reader->next];
     const Row *above = &reader->rows->items[reader->above];
@@ -174,7 +176,7 @@ static bool stands_as_subtracted(const Reader *reader)
 }
 
 /* What is left may be written twice, before and after bringing down, and can look like either. */
-static bool next_is_subtracted(const Reader *reader)
+static bool next_is_subtracted(const RowChecker *reader)
 {
     const Row *row = &reader->rows->items[reader->next];
     const Row *after = reader->next + 1 < reader->rows->count ? row + 1 : NULL;
@@ -182,61 +184,63 @@ static bool next_is_subtracted(const Reader *reader)
         return false;
     }
     Reach reach;
-    if (row->marked || row->ruled || !paper_matches(&reader->paper, &row->fields[0], &reach)) {
+    if (row->marked || row->ruled ||
+        !right_rows_matches(&reader->right_rows, &row->fields[0], &reach)) {
         return true;
     }
-    if (significant_bits(&row->fields[0]) == 0) {
+    if (bits_significant(&row->fields[0]) == 0) {
         return after && reader->left->length >= reader->divisor->length && !after->marked &&
                !after->ruled;
     }
-    return reader->reach.most >= paper_next_subtraction(&reader->paper) || !after ||
+    return reader->reach.most >= right_rows_next_subtraction(&reader->right_rows) || !after ||
            !is_subtrahend(after, reader->divisor);
 }
 
 /* The row is neither subtracted nor a right restatement. */
-static bool mark_stray_row(Reader *reader)
+static bool mark_stray_row(RowChecker *reader)
 {
     const Row *row = &reader->rows->items[reader->next];
     const Bits *written = &row->fields[0];
-    const size_t due = paper_next_subtraction(&reader->paper);
-    if (is_called(row, LABEL_CRC) && !paper_is_divided(&reader->paper)) {
+    const size_t due = right_rows_next_subtraction(&reader->right_rows);
+    if (is_called(row, LABEL_CRC) && !right_rows_is_divided(&reader->right_rows)) {
         return mark(reader, SLIP_UNFINISHED, reader->next, bits_clone(reader->divisor));
     }
     const bool subtracted = stands_as_subtracted(reader);
-    if ((reader->every_step && reader->paper.taken + 1 < due) ||
-        (subtracted && (is_under_zero(reader) || paper_is_divided(&reader->paper)))) {
+    if ((reader->every_step && reader->right_rows.taken + 1 < due) ||
+        (subtracted && (is_under_zero(reader) || right_rows_is_divided(&reader->right_rows)))) {
         return mark(reader, SLIP_LEADING_ZERO, reader->next, bits_new(reader->divisor->length));
     }
     if ((reader->reach.most < due || row->left) && !subtracted) {
         return mark(reader, SLIP_BRING_DOWN, reader->next, expected_result(reader, 0));
     }
-    const Slip slip = significant_bits(written) == 0
+    const Slip slip = bits_significant(written) == 0
                           ? SLIP_TOO_SMALL
-                          : diagnose_generator(written, reader->paper.generator);
+                          : diagnose_generator(written, reader->right_rows.generator);
     return mark(reader, slip, reader->next, bits_clone(reader->divisor));
 }
 
-static bool read_rows(Reader *reader)
+static bool read_rows(RowChecker *reader)
 {
     for (bool right = true; right;) {
         const bool divided =
-            paper_is_divided(&reader->paper) && reader->reach.most == full_length(reader);
+            right_rows_is_divided(&reader->right_rows) && reader->reach.most == full_length(reader);
         if (!has_next(reader)) {
-            const bool ready = reader->reach.most >= paper_next_subtraction(&reader->paper);
+            const bool ready =
+                reader->reach.most >= right_rows_next_subtraction(&reader->right_rows);
             return divided || mark_unfinished(reader, ready ? bits_clone(reader->divisor)
                                                             : expected_result(reader, 0));
         }
         const Row *row = &reader->rows->items[reader->next];
         const bool subtracted = next_is_subtracted(reader);
         const bool misfit = !subtracted && stands_as_subtracted(reader);
-        const bool steps_left = reader->paper.taken < full_length(reader) &&
+        const bool steps_left = reader->right_rows.taken < full_length(reader) &&
                                 reader->left->length >= reader->divisor->length;
         const bool goes_on =
             subtracted || (misfit && row->fields[0].length == reader->divisor->length);
         if (divided && !(goes_on && steps_left && row->joint != JOINT_BRACKET)) {
             return true;
         }
-        const bool zeros = significant_bits(&row->fields[0]) == 0;
+        const bool zeros = bits_significant(&row->fields[0]) == 0;
         if (!subtracted && !(misfit && zeros)) {
             right = (!misfit && take_if_right(reader)) || mark_stray_row(reader);
         } else if (zeros) {
@@ -249,11 +253,11 @@ static bool read_rows(Reader *reader)
 }
 
 /* Some people subtract in their heads, and write only what is left each time. */
-static bool read_results(Reader *reader)
+static bool read_results(RowChecker *reader)
 {
     for (bool right = true; right;) {
-        const size_t due = paper_next_subtraction(&reader->paper);
-        const bool over = paper_is_divided(&reader->paper);
+        const size_t due = right_rows_next_subtraction(&reader->right_rows);
+        const bool over = right_rows_is_divided(&reader->right_rows);
         if (over && reader->reach.most == full_length(reader)) {
             return true;
         }
@@ -261,9 +265,9 @@ static bool read_results(Reader *reader)
             return mark_unfinished(reader, expected_result(reader, 0));
         }
         /* A row that could be either is the next result, once the bits for that have come down. */
-        Reader ahead = *reader;
+        RowChecker ahead = *reader;
         if (!over && reader->reach.most >= due) {
-            paper_advance(&ahead.paper, due);
+            right_rows_advance(&ahead.right_rows, due);
         }
         if (take_if_right(&ahead)) {
             *reader = ahead;
@@ -274,7 +278,8 @@ static bool read_results(Reader *reader)
     return false;
 }
 
-static bool writes_no_subtractions(const Reader *start, const Reader *usual, const Reader *results)
+static bool writes_no_subtractions(const RowChecker *start, const RowChecker *usual,
+                                   const RowChecker *results)
 {
     const Rows *rows = start->rows;
     size_t generators = 0;
@@ -301,7 +306,7 @@ static bool writes_no_subtractions(const Reader *start, const Reader *usual, con
 }
 
 /* Counts the subtractions, taking them to be every other row, if any of them is of zeros. */
-static size_t steps_with_zero_rows(const Reader *reader)
+static size_t steps_with_zero_rows(const RowChecker *reader)
 {
     size_t count = 0;
     bool zeros = false;
@@ -310,7 +315,7 @@ static size_t steps_with_zero_rows(const Reader *reader)
         if (is_subtrahend(row, reader->divisor)) {
             const Bits *bits = &row->fields[0];
             zeros =
-                zeros || (bits->length == reader->divisor->length && significant_bits(bits) == 0);
+                zeros || (bits->length == reader->divisor->length && bits_significant(bits) == 0);
             count++;
         }
     }
@@ -321,15 +326,15 @@ static size_t steps_with_zero_rows(const Reader *reader)
  * Work that is right in any mixture of layouts is right.  But where every step has its row, a
  * wrong row can pass for a step left out, and the blame would fall further down.
  */
-static void blame_by_layout(const Reader *start, Reader *lenient)
+static void blame_by_layout(const RowChecker *start, RowChecker *lenient)
 {
     const size_t steps = steps_with_zero_rows(start);
-    Reader strict = *start;
+    RowChecker strict = *start;
     strict.every_step = true;
     if (steps == 0 || read_rows(&strict)) {
         return;
     }
-    const bool all_steps = steps + start->paper.taken >= full_length(start);
+    const bool all_steps = steps + start->right_rows.taken >= full_length(start);
     const bool close = lenient->next <= strict.next + MOST_ROWS_RIGHT_BY_CHANCE;
     const bool strict_wins = strict.next <= lenient->next && (all_steps || close);
     grade_free(strict_wins ? &lenient->grade : &strict.grade);
@@ -342,22 +347,23 @@ bool body_check(const Rows *rows, const Head *head, const Bits *dividend,
                 const Generator *generator, size_t *last, Grade *grade)
 {
     Bits divisor = bits_from_generator(generator);
-    Reader start = {.rows = rows,
-                    .divisor = &divisor,
-                    .paper = paper_start(dividend, generator),
-                    .next = head->row + 1,
-                    .above = head->row,
-                    .left = head->dividend,
-                    .reach = {dividend->length, dividend->length}};
+    RowChecker start = {.rows = rows,
+                        .divisor = &divisor,
+                        .right_rows = right_rows_new(dividend, generator),
+                        .next = head->row + 1,
+                        .above = head->row,
+                        .left = head->dividend,
+                        .reach = {dividend->length, dividend->length}};
     /* A dividend written without its leading zeros has no steps for them. */
-    paper_advance(&start.paper, dividend->length - head->dividend->length + generator->degree);
-    Reader reader = start;
+    right_rows_advance(&start.right_rows,
+                       dividend->length - head->dividend->length + generator->degree);
+    RowChecker reader = start;
     if (!read_rows(&reader) ||
         (reader.next < rows->count && is_subtrahend(&rows->items[reader.next], &divisor))) {
         blame_by_layout(&start, &reader);
     }
     if (reader.grade.slip != SLIP_NONE && start.next < rows->count) {
-        Reader results = start;
+        RowChecker results = start;
         read_results(&results);
         const bool only_results = writes_no_subtractions(&start, &reader, &results);
         grade_free(only_results ? &reader.grade : &results.grade);

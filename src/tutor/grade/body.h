@@ -1,8 +1,9 @@
 /* The rows under a right dividend, down to the remainder. */
 #pragma once
 
-#include "tutor/grade/grade.h"
+#include "core/generator.h"
 #include "tutor/grade/head.h"
+#include "tutor/grade/verdict.h"
 
 /*
  * Returns false, and marks the grade, at the first wrong row or if the rows run out.  Otherwise

@@ -34,14 +34,14 @@ Slip diagnose_generator(const Bits *written, const Generator *generator)
 }
 
 /* Whether the row is what comes of leaving `value` at this end and bringing bits down to it. */
-static bool follows_from(const Bits *written, const Paper *paper, Reg value, size_t end)
+static bool follows_from(const Bits *written, const RightRows *right_rows, Reg value, size_t end)
 {
-    const size_t first = written->length - significant_bits(written);
+    const size_t first = written->length - bits_significant(written);
     const unsigned width = reg_length(value);
     if (written->length - first < width || !reg_equal(bits_read(written, first, width), value)) {
         return false;
     }
-    const Bits *dividend = paper->dividend;
+    const Bits *dividend = right_rows->dividend;
     size_t column = width > 0 ? end : bits_next_one(dividend, end);
     for (size_t i = first + width; i < written->length; i++, column++) {
         if (column >= dividend->length || bits_get(written, i) != bits_get(dividend, column)) {
@@ -51,62 +51,63 @@ static bool follows_from(const Bits *written, const Paper *paper, Reg value, siz
     return true;
 }
 
-static Slip diagnose_arithmetic(const Bits *written, const Paper *paper, const Step *step)
+static Slip diagnose_arithmetic(const Bits *written, const RightRows *right_rows, const Step *step)
 {
-    const unsigned degree = paper->generator->degree;
+    const unsigned degree = right_rows->generator->degree;
     if (!step->quotient || degree > MOST_INTEGER_DEGREE) {
         return SLIP_NONE;
     }
-    const uint64_t divisor = UINT64_C(1) << degree | paper->generator->taps.low;
+    const uint64_t divisor = UINT64_C(1) << degree | right_rows->generator->taps.low;
     uint64_t divided = step->before.low << 1 | step->in;
-    size_t end = paper->taken;
-    if (divided >= divisor && follows_from(written, paper, reg_from(divided - divisor), end)) {
+    size_t end = right_rows->taken;
+    if (divided >= divisor && follows_from(written, right_rows, reg_from(divided - divisor), end)) {
         return SLIP_BORROW;
     }
-    if (follows_from(written, paper, reg_from(divided + divisor), end)) {
+    if (follows_from(written, right_rows, reg_from(divided + divisor), end)) {
         return SLIP_CARRY;
     }
-    if (divided >= divisor || end == paper->dividend->length) {
+    if (divided >= divisor || end == right_rows->dividend->length) {
         return SLIP_NONE;
     }
-    divided = divided << 1 | bits_get(paper->dividend, end++);
-    const bool waited = follows_from(written, paper, reg_from(divided ^ divisor), end) ||
-                        follows_from(written, paper, reg_from(divided - divisor), end);
+    divided = divided << 1 | bits_get(right_rows->dividend, end++);
+    const bool waited = follows_from(written, right_rows, reg_from(divided ^ divisor), end) ||
+                        follows_from(written, right_rows, reg_from(divided - divisor), end);
     return waited ? SLIP_TOO_SMALL : SLIP_NONE;
 }
 
-static bool comes_later(const Bits *written, const Paper *paper)
+static bool comes_later(const Bits *written, const RightRows *right_rows)
 {
-    Paper later = *paper;
+    RightRows later = *right_rows;
     Reach reach;
-    if (paper_is_divided(paper)) {
+    if (right_rows_is_divided(right_rows)) {
         return false;
     }
-    paper_advance(&later, paper_next_subtraction(paper));
-    return paper_matches(&later, written, &reach);
+    right_rows_advance(&later, right_rows_next_subtraction(right_rows));
+    return right_rows_matches(&later, written, &reach);
 }
 
 /* Whether the row starts with the running remainder, wherever its length suggests that it lies. */
-static bool holds_remainder(const Bits *written, const Paper *paper)
+static bool holds_remainder(const Bits *written, const RightRows *right_rows)
 {
-    const size_t count = significant_bits(written);
-    const unsigned width = reg_length(paper->remainder);
-    if (written->length == paper->dividend->length) {
-        const unsigned degree = paper->generator->degree;
-        return reg_equal(bits_read(written, paper->taken - degree, degree), paper->remainder);
+    const size_t count = bits_significant(written);
+    const unsigned width = reg_length(right_rows->remainder);
+    if (written->length == right_rows->dividend->length) {
+        const unsigned degree = right_rows->generator->degree;
+        return reg_equal(bits_read(written, right_rows->taken - degree, degree),
+                         right_rows->remainder);
     }
-    return paper->taken < paper->dividend->length && count >= width &&
-           reg_equal(bits_read(written, written->length - count, width), paper->remainder);
+    return right_rows->taken < right_rows->dividend->length && count >= width &&
+           reg_equal(bits_read(written, written->length - count, width), right_rows->remainder);
 }
 
-Slip diagnose_result(const Bits *written, const Paper *paper, const Step *step)
+Slip diagnose_result(const Bits *written, const RightRows *right_rows, const Step *step)
 {
-    const Slip arithmetic = diagnose_arithmetic(written, paper, step);
+    const Slip arithmetic = diagnose_arithmetic(written, right_rows, step);
     if (arithmetic != SLIP_NONE) {
         return arithmetic;
     }
-    if (holds_remainder(written, paper)) {
+    if (holds_remainder(written, right_rows)) {
         return SLIP_BRING_DOWN;
     }
-    return comes_later(written, paper) ? SLIP_SKIPPED : SLIP_XOR;
+    return comes_later(written, right_rows) ? SLIP_SKIPPED : SLIP_XOR;
 }

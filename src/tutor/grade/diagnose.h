@@ -1,7 +1,7 @@
 /* The likeliest cause of a row that is known to be wrong. */
 #pragma once
 
-#include "tutor/grade/paper.h"
+#include "tutor/grade/right_rows.h"
 #include "tutor/grade/slip.h"
 
 /* `data` is what was given: the dividend without its zeros, or all of a received word. */
@@ -10,4 +10,4 @@ Slip diagnose_dividend(const Bits *written, const Bits *data, const Bits *divide
 Slip diagnose_generator(const Bits *written, const Generator *generator);
 
 /* For the row after `step`, which brought the paper to where it is. */
-Slip diagnose_result(const Bits *written, const Paper *paper, const Step *step);
+Slip diagnose_result(const Bits *written, const RightRows *right_rows, const Step *step);

@@ -1,9 +1,8 @@
 #include "tutor/grade/division.h"
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
 #include "tutor/grade/body.h"
 #include "tutor/grade/diagnose.h"
-#include "tutor/grade/paper.h"
 
 static bool mark_row(Grade *grade, Slip slip, const Row *row, const Bits *expected)
 {
@@ -15,14 +14,14 @@ static bool check_head(const Row *row, const Head *head, const Answers *answers,
     if (row->garbled) {
         return grade_mark(grade, SLIP_NOT_BITS, row->line, NULL, bits_clone(&answers->dividend));
     }
-    if (head->divisor && !same_value(head->divisor, &answers->divisor)) {
+    if (head->divisor && !bits_same_value(head->divisor, &answers->divisor)) {
         return grade_mark(grade, diagnose_generator(head->divisor, answers->generator), row->line,
                           head->divisor, bits_clone(&answers->divisor));
     }
     const size_t length = head->dividend->length;
     const bool only_zeros_dropped =
         length < answers->dividend.length && length > 0 && bits_get(head->dividend, 0) &&
-        length >= answers->generator->degree && same_value(head->dividend, &answers->dividend);
+        length >= answers->generator->degree && bits_same_value(head->dividend, &answers->dividend);
     if (only_zeros_dropped || bits_equal(head->dividend, &answers->dividend)) {
         return true;
     }
@@ -34,9 +33,9 @@ static bool check_head(const Row *row, const Head *head, const Answers *answers,
 
 static bool is_known_value(const Bits *bits, const Answers *answers)
 {
-    return same_value(bits, &answers->remainder) || same_value(bits, &answers->codeword) ||
-           same_value(bits, &answers->quotient) || same_value(bits, &answers->dividend) ||
-           same_value(bits, answers->data);
+    return bits_same_value(bits, &answers->remainder) ||
+           bits_same_value(bits, &answers->codeword) || bits_same_value(bits, &answers->quotient) ||
+           bits_same_value(bits, &answers->dividend) || bits_same_value(bits, answers->data);
 }
 
 /* A row after the remainder: the answer restated, the codeword, or more dividing. */
@@ -56,14 +55,14 @@ static bool check_closing_row(const Row *row, bool attached, const Answers *answ
                mark_row(grade, SLIP_CODEWORD, row, &answers->codeword);
     }
     if (is_called(row, LABEL_CRC) && !answers->received) {
-        const Slip slip = same_value(bits, remainder) && bits->length < remainder->length
+        const Slip slip = bits_same_value(bits, remainder) && bits->length < remainder->length
                               ? SLIP_DROPPED_ZEROS
                               : SLIP_REMAINDER;
         return bits_equal(bits, remainder) || mark_row(grade, slip, row, remainder);
     }
     if (is_called(row, LABEL_REMAINDER)) { /* which may be the receiver's */
-        return same_value(bits, remainder) ||
-               (!answers->received && !attached && significant_bits(bits) == 0) ||
+        return bits_same_value(bits, remainder) ||
+               (!answers->received && !attached && bits_significant(bits) == 0) ||
                mark_row(grade, SLIP_REMAINDER, row, remainder);
     }
     if (!attached || row->label != LABEL_NONE || row->remark != LABEL_NONE ||
@@ -82,7 +81,7 @@ static bool check_closing(const Rows *rows, size_t last, size_t end, const Answe
     grade->last_line = row->line;
     /* A receiver asks only whether the remainder is zero. */
     bool whole = row->fields[0].length >= answers->remainder.length || row->field_count > 1 ||
-                 (answers->received && significant_bits(&row->fields[0]) == 0);
+                 (answers->received && bits_significant(&row->fields[0]) == 0);
     for (size_t i = last + 1; i < end; i++) {
         whole = whole || bits_equal(&rows->items[i].fields[0], &answers->remainder);
     }
@@ -97,7 +96,7 @@ static bool check_closing(const Rows *rows, size_t last, size_t end, const Answe
 
 static bool check_quotient(const Bits *written, size_t line, const Answers *answers, Grade *grade)
 {
-    return same_value(written, &answers->quotient) ||
+    return bits_same_value(written, &answers->quotient) ||
            grade_mark(grade, SLIP_QUOTIENT, line, written, bits_clone(&answers->quotient));
 }
 

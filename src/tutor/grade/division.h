@@ -2,8 +2,8 @@
 #pragma once
 
 #include "tutor/grade/answers.h"
-#include "tutor/grade/grade.h"
 #include "tutor/grade/head.h"
+#include "tutor/grade/verdict.h"
 
 /* Marks the grade, which starts as {0}, at the first wrong row. */
 void judge_rows(const Rows *rows, Head head, const Answers *answers, Grade *grade);

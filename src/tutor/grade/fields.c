@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
 #include "tutor/grade/lines.h"
 
 /* In "1101   1 times the generator", the lone digit after the wide gap is part of the remark. */

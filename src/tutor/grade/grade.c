@@ -2,19 +2,10 @@
 
 #include <stdlib.h>
 
-#include "notation/memory.h"
 #include "tutor/grade/bands.h"
+#include "tutor/grade/division.h"
 #include "tutor/grade/reading.h"
 #include "tutor/grade/repair.h"
-
-bool grade_mark(Grade *grade, Slip slip, size_t line, const Bits *written, Bits expected)
-{
-    grade->slip = slip;
-    grade->line = line;
-    grade->written = written ? bits_clone(written) : (Bits){0};
-    grade->expected = expected;
-    return false;
-}
 
 /* The rows with those asides among them that stand from line `first` up to line `last`. */
 static Rows with_asides(const Reading *reading, size_t first, size_t last)
@@ -143,11 +134,4 @@ WorkingState grade_working(const Bits *data, const Generator *generator, bool re
     answers_free(&answers);
     reading_free(&reading);
     return state;
-}
-
-void grade_free(Grade *grade)
-{
-    bits_free(&grade->written);
-    bits_free(&grade->expected);
-    bits_free(&grade->divided);
 }

@@ -1,7 +1,5 @@
 #include "tutor/grade/head.h"
 
-#include "tutor/grade/paper.h"
-
 /* How sure it is that a row starts the division. */
 typedef enum {
     HEAD_NO,
@@ -14,7 +12,7 @@ typedef enum {
 bool is_subtrahend(const Row *row, const Bits *divisor)
 {
     const Bits *bits = &row->fields[0];
-    const size_t count = significant_bits(bits);
+    const size_t count = bits_significant(bits);
     if (row->garbled || row->left || is_called(row, LABEL_CRC) || is_called(row, LABEL_REMAINDER)) {
         return false;
     }

@@ -3,8 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/utf8.h"
+#include "notation/spell.h"
 
 static const char letters_and_digits[] = "abcdefghijklmnopqrstuvwxyz0123456789";
 
@@ -183,7 +184,7 @@ static void mend_words(char *line)
     }
 }
 
-Lines lines_open(const char *text, size_t size, const Bits *divisor)
+Lines lines_new(const char *text, size_t size, const Bits *divisor)
 {
     const Scan scan = {text, 0, size};
     return (Lines){scan, spell_bits(divisor, 8), has_plain_numbers(scan)};

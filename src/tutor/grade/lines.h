@@ -1,10 +1,10 @@
 /* A working's lines, boiled down to lower-case ASCII with one character for each kind of sign. */
 #pragma once
 
+#include "base/scan.h"
 #include "core/bits.h"
-#include "notation/scan.h"
 
-/* Start it with lines_open; end it with text_free on its line. */
+/* Start it with lines_new; end it with text_free on its line. */
 typedef struct {
     Scan rest;
     Phrase divisor;
@@ -15,7 +15,7 @@ typedef struct {
 } Lines;
 
 /* From UTF-8 with any line ends. */
-Lines lines_open(const char *text, size_t size, const Bits *divisor);
+Lines lines_new(const char *text, size_t size, const Bits *divisor);
 bool lines_next(Lines *lines);
 
 /* These read such a line.  A word is a run of letters and digits. */

@@ -3,11 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
-#include "notation/sized.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "notation/value.h"
-#include "tutor/grade/fields.h"
 #include "tutor/grade/lines.h"
 
 enum {
@@ -22,7 +20,7 @@ typedef struct {
     bool resuming;     /* the next row `resumes` */
     bool drawn;        /* there has been a rule or a bracket */
     bool mid_sentence; /* a paragraph goes on in the next line */
-} Reader;
+} WorkingReader;
 
 static const char fillers[] = "is the bits frame";
 
@@ -119,7 +117,7 @@ static size_t count_words(const char *line, size_t shortest)
  * Under a division that is drawn with rules or a bracket, a paragraph is commentary even where a
  * line of it starts with bits, as in "1100 starts with 1, so the quotient bit is 1".
  */
-static bool is_commentary(Reader *reader, const char *line)
+static bool is_commentary(WorkingReader *reader, const char *line)
 {
     const Rows *rows = &reader->reading.rows;
     const bool set_apart = reader->drawn && rows->items[rows->count - 1].apart;
@@ -162,7 +160,7 @@ static Mention mention_of(const char *line, const char *word_before, const char 
 }
 
 /* In prose every number is an aside.  After a row, "bring down 0 → 1000" is working too. */
-static void read_mentions(Reader *reader, const char *line, const char *at, bool is_working)
+static void read_mentions(WorkingReader *reader, const char *line, const char *at, bool is_working)
 {
     Rows *rows = &reader->reading.rows;
     const char *word_before = "";
@@ -232,7 +230,7 @@ static bool brings_down(const char *line, const char *bits)
     return false;
 }
 
-static void read_prose(Reader *reader, const char *line, bool commentary, bool is_working)
+static void read_prose(WorkingReader *reader, const char *line, bool commentary, bool is_working)
 {
     Rows *rows = &reader->reading.rows;
     if (rows->count > 0) {
@@ -255,7 +253,7 @@ static void read_prose(Reader *reader, const char *line, bool commentary, bool i
 }
 
 /* "CRC = 0x5" or "R(x) = x^2 + 1", which say nothing of leading zeros. */
-static bool read_stated_value(Reader *reader, const char *line)
+static bool read_stated_value(WorkingReader *reader, const char *line)
 {
     const char *word = skip_signs(line);
     const char *sign = word + word_length(word);
@@ -279,7 +277,7 @@ static bool read_stated_value(Reader *reader, const char *line)
 }
 
 /* A line such as "1011 ⊕ 1101 = 0110" holds three rows. */
-static void add_rows(Reader *reader, Row *row)
+static void add_rows(WorkingReader *reader, Row *row)
 {
     Rows *rows = &reader->reading.rows;
     const bool joins = row->label == LABEL_CODEWORD || row->label == LABEL_DIVIDEND;
@@ -300,7 +298,7 @@ static void add_rows(Reader *reader, Row *row)
     }
 }
 
-static void read_row(Reader *reader, const char *line, const char *bits, Row *row)
+static void read_row(WorkingReader *reader, const char *line, const char *bits, Row *row)
 {
     const char *end = bits + word_length(bits);
     row->garbled = is_garbled(bits);
@@ -335,7 +333,7 @@ static bool is_sum(const char *bits, const Sizes *sizes)
     return row.joint == JOINT_XOR && row.field_count == MAX_ROW_FIELDS;
 }
 
-static void read_line(Reader *reader, const char *line)
+static void read_line(WorkingReader *reader, const char *line)
 {
     Row row = {.line = reader->line, .resumes = reader->resuming};
     const char *bits = read_label(line, &row);
@@ -361,8 +359,8 @@ static void read_line(Reader *reader, const char *line)
 
 Reading working_read(const char *text, size_t size, const Sizes *sizes)
 {
-    Reader reader = {.sizes = sizes};
-    Lines lines = lines_open(text, size, sizes->divisor);
+    WorkingReader reader = {.sizes = sizes};
+    Lines lines = lines_new(text, size, sizes->divisor);
     while (lines_next(&lines)) {
         reader.line = lines.number;
         read_line(&reader, text_str(&lines.line));

@@ -1,14 +1,7 @@
 /* From a student's text to rows of bits. */
 #pragma once
 
-#include "tutor/grade/rows.h"
-
-/* The lengths that tell the parts of a line apart. */
-typedef struct {
-    const Bits *divisor;
-    size_t data_bits;
-    size_t dividend_bits;
-} Sizes;
+#include "tutor/grade/fields.h"
 
 typedef struct {
     Rows rows;

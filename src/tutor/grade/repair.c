@@ -1,6 +1,7 @@
 #include "tutor/grade/repair.h"
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
+#include "tutor/grade/division.h"
 
 enum {
     MOST_ROWS_BACK = 8,

@@ -1,7 +1,9 @@
 /* A wrong row can pass for a right one of another layout, and then a later row gets the blame. */
 #pragma once
 
-#include "tutor/grade/division.h"
+#include "tutor/grade/answers.h"
+#include "tutor/grade/head.h"
+#include "tutor/grade/verdict.h"
 
 /*
  * Moves the blame to an earlier row if a small change there makes all of the working right, and

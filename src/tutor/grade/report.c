@@ -1,7 +1,7 @@
 #include "tutor/grade/report.h"
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "notation/spell.h"
 
 enum {

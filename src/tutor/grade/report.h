@@ -1,7 +1,9 @@
 /* A grade in words. */
 #pragma once
 
-#include "tutor/grade/grade.h"
+#include "base/text.h"
+#include "core/generator.h"
+#include "tutor/grade/verdict.h"
 
 /* The likely cause, and what to do. */
 void grade_advise(Text *text, const Grade *grade);

@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-#include "notation/memory.h"
+#include "base/memory.h"
+#include "core/owned_bits.h"
 
 Row *rows_add(Rows *rows)
 {

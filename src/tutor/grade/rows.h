@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/bits.h"
-#include "notation/text.h"
 
 enum {
     MAX_WORKING_BYTES = 1048576,

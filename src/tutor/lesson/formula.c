@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/scan.h"
-#include "notation/suggest.h"
+#include "base/array.h"
+#include "base/scan.h"
+#include "base/suggest.h"
 #include "tutor/lesson/functions.h"
 
 /* A call whose closing bracket has not been reached. */

@@ -1,11 +1,12 @@
 #include "tutor/lesson/functions.h"
 
 #include "analysis/profile.h"
-#include "core/array.h"
+#include "base/array.h"
+#include "base/phrase.h"
 #include "core/checksum.h"
+#include "core/owned_bits.h"
 #include "core/poly.h"
-#include "notation/memory.h"
-#include "notation/spell.h"
+#include "notation/limits.h"
 #include "trace/trace.h"
 
 /* Frees the bits. */

@@ -1,7 +1,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "notation/spell.h"
+#include "base/phrase.h"
 #include "tutor/lesson/quiz.h"
 #include "tutor/question.h"
 

@@ -41,11 +41,12 @@ typedef struct {
 } Lesson;
 
 /*
- * Reads it, works out its figures and solves its questions; true if no flaw was found.  The views
+ * Reads it, works out its figures and solves its questions; true if no fault was found.  The views
  * are not tried: app/course/check.h does that.  Unless the lesson gives an id, that is the file's
  * name without its folder and .md.
  */
-bool lesson_read(const char *path, const char *bytes, size_t size, Lesson *lesson, Flaws *flaws);
+bool lesson_read(const char *path, const char *bytes, size_t size, Lesson *lesson,
+                 LessonFaults *faults);
 
 void lesson_free(Lesson *lesson);
 

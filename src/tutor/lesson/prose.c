@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "notation/utf8.h"
+#include "base/utf8.h"
 
 enum {
     DEEPEST_NESTING = 12,

@@ -4,7 +4,7 @@
 #include <cmark.h>
 #include <stdbool.h>
 
-#include "notation/text.h"
+#include "base/text.h"
 
 /* A lesson's own text never holds these.  Each lasts until the next, or the block's end. */
 #define STYLE_PLAIN "\x01"

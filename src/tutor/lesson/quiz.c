@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
 #include "tutor/lesson/source.h"
 
 /* Cuts the setting's value at its bar, if it `replies`. */
@@ -41,20 +41,20 @@ static void sort_remarks(Quiz *quiz)
     }
 }
 
-static bool check_choices(const Quiz *quiz, size_t line, Flaws *flaws)
+static bool check_choices(const Quiz *quiz, size_t line, LessonFaults *faults)
 {
     if (!block_check_names(&quiz->settings, " id ask right wrong hint explain ", " wrong hint ",
-                           flaws)) {
+                           faults)) {
         return false;
     }
     return (quiz->answer.text.length > 0 && quiz->choices.count >= 2 &&
             quiz->choices.count <= MAX_QUIZ_CHOICES) ||
-           flaw_at(flaws, line,
-                   "A choice needs one \"right\" line and from 1 to %d \"wrong\" ones.",
-                   MAX_QUIZ_CHOICES - 1);
+           lesson_fault_at(faults, line,
+                           "A choice needs one \"right\" line and from 1 to %d \"wrong\" ones.",
+                           MAX_QUIZ_CHOICES - 1);
 }
 
-static bool respell_answer(Quiz *quiz, const Setting *spelling, Flaws *flaws)
+static bool respell_answer(Quiz *quiz, const Setting *spelling, LessonFaults *faults)
 {
     static const char *const names[] = {"", "bits", "hex", "polynomial", "number"};
     ValueKind kind = VALUE_BITS;
@@ -62,8 +62,9 @@ static bool respell_answer(Quiz *quiz, const Setting *spelling, Flaws *flaws)
         kind++;
     }
     if (kind == COUNT_OF(names) || (quiz->answer.kind == VALUE_NUMBER && kind != VALUE_NUMBER)) {
-        return flaw_at(flaws, spelling->line,
-                       "The spelling is bits, hex or polynomial; for a number it is number.");
+        return lesson_fault_at(
+            faults, spelling->line,
+            "The spelling is bits, hex or polynomial; for a number it is number.");
     }
     Data data = {0};
     Fault fault = {0};
@@ -79,11 +80,12 @@ static bool respell_answer(Quiz *quiz, const Setting *spelling, Flaws *flaws)
 }
 
 static bool check_requirement(const Quiz *quiz, const Remark *requirement, Calculator *calculator,
-                              Flaws *flaws)
+                              LessonFaults *faults)
 {
     if (!formula_compares(requirement->subject) || !strstr(requirement->subject, "answer")) {
-        return flaw_at(flaws, requirement->line,
-                       "A requirement compares the answer with something: weight(answer) = 2.");
+        return lesson_fault_at(
+            faults, requirement->line,
+            "A requirement compares the answer with something: weight(answer) = 2.");
     }
     Value value;
     Fault fault = {0};
@@ -94,10 +96,11 @@ static bool check_requirement(const Quiz *quiz, const Remark *requirement, Calcu
     if (!met) {
         text_add(&fault.message, " The question's own answer must meet each requirement.");
     }
-    return met || flaw_from(flaws, requirement->line, &fault);
+    return met || lesson_fault_from(faults, requirement->line, &fault);
 }
 
-static bool check_slip(const Quiz *quiz, const Remark *slip, Calculator *calculator, Flaws *flaws)
+static bool check_slip(const Quiz *quiz, const Remark *slip, Calculator *calculator,
+                       LessonFaults *faults)
 {
     Value value;
     Fault fault = {0};
@@ -106,69 +109,71 @@ static bool check_slip(const Quiz *quiz, const Remark *slip, Calculator *calcula
                       values_compare(&value, &quiz->answer, &order, &fault);
     text_free(&value.text);
     if (!read) {
-        return flaw_from(flaws, slip->line, &fault);
+        return lesson_fault_from(faults, slip->line, &fault);
     }
     if (slip->reply[0] == '\0') {
-        return flaw_at(flaws, slip->line, "Write a slip as \"slip: VALUE | what went wrong\".");
+        return lesson_fault_at(faults, slip->line,
+                               "Write a slip as \"slip: VALUE | what went wrong\".");
     }
-    return order != 0 || flaw_at(flaws, slip->line, "This slip gives the right answer.");
+    return order != 0 || lesson_fault_at(faults, slip->line, "This slip gives the right answer.");
 }
 
-static bool solve(Quiz *quiz, size_t line, Calculator *calculator, Flaws *flaws)
+static bool solve(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults *faults)
 {
     const Setting *answer = settings_find(&quiz->settings, "answer");
     const Setting *spelling = settings_find(&quiz->settings, "spelling");
     Fault fault = {0};
     if (!answer) {
-        return flaw_at(flaws, line,
-                       "The question needs an \"answer\", or \"right\" and \"wrong\" lines.");
+        return lesson_fault_at(
+            faults, line, "The question needs an \"answer\", or \"right\" and \"wrong\" lines.");
     }
     if (!formula_evaluate(calculator, answer->value, &quiz->answer, &fault)) {
-        return flaw_from(flaws, answer->line, &fault);
+        return lesson_fault_from(faults, answer->line, &fault);
     }
-    bool sound = !spelling || respell_answer(quiz, spelling, flaws);
+    bool sound = !spelling || respell_answer(quiz, spelling, faults);
     for (size_t i = 0; sound && i < quiz->requirements.count; i++) {
-        sound = check_requirement(quiz, &quiz->requirements.items[i], calculator, flaws);
+        sound = check_requirement(quiz, &quiz->requirements.items[i], calculator, faults);
     }
     for (size_t i = 0; sound && i < quiz->slips.count; i++) {
-        sound = check_slip(quiz, &quiz->slips.items[i], calculator, flaws);
+        sound = check_slip(quiz, &quiz->slips.items[i], calculator, faults);
     }
     if (sound && !quiz_judge(quiz, text_str(&quiz->answer.text), &fault)) {
-        sound = flaw_at(flaws, answer->line, "This answer would be refused if it were typed.");
+        sound =
+            lesson_fault_at(faults, answer->line, "This answer would be refused if it were typed.");
     }
     fault_free(&fault);
     return sound;
 }
 
-static bool read_quiz(Quiz *quiz, size_t line, Calculator *calculator, Flaws *flaws)
+static bool read_quiz(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults *faults)
 {
     if (!block_check_names(&quiz->settings,
                            " id ask answer spelling require slip right wrong hint explain ",
-                           " require slip wrong hint ", flaws)) {
+                           " require slip wrong hint ", faults)) {
         return false;
     }
     quiz->id = settings_value(&quiz->settings, "id", NULL);
     quiz->asking = settings_value(&quiz->settings, "ask", NULL);
     quiz->explanation = settings_value(&quiz->settings, "explain", "");
     if (!quiz->asking) {
-        return flaw_at(flaws, line, "The question needs an \"ask\" line.");
+        return lesson_fault_at(faults, line, "The question needs an \"ask\" line.");
     }
     if (!quiz->id) {
-        return flaw_at(flaws, line,
-                       "The question needs an \"id\", by which progress remembers it.");
+        return lesson_fault_at(faults, line,
+                               "The question needs an \"id\", by which progress remembers it.");
     }
     sort_remarks(quiz);
-    return block_check_id(settings_find(&quiz->settings, "id"), flaws) &&
-           (quiz->choices.count > 0 ? check_choices(quiz, line, flaws)
-                                    : solve(quiz, line, calculator, flaws));
+    return block_check_id(settings_find(&quiz->settings, "id"), faults) &&
+           (quiz->choices.count > 0 ? check_choices(quiz, line, faults)
+                                    : solve(quiz, line, calculator, faults));
 }
 
-Quiz *quiz_read(Settings *settings, size_t line, Calculator *calculator, Flaws *flaws)
+Quiz *quiz_read(Settings *settings, size_t line, Calculator *calculator, LessonFaults *faults)
 {
     Quiz *quiz = allocate(1, sizeof *quiz);
     quiz->settings = *settings;
     *settings = (Settings){0};
-    if (!read_quiz(quiz, line, calculator, flaws)) {
+    if (!read_quiz(quiz, line, calculator, faults)) {
         quiz_free(quiz);
         return NULL;
     }

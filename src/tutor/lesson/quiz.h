@@ -1,9 +1,9 @@
 /* A lesson's question: one right value, any value that meets some requirements, or a choice. */
 #pragma once
 
-#include "tutor/lesson/flaws.h"
+#include "base/settings.h"
+#include "tutor/lesson/faults.h"
 #include "tutor/lesson/formula.h"
-#include "tutor/settings.h"
 
 enum {
     MAX_QUIZ_CHOICES = 9 /* each is answered by one digit */
@@ -35,8 +35,8 @@ typedef struct {
     Remarks hints;
 } Quiz;
 
-/* Takes over the settings, and solves the question.  NULL if it has a flaw. */
-Quiz *quiz_read(Settings *settings, size_t line, Calculator *calculator, Flaws *flaws);
+/* Takes over the settings, and solves the question.  NULL if it has a fault. */
+Quiz *quiz_read(Settings *settings, size_t line, Calculator *calculator, LessonFaults *faults);
 void quiz_free(Quiz *quiz);
 
 /* True for a right answer.  Otherwise the fault says what is wrong, and may mark a place. */

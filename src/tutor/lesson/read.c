@@ -1,10 +1,10 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
-#include "notation/spell.h"
-#include "notation/suggest.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "base/phrase.h"
+#include "base/suggest.h"
 #include "tutor/lesson/lesson.h"
 #include "tutor/lesson/source.h"
 
@@ -14,21 +14,21 @@ enum {
 
 typedef struct {
     Lesson *lesson;
-    Flaws *flaws;
+    LessonFaults *faults;
     Calculator calculator;
     size_t line;               /* of the node in hand */
     bool page_ended;           /* whatever comes next starts a page */
     size_t blocks_before_view; /* on the last page */
     bool stopped;
-} Reader;
+} LessonReader;
 
-static LessonPage *last_page(const Reader *reader)
+static LessonPage *last_page(const LessonReader *reader)
 {
     return &reader->lesson->pages[reader->lesson->page_count - 1];
 }
 
 /* Within a section, a page keeps the view of the one before. */
-static void start_page(Reader *reader)
+static void start_page(LessonReader *reader)
 {
     Lesson *lesson = reader->lesson;
     const size_t section = lesson->heading_count - 1;
@@ -40,12 +40,13 @@ static void start_page(Reader *reader)
     lesson->pages[lesson->page_count++] = page;
     reader->page_ended = false;
     if (lesson->page_count > MAX_PAGES) {
-        flaw_at(reader->flaws, reader->line, "The limit is %d pages in a lesson.", MAX_PAGES);
+        lesson_fault_at(reader->faults, reader->line, "The limit is %d pages in a lesson.",
+                        MAX_PAGES);
         reader->stopped = true;
     }
 }
 
-static void start_section(Reader *reader, const char *styled)
+static void start_section(LessonReader *reader, const char *styled)
 {
     Lesson *lesson = reader->lesson;
     lesson->headings = grow_array(lesson->headings, lesson->heading_count,
@@ -54,8 +55,8 @@ static void start_section(Reader *reader, const char *styled)
     text_add_unstyled(heading, styled);
     if (heading->length == 0 || heading->length > LONGEST_HEADING ||
         strchr(text_str(heading), '\n')) {
-        flaw_at(reader->flaws, reader->line, "A heading is one line of 1 to %d bytes.",
-                LONGEST_HEADING);
+        lesson_fault_at(reader->faults, reader->line, "A heading is one line of 1 to %d bytes.",
+                        LONGEST_HEADING);
     }
     if (lesson->heading_count == 1) {
         text_add(&lesson->title, text_str(heading));
@@ -63,15 +64,16 @@ static void start_section(Reader *reader, const char *styled)
     start_page(reader);
 }
 
-static void need_title(Reader *reader)
+static void need_title(LessonReader *reader)
 {
     if (reader->lesson->heading_count == 0) {
-        flaw_at(reader->flaws, reader->line, "A lesson starts with its title: # Long division");
+        lesson_fault_at(reader->faults, reader->line,
+                        "A lesson starts with its title: # Long division");
         start_section(reader, "?");
     }
 }
 
-static void add_prose(Reader *reader, cmark_node *node)
+static void add_prose(LessonReader *reader, cmark_node *node)
 {
     Lesson *lesson = reader->lesson;
     Block block = block_from_node(node);
@@ -93,7 +95,7 @@ static void add_prose(Reader *reader, cmark_node *node)
 }
 
 /* Where prose leads up to each view, what came after the first belongs to the second. */
-static void split_before_view(Reader *reader)
+static void split_before_view(LessonReader *reader)
 {
     LessonPage *page = last_page(reader);
     const size_t moved = reader->blocks_before_view > 0 && !page->quiz && !reader->page_ended
@@ -105,13 +107,13 @@ static void split_before_view(Reader *reader)
     last_page(reader)->block_count = moved;
 }
 
-static void add_view(Reader *reader, Settings *settings)
+static void add_view(LessonReader *reader, Settings *settings)
 {
     need_title(reader);
     if (reader->page_ended || last_page(reader)->view == reader->lesson->page_count - 1) {
         split_before_view(reader);
     }
-    block_check_names(settings, NULL, "", reader->flaws);
+    block_check_names(settings, NULL, "", reader->faults);
     LessonPage *page = last_page(reader);
     page->view = reader->lesson->page_count - 1;
     page->line = reader->line;
@@ -120,29 +122,30 @@ static void add_view(Reader *reader, Settings *settings)
     reader->blocks_before_view = page->block_count;
 }
 
-static void add_question(Reader *reader, Settings *settings)
+static void add_question(LessonReader *reader, Settings *settings)
 {
     need_title(reader);
     if (reader->page_ended || last_page(reader)->quiz) {
         start_page(reader);
     }
-    Quiz *quiz = quiz_read(settings, reader->line, &reader->calculator, reader->flaws);
+    Quiz *quiz = quiz_read(settings, reader->line, &reader->calculator, reader->faults);
     for (size_t i = 0; quiz && i < reader->lesson->page_count; i++) {
         const Quiz *other = reader->lesson->pages[i].quiz;
         if (other && strcmp(other->id, quiz->id) == 0) {
-            flaw_at(reader->flaws, settings_find(&quiz->settings, "id")->line,
-                    "Line %zu has this id too.", settings_find(&other->settings, "id")->line);
+            lesson_fault_at(reader->faults, settings_find(&quiz->settings, "id")->line,
+                            "Line %zu has this id too.",
+                            settings_find(&other->settings, "id")->line);
         }
     }
     last_page(reader)->quiz = quiz;
 }
 
-static void add_terms(Reader *reader, Settings *settings)
+static void add_terms(LessonReader *reader, Settings *settings)
 {
     Settings *terms = &reader->lesson->terms;
     if (terms->count + settings->count > MAX_TERMS_DEFINED) {
-        flaw_at(reader->flaws, reader->line, "The limit is %d terms in a lesson.",
-                MAX_TERMS_DEFINED);
+        lesson_fault_at(reader->faults, reader->line, "The limit is %d terms in a lesson.",
+                        MAX_TERMS_DEFINED);
         return;
     }
     for (size_t i = 0; i < settings->count; i++) {
@@ -151,29 +154,30 @@ static void add_terms(Reader *reader, Settings *settings)
     }
 }
 
-static void describe_lesson(Reader *reader, Settings *settings)
+static void describe_lesson(LessonReader *reader, Settings *settings)
 {
     const Setting *format = settings_find(settings, "format");
     if (format && strcmp(format->value, phrase("%d", LESSON_FORMAT).text) != 0) {
-        flaws_free(reader->flaws); /* they may be no flaws in that format */
-        flaw_at(reader->flaws, format->line,
-                "This crcscope reads format %d. The lesson needs a newer one.", LESSON_FORMAT);
+        lesson_faults_free(reader->faults); /* they may be no faults in that format */
+        lesson_fault_at(reader->faults, format->line,
+                        "This crcscope reads format %d. The lesson needs a newer one.",
+                        LESSON_FORMAT);
         reader->stopped = true;
         return;
     }
     const Setting *id = settings_find(settings, "id");
-    if (block_check_names(settings, " id format ", "", reader->flaws) && id &&
-        block_check_id(id, reader->flaws)) {
+    if (block_check_names(settings, " id format ", "", reader->faults) && id &&
+        block_check_id(id, reader->faults)) {
         text_cut(&reader->lesson->id, 0);
         text_add(&reader->lesson->id, id->value);
     }
 }
 
-static void add_code(Reader *reader, cmark_node *node)
+static void add_code(LessonReader *reader, cmark_node *node)
 {
     static const struct {
         const char *name;
-        void (*add)(Reader *reader, Settings *settings);
+        void (*add)(LessonReader *reader, Settings *settings);
     } kinds[] = {{"view", add_view},
                  {"question", add_question},
                  {"terms", add_terms},
@@ -184,22 +188,22 @@ static void add_code(Reader *reader, cmark_node *node)
         if (strcasecmp(info, kinds[i].name) == 0) {
             Settings settings = {0};
             if (source_read_block(cmark_node_get_literal(node), reader->line, &settings,
-                                  reader->flaws)) {
+                                  reader->faults)) {
                 kinds[i].add(reader, &settings);
             }
             settings_free(&settings);
             return;
         }
         if (edit_distance(word.text, kinds[i].name) <= 1) {
-            flaw_at(reader->flaws, reader->line, "Did you mean ```%s, alone on its line?",
-                    kinds[i].name);
+            lesson_fault_at(reader->faults, reader->line, "Did you mean ```%s, alone on its line?",
+                            kinds[i].name);
             return;
         }
     }
     add_prose(reader, node);
 }
 
-static void read_node(Reader *reader, cmark_node *node)
+static void read_node(LessonReader *reader, cmark_node *node)
 {
     const cmark_node_type type = cmark_node_get_type(node);
     reader->line = (size_t)MAX(cmark_node_get_start_line(node), 1);
@@ -217,12 +221,12 @@ static void read_node(Reader *reader, cmark_node *node)
     }
 }
 
-static void read_markdown(Reader *reader, const Text *text)
+static void read_markdown(LessonReader *reader, const Text *text)
 {
     cmark_node *document = cmark_parse_document(text_str(text), text->length, CMARK_OPT_DEFAULT);
     cmark_iter *iterator = cmark_iter_new(document);
     cmark_event_type event;
-    while (!reader->stopped && !flaws_are_full(reader->flaws) &&
+    while (!reader->stopped && !lesson_faults_are_full(reader->faults) &&
            (event = cmark_iter_next(iterator)) != CMARK_EVENT_DONE) {
         if (event == CMARK_EVENT_ENTER) {
             read_node(reader, cmark_iter_get_node(iterator));
@@ -233,23 +237,24 @@ static void read_markdown(Reader *reader, const Text *text)
     if (!reader->stopped) {
         reader->line = 1;
         need_title(reader);
-        block_check_names(&reader->lesson->terms, NULL, "", reader->flaws);
+        block_check_names(&reader->lesson->terms, NULL, "", reader->faults);
     }
 }
 
-bool lesson_read(const char *path, const char *bytes, size_t size, Lesson *lesson, Flaws *flaws)
+bool lesson_read(const char *path, const char *bytes, size_t size, Lesson *lesson,
+                 LessonFaults *faults)
 {
     const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
     const size_t length = strlen(name);
     const bool suffixed = length > 3 && strcasecmp(name + length - 3, ".md") == 0;
     text_add_printable(&lesson->id, name, suffixed ? length - 3 : length);
 
-    Reader reader = {lesson, flaws};
+    LessonReader reader = {lesson, faults};
     Text text = {0};
-    if (source_decode(bytes, size, &text, flaws)) {
-        source_work_figures(&text, &reader.calculator, flaws);
+    if (source_decode(bytes, size, &text, faults)) {
+        source_work_figures(&text, &reader.calculator, faults);
         read_markdown(&reader, &text);
     }
     text_free(&text);
-    return flaws->count == 0;
+    return faults->count == 0;
 }

@@ -4,8 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "notation/memory.h"
-#include "notation/spell.h"
+#include "base/memory.h"
+#include "base/phrase.h"
 
 const EmbeddedFile *next_lesson_file(const EmbeddedFile *file)
 {
@@ -30,13 +30,13 @@ Shelf shelf_of_course(void)
     Shelf shelf = {.built_in = true};
     for (const EmbeddedFile *file = next_lesson_file(NULL); file; file = next_lesson_file(file)) {
         Lesson lesson = {0};
-        Flaws flaws = {0};
+        LessonFaults faults = {0};
         const char *name = file->name + strspn(file->name, "0123456789-");
-        if (lesson_read(name, file->text, file->size, &lesson, &flaws)) {
+        if (lesson_read(name, file->text, file->size, &lesson, &faults)) {
             shelve(&shelf, &lesson);
         }
         lesson_free(&lesson);
-        flaws_free(&flaws);
+        lesson_faults_free(&faults);
     }
     return shelf;
 }

@@ -1,7 +1,7 @@
 /* The lessons on offer: the course that is built in, or a teacher's one. */
 #pragma once
 
-#include "core/embedded.h"
+#include "base/embedded.h"
 #include "tutor/lesson/lesson.h"
 
 /* Start it as {0}; end it with shelf_free. */

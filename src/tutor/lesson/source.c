@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/decode.h"
-#include "notation/spell.h"
-#include "notation/utf8.h"
+#include "base/array.h"
+#include "base/decode.h"
+#include "base/phrase.h"
+#include "base/utf8.h"
 
 enum {
     LONGEST_ID = 60,
@@ -36,22 +36,24 @@ static const char *foreign_format(const char *bytes, size_t size)
     return NULL;
 }
 
-static bool refuse_character(uint32_t glyph, size_t line, Flaws *flaws)
+static bool refuse_character(uint32_t glyph, size_t line, LessonFaults *faults)
 {
     if (glyph == UTF8_INVALID) {
-        return flaw_at(flaws, line,
-                       "This line is not UTF-8: the file may be in Windows-1252 (ANSI) or Latin-1. "
-                       "Save it as UTF-8.");
+        return lesson_fault_at(
+            faults, line,
+            "This line is not UTF-8: the file may be in Windows-1252 (ANSI) or Latin-1. "
+            "Save it as UTF-8.");
     }
-    return flaw_at(flaws, line, "A lesson cannot hold the control character U+%04X.",
-                   (unsigned)glyph);
+    return lesson_fault_at(faults, line, "A lesson cannot hold the control character U+%04X.",
+                           (unsigned)glyph);
 }
 
-bool source_decode(const char *bytes, size_t size, Text *text, Flaws *flaws)
+bool source_decode(const char *bytes, size_t size, Text *text, LessonFaults *faults)
 {
     const char *format = foreign_format(bytes, size);
     if (format) {
-        return flaw_at(flaws, 1, "The file is %s. Save it as plain text in UTF-8.", format);
+        return lesson_fault_at(faults, 1, "The file is %s. Save it as plain text in UTF-8.",
+                               format);
     }
     Text raw = {0};
     text_add_bytes(&raw, bytes, size);
@@ -68,7 +70,7 @@ bool source_decode(const char *bytes, size_t size, Text *text, Flaws *flaws)
             /* A no-break space after # or in a block would hide its meaning, and cannot be seen. */
             text_add_code_point(text, glyph == NO_BREAK_SPACE ? ' ' : glyph);
         } else if (glyph != DOS_END_OF_FILE || at < raw.length) {
-            sound = refuse_character(glyph, line, flaws);
+            sound = refuse_character(glyph, line, faults);
         }
     }
     text_free(&raw);
@@ -77,15 +79,15 @@ bool source_decode(const char *bytes, size_t size, Text *text, Flaws *flaws)
 
 /* `start` is just after the opening braces.  Returns the place after the closing ones. */
 static const char *work_figure(const char *start, size_t line, Calculator *calculator, Text *worked,
-                               Flaws *flaws)
+                               LessonFaults *faults)
 {
     const char *end = start;
     while (*end && *end != '\n' && (strncmp(end, "}}", 2) != 0 || end[2] == '}')) {
         end++;
     }
     if (*end != '}') {
-        flaw_at(flaws, line,
-                "A figure must end in }} on the same line. For plain braces, write \\{{.");
+        lesson_fault_at(faults, line,
+                        "A figure must end in }} on the same line. For plain braces, write \\{{.");
         return end;
     }
     Text formula = {0};
@@ -95,7 +97,7 @@ static const char *work_figure(const char *start, size_t line, Calculator *calcu
     if (formula_evaluate(calculator, text_str(&formula), &value, &fault)) {
         text_add(worked, text_str(&value.text));
     } else {
-        flaw_from(flaws, line, &fault);
+        lesson_fault_from(faults, line, &fault);
         text_add_char(worked, '1');
     }
     text_free(&value.text);
@@ -103,21 +105,21 @@ static const char *work_figure(const char *start, size_t line, Calculator *calcu
     return end + 2;
 }
 
-void source_work_figures(Text *text, Calculator *calculator, Flaws *flaws)
+void source_work_figures(Text *text, Calculator *calculator, LessonFaults *faults)
 {
     Text worked = {0};
     size_t line = 1;
     for (const char *next = text_str(text); *next;) {
         if (worked.length > MAX_WORKED_BYTES) {
-            flaw_at(flaws, line,
-                    "With its figures worked out, the lesson passes the limit of 2 MiB.");
+            lesson_fault_at(faults, line,
+                            "With its figures worked out, the lesson passes the limit of 2 MiB.");
             break;
         }
         if (strncmp(next, "\\{{", 3) == 0) {
             text_add(&worked, "{{");
             next += 3;
-        } else if (strncmp(next, "{{", 2) == 0 && !flaws_are_full(flaws)) {
-            next = work_figure(next + 2, line, calculator, &worked, flaws);
+        } else if (strncmp(next, "{{", 2) == 0 && !lesson_faults_are_full(faults)) {
+            next = work_figure(next + 2, line, calculator, &worked, faults);
         } else {
             line += *next == '\n';
             text_add_char(&worked, *next++);
@@ -152,7 +154,8 @@ static Text unfold(const char *block)
     return text;
 }
 
-bool source_read_block(const char *block, size_t fence_line, Settings *settings, Flaws *flaws)
+bool source_read_block(const char *block, size_t fence_line, Settings *settings,
+                       LessonFaults *faults)
 {
     Text text = unfold(block);
     size_t line = 0;
@@ -165,10 +168,11 @@ bool source_read_block(const char *block, size_t fence_line, Settings *settings,
     if (!read) {
         text_add(&fault.message,
                  " Indent it to carry on the line above, or close the block with ```.");
-        return flaw_from(flaws, fence_line + line, &fault);
+        return lesson_fault_from(faults, fence_line + line, &fault);
     }
     return settings->count <= MAX_BLOCK_LINES ||
-           flaw_at(flaws, fence_line, "The limit is %d settings in a block.", MAX_BLOCK_LINES);
+           lesson_fault_at(faults, fence_line, "The limit is %d settings in a block.",
+                           MAX_BLOCK_LINES);
 }
 
 static bool is_listed(const char *name, const char *list)
@@ -177,29 +181,31 @@ static bool is_listed(const char *name, const char *list)
 }
 
 bool block_check_names(const Settings *settings, const char *known, const char *repeatable,
-                       Flaws *flaws)
+                       LessonFaults *faults)
 {
     bool sound = true;
     for (size_t i = 0; i < settings->count; i++) {
         const Setting *setting = &settings->items[i];
         if (known && !is_listed(setting->name, known)) {
-            sound = flaw_at(flaws, setting->line, "\"%s\" is unknown here. This block takes:%.*s.",
-                            setting->name, (int)strlen(known) - 1, known);
+            sound = lesson_fault_at(faults, setting->line,
+                                    "\"%s\" is unknown here. This block takes:%.*s.", setting->name,
+                                    (int)strlen(known) - 1, known);
         } else if (settings_find(settings, setting->name) != setting &&
                    !is_listed(setting->name, repeatable)) {
-            sound = flaw_at(flaws, setting->line, "\"%s\" is given twice.", setting->name);
+            sound = lesson_fault_at(faults, setting->line, "\"%s\" is given twice.", setting->name);
         } else if (setting->value[0] == '\0') {
-            sound = flaw_at(flaws, setting->line, "\"%s\" has no value.", setting->name);
+            sound = lesson_fault_at(faults, setting->line, "\"%s\" has no value.", setting->name);
         }
     }
     return sound;
 }
 
-bool block_check_id(const Setting *id, Flaws *flaws)
+bool block_check_id(const Setting *id, LessonFaults *faults)
 {
     const size_t size =
         strspn(id->value, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_");
     return (id->value[size] == '\0' && size <= LONGEST_ID) ||
-           flaw_at(flaws, id->line, "An id is up to %d letters, digits, hyphens and underscores.",
-                   LONGEST_ID);
+           lesson_fault_at(faults, id->line,
+                           "An id is up to %d letters, digits, hyphens and underscores.",
+                           LONGEST_ID);
 }

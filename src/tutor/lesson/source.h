@@ -1,24 +1,25 @@
 /* A lesson's bytes, made ready for cmark.  Every line keeps its number. */
 #pragma once
 
-#include "tutor/lesson/flaws.h"
+#include "base/settings.h"
+#include "tutor/lesson/faults.h"
 #include "tutor/lesson/formula.h"
-#include "tutor/settings.h"
 
 /* Gives UTF-8 in which a line ends in \n, and the only other control character is the tab. */
-bool source_decode(const char *bytes, size_t size, Text *text, Flaws *flaws);
+bool source_decode(const char *bytes, size_t size, Text *text, LessonFaults *faults);
 
 /* Replaces each {{formula}} with its value. */
-void source_work_figures(Text *text, Calculator *calculator, Flaws *flaws);
+void source_work_figures(Text *text, Calculator *calculator, LessonFaults *faults);
 
 /*
  * A fenced block's "name: value" lines, of which an indented one carries on the one before.
  * `fence_line` is the line of the opening fence.
  */
-bool source_read_block(const char *block, size_t fence_line, Settings *settings, Flaws *flaws);
+bool source_read_block(const char *block, size_t fence_line, Settings *settings,
+                       LessonFaults *faults);
 
 /* Lists of names, each with a space on both sides.  `known` may be NULL, to allow any. */
 bool block_check_names(const Settings *settings, const char *known, const char *repeatable,
-                       Flaws *flaws);
+                       LessonFaults *faults);
 
-bool block_check_id(const Setting *id, Flaws *flaws);
+bool block_check_id(const Setting *id, LessonFaults *faults);

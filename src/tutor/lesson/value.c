@@ -3,8 +3,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/array.h"
-#include "notation/scan.h"
+#include "base/array.h"
+#include "base/scan.h"
+#include "notation/spell.h"
 
 Value value_of_bits(const Bits *bits, ValueKind kind)
 {

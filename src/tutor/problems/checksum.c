@@ -1,4 +1,4 @@
-#include "trace/checksum.h"
+#include "narration/checksum.h"
 #include "tutor/problems/pitfalls.h"
 #include "tutor/problems/topic.h"
 #include "tutor/problems/word_answer.h"

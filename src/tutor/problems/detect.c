@@ -1,6 +1,6 @@
+#include "core/owned_bits.h"
 #include "core/poly.h"
-#include "notation/memory.h"
-#include "tutor/grade/paper.h"
+#include "notation/spell.h"
 #include "tutor/problems/topic.h"
 #include "tutor/problems/typed.h"
 
@@ -75,7 +75,7 @@ static void explanation(Text *text, const Problem *problem)
 
 static Reply judge_error(const Problem *problem, const TypedNumber *number, Text *feedback)
 {
-    const size_t count = significant_bits(&number->bits);
+    const size_t count = bits_significant(&number->bits);
     const Reg remainder = poly_remainder(&number->bits, &problem->generator);
     if (count == 0) {
         return reply_with(REPLY_WRONG, feedback, "That flips no bit, so it is not an error.");

@@ -1,5 +1,6 @@
-#include "notation/memory.h"
-#include "tutor/grade/paper.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
+#include "tutor/grade/right_rows.h"
 #include "tutor/problems/pitfalls.h"
 #include "tutor/problems/topic.h"
 #include "tutor/problems/typed.h"
@@ -121,8 +122,8 @@ static const char *likely_cause(const TypedNumber *number, const Problem *proble
         return "Ordinary division gives that. Did you borrow? Subtraction here is XOR.";
     }
     Bits dividend = augmented(problem);
-    Bits quotient = paper_quotient(&dividend, &problem->generator);
-    const bool is_quotient = same_value(&number->bits, &quotient);
+    Bits quotient = right_rows_quotient(&dividend, &problem->generator);
+    const bool is_quotient = bits_same_value(&number->bits, &quotient);
     bits_free(&dividend);
     bits_free(&quotient);
     return is_quotient ? "That is the quotient. The CRC is the remainder." : NULL;

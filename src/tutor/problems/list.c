@@ -4,10 +4,12 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "base/phrase.h"
 #include "trace/checksum.h"
 #include "tutor/plain.h"
+#include "tutor/problems/source.h"
 
 enum {
     LONGEST_LINE = 2048

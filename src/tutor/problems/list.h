@@ -8,7 +8,7 @@
  */
 #pragma once
 
-#include "tutor/problems/source.h"
+#include "tutor/problems/problem.h"
 
 enum {
     MAX_LIST_BYTES = 1048576,

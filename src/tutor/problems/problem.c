@@ -1,4 +1,7 @@
-#include "notation/memory.h"
+#include "tutor/problems/problem.h"
+
+#include "core/owned_bits.h"
+#include "notation/spell.h"
 #include "tutor/problems/topic.h"
 
 static const TopicRules *const rules[TOPIC_COUNT] = {

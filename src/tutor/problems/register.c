@@ -1,6 +1,7 @@
 #include <string.h>
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
 #include "tutor/problems/pitfalls.h"
 #include "tutor/problems/topic.h"
 #include "tutor/problems/typed.h"

@@ -32,7 +32,7 @@ bool sheet_draw(Sheet *sheet, const ProblemShape *shape, Topic topic, Topic *sca
         *scarce = topic == TOPIC_COUNT ? (Topic)(place % TOPIC_COUNT) : topic;
         enough = draw_one(sheet, &source, *scarce, i - place);
     }
-    problem_source_finish(&source);
+    problem_source_free(&source);
     return enough;
 }
 

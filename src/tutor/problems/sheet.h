@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tutor/problems/list.h"
+#include "tutor/problems/source.h"
 
 typedef struct {
     ProblemList problems; /* one variant after another */

@@ -1,7 +1,7 @@
 #include "tutor/problems/source.h"
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "notation/spell.h"
 #include "tutor/problems/pitfalls.h"
 
@@ -167,7 +167,7 @@ void problem_source_init(ProblemSource *source, const ProblemShape *shape, uint6
     }
 }
 
-void problem_source_finish(ProblemSource *source)
+void problem_source_free(ProblemSource *source)
 {
     for (size_t i = 0; i < TOPIC_COUNT; i++) {
         json_decref(source->seen[i]);

@@ -30,7 +30,7 @@ typedef struct {
 } ProblemSource;
 
 void problem_source_init(ProblemSource *source, const ProblemShape *shape, uint64_t seed);
-void problem_source_finish(ProblemSource *source);
+void problem_source_free(ProblemSource *source);
 
 /* Draws one that differs from all before it.  Returns false if no other can be found. */
 bool problem_source_draw(ProblemSource *source, Topic topic, Problem *problem);

@@ -1,7 +1,6 @@
 /* What each topic provides, and what the topics share.  Only this folder includes it. */
 #pragma once
 
-#include "notation/spell.h"
 #include "tutor/problems/problem.h"
 
 typedef struct {

@@ -3,10 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/phrase.h"
+#include "core/owned_bits.h"
 #include "notation/data.h"
-#include "notation/memory.h"
-#include "notation/spell.h"
-#include "tutor/grade/paper.h"
 
 static const char punctuation[] = " \t\r\n,;:=.!$";
 
@@ -125,7 +124,7 @@ bool typed_says(const Typed *typed, const char *words)
 
 bool typed_number_is(const TypedNumber *number, const Bits *bits)
 {
-    return number->sized ? bits_equal(&number->bits, bits) : same_value(&number->bits, bits);
+    return number->sized ? bits_equal(&number->bits, bits) : bits_same_value(&number->bits, bits);
 }
 
 bool typed_number_is_reg(const TypedNumber *number, Reg value, unsigned width)

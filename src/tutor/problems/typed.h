@@ -1,8 +1,8 @@
 /* A typed answer, taken apart into its numbers and the words between them. */
 #pragma once
 
+#include "base/text.h"
 #include "core/bits.h"
-#include "notation/text.h"
 
 enum {
     MOST_TYPED_NUMBERS = 4

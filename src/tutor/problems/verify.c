@@ -1,5 +1,5 @@
-#include "notation/memory.h"
-#include "tutor/grade/paper.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
 #include "tutor/problems/topic.h"
 #include "tutor/problems/typed.h"
 
@@ -110,7 +110,7 @@ static Reply judge_accepted(const Problem *problem, const Typed *typed, Text *fe
         kept_crc = typed_number_is(number, &problem->data.bits);
         if (typed_number_is(number, &data)) {
             reply = REPLY_RIGHT;
-        } else if (significant_bits(&number->bits) > 0) { /* zeros are the remainder */
+        } else if (bits_significant(&number->bits) > 0) { /* zeros are the remainder */
             reply = REPLY_WRONG;
         }
     }
@@ -148,8 +148,8 @@ static Reply judge_typed(const Problem *problem, const Typed *typed, Text *feedb
         const Bits *bits = &typed->numbers[typed->count - 1].bits;
         Bits data = recovered(problem);
         const bool remainder = bits->length <= problem->generator.degree &&
-                               !(is_accepted(problem) && same_value(bits, &data));
-        decision = remainder && significant_bits(bits) > 0 ? SAYS_REJECT : SAYS_ACCEPT;
+                               !(is_accepted(problem) && bits_same_value(bits, &data));
+        decision = remainder && bits_significant(bits) > 0 ? SAYS_REJECT : SAYS_ACCEPT;
         bits_free(&data);
     }
     if ((decision == SAYS_ACCEPT) != is_accepted(problem)) {

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/array.h"
-#include "notation/text.h"
+#include "base/array.h"
+#include "base/text.h"
 
 static const char *skip_label(const char *typed)
 {

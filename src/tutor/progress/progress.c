@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "notation/memory.h"
+#include "base/memory.h"
 
 static void adopt(Progress *progress, json_t *record)
 {
@@ -109,14 +109,14 @@ bool progress_sync(Progress *progress)
     return synced;
 }
 
-Progress progress_open(const ProgressStore *store)
+Progress progress_new(const ProgressStore *store)
 {
     Progress progress = {store, record_new()};
     progress_sync(&progress);
     return progress;
 }
 
-void progress_close(Progress *progress)
+void progress_free(Progress *progress)
 {
     forget_changes(progress);
     free(progress->unsaved);

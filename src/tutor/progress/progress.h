@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "notation/spell.h"
+#include "base/phrase.h"
 #include "tutor/lesson/lesson.h"
 #include "tutor/progress/record.h"
 #include "tutor/progress/store.h"
@@ -26,12 +26,12 @@ typedef struct {
     bool warned; /* that progress is not being saved, which is said once */
 } Progress;
 
-Progress progress_open(const ProgressStore *store);
+Progress progress_new(const ProgressStore *store);
 
 /* Saves what is unsaved, or else tells the learner that it is lost, and why. */
 void progress_last_try(Progress *progress, Text *loss);
 
-void progress_close(Progress *progress);
+void progress_free(Progress *progress);
 
 /* Notes a change, to be saved by the next progress_sync. */
 void progress_change(Progress *progress, ChangeKind kind, const Lesson *lesson, const char *detail);

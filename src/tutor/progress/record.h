@@ -7,7 +7,7 @@
 #include <jansson.h>
 #include <stdbool.h>
 
-#include "notation/text.h"
+#include "base/text.h"
 
 enum {
     PROGRESS_VERSION = 1,

@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "notation/text.h"
+#include "base/text.h"
 
 typedef struct ProgressStore {
     /* A file that is not there is no failure, and leaves `found` false. */

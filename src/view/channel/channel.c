@@ -1,5 +1,5 @@
 /* The Channel view: errors on the wire, and what the receiver makes of them. */
-#include "core/array.h"
+#include "base/array.h"
 #include "tutor/step_questions.h"
 #include "view/channel/input.h"
 #include "view/channel/panels.h"
@@ -53,7 +53,7 @@ static void enter(ViewContext *context, bool changed)
     }
 }
 
-static void finish(void *state)
+static void free_state(void *state)
 {
     channel_free(state);
 }
@@ -63,7 +63,7 @@ static bool offers(const ViewContext *context, int action)
 {
     const Channel *channel = context->state;
     const bool big = context->subject->options.big;
-    const bool editing = channel->beat != BEAT_DIVISION;
+    const bool editing = channel->stage != CHANNEL_DIVISION;
     switch (action) {
     case CURSOR_LEFT:
     case CURSOR_RIGHT:
@@ -72,7 +72,7 @@ static bool offers(const ViewContext *context, int action)
     case NEXT_CHART:
         return editing && !big;
     case START_DIVISION:
-        return channel->beat == BEAT_WIRE && !big;
+        return channel->stage == CHANNEL_WIRE && !big;
     case FLIP:
         return editing;
     case NEXT_FLIP:
@@ -154,7 +154,7 @@ static size_t last_place(const ViewContext *context)
 static void go_to(ViewContext *context, size_t place)
 {
     Channel *channel = context->state;
-    if (channel->beat == BEAT_DIVISION) {
+    if (channel->stage == CHANNEL_DIVISION) {
         channel_go_to(channel, position_at(&channel->reception.timeline, STAGE_VERIFY, place));
     } else {
         channel_set_cursor(channel, MAX(place, 1) - 1);
@@ -164,7 +164,7 @@ static void go_to(ViewContext *context, size_t place)
 static bool ask(const ViewContext *context, Question *question)
 {
     const Channel *channel = context->state;
-    return channel->beat == BEAT_DIVISION &&
+    return channel->stage == CHANNEL_DIVISION &&
            ask_division(&channel->reception.timeline, channel->position, question);
 }
 
@@ -173,7 +173,7 @@ const View channel_view = {
     .title = "Channel",
     .state_size = sizeof(Channel),
     .enter = enter,
-    .finish = finish,
+    .free_state = free_state,
     .draw = channel_draw,
     .narrate = channel_narrate,
     .draw_big = channel_draw_big,

@@ -1,6 +1,6 @@
 /* The errors that pass, by weight and by burst length. */
-#include "core/array.h"
-#include "trace/amounts.h"
+#include "base/array.h"
+#include "narration/amounts.h"
 #include "view/channel/panels.h"
 #include "view/widgets.h"
 
@@ -15,20 +15,20 @@ typedef struct {
     size_t first; /* 0 for the row of all errors */
     size_t last;
     Tally tally;
-} Row;
+} ChartRow;
 
 typedef struct {
     const char *heading;
     size_t current; /* the weight or burst length of the error on the wire */
     size_t count;
-    Row rows[MOST_ROWS];
-} Table;
+    ChartRow rows[MOST_ROWS];
+} ChartTable;
 
 /* Makes row `index` part of the one before it. */
-static void merge_up(Table *table, size_t index)
+static void merge_up(ChartTable *table, size_t index)
 {
-    Row *row = &table->rows[index - 1];
-    const Row *next = row + 1;
+    ChartRow *row = &table->rows[index - 1];
+    const ChartRow *next = row + 1;
     const bool sampled = row->tally.sampled || next->tally.sampled;
     row->last = next->last;
     row->tally =
@@ -39,13 +39,13 @@ static void merge_up(Table *table, size_t index)
     }
 }
 
-static void tabulate_weights(const Channel *channel, size_t room, Table *table)
+static void tabulate_weights(const Channel *channel, size_t room, ChartTable *table)
 {
     const MissedByWeight *missed = &channel->survey.missed;
     const bool whole = missed->heaviest == channel->sent.length;
-    *table = (Table){"flips", channel->reception.weight, missed->heaviest};
+    *table = (ChartTable){"flips", channel->reception.weight, missed->heaviest};
     for (size_t i = 0; i < table->count; i++) {
-        table->rows[i] = (Row){i + 1, i + 1, missed->weights[i + 1]};
+        table->rows[i] = (ChartRow){i + 1, i + 1, missed->weights[i + 1]};
     }
     room -= whole ? 0 : 1;
     for (size_t i = table->count; i-- > 1 && table->count > room;) {
@@ -60,21 +60,21 @@ static void tabulate_weights(const Channel *channel, size_t room, Table *table)
     }
     if (!whole) {
         table->count = MIN(table->count, room);
-        table->rows[table->count++] =
-            (Row){0, 0, missed_overall(channel_anatomy(channel), (uint32_t)channel->data_bits)};
+        table->rows[table->count++] = (ChartRow){
+            0, 0, missed_overall(channel_anatomy(channel), (uint32_t)channel->data_bits)};
     }
 }
 
 /* The bursts that are always caught, then each length while there is room, then all the rest. */
-static void tabulate_bursts(const Channel *channel, size_t room, Table *table)
+static void tabulate_bursts(const Channel *channel, size_t room, ChartTable *table)
 {
     const Anatomy *anatomy = channel_anatomy(channel);
     const size_t length = channel->sent.length;
-    *table = (Table){"burst", channel->reception.burst};
+    *table = (ChartTable){"burst", channel->reception.burst};
     for (size_t first = 1; first <= length; first = table->rows[table->count++].last + 1) {
         const bool is_last = table->count + 1 >= MIN(room, MOST_BURST_ROWS);
         const size_t last = is_last ? length : MAX(first, anatomy->stem.degree);
-        table->rows[table->count] = (Row){
+        table->rows[table->count] = (ChartRow){
             first, last,
             missed_bursts(anatomy, (uint32_t)channel->data_bits, (uint32_t)first, (uint32_t)last)};
     }
@@ -88,7 +88,7 @@ typedef enum {
     CELLS
 } CellKind;
 
-static Phrase label_of(const Row *row)
+static Phrase label_of(const ChartRow *row)
 {
     if (row->first == row->last) {
         return row->first == 0 ? phrase("any") : phrase("%zu", row->first);
@@ -108,7 +108,7 @@ static Phrase share_of(const Tally *tally, bool with_counts)
     return phrase("%s%s", tally->sampled ? "≈" : "", spell_share(tally->share).text);
 }
 
-static Phrase cell_of(const Row *row, CellKind cell, bool with_counts)
+static Phrase cell_of(const ChartRow *row, CellKind cell, bool with_counts)
 {
     const Tally *tally = &row->tally;
     if (cell == CELL_LABEL || cell == CELL_SHARE) {
@@ -122,7 +122,7 @@ static Phrase cell_of(const Row *row, CellKind cell, bool with_counts)
 }
 
 /* Sets the column after each cell.  False if too little is left for the bars and marks. */
-static bool place_cells(Area area, const Table *table, bool with_counts, int ends[CELLS])
+static bool place_cells(Area area, const ChartTable *table, bool with_counts, int ends[CELLS])
 {
     int end = 0;
     int after = LEAST_BAR;
@@ -139,7 +139,7 @@ static bool place_cells(Area area, const Table *table, bool with_counts, int end
     return end + 1 + after <= area.width;
 }
 
-static void draw_table(Area area, const Table *table)
+static void draw_table(Area area, const ChartTable *table)
 {
     int ends[CELLS];
     const bool with_counts = place_cells(area, table, true, ends);
@@ -151,7 +151,7 @@ static void draw_table(Area area, const Table *table)
     draw_right(area_part(area, 0, 0, 1, ends[CELL_LABEL]), 0, ROLE_DIM, table->heading);
     draw_text(area, 0, ends[CELL_LABEL] + 2, ROLE_DIM, "missed");
     for (size_t i = 0; i < table->count; i++) {
-        const Row *row = &table->rows[i];
+        const ChartRow *row = &table->rows[i];
         const Area line = area_part(area, 1 + (int)i, 0, 1, area.width);
         const bool current =
             row->first > 0 && row->first <= table->current && table->current <= row->last;
@@ -210,7 +210,7 @@ void draw_chart(const ViewContext *context, Area area, Chart chart, bool framed)
     } else if (chart == CHART_WEIGHTS && !channel->survey.counted) {
         draw_progress(context, area);
     } else {
-        Table table;
+        ChartTable table;
         (chart == CHART_BURSTS ? tabulate_bursts : tabulate_weights)(channel, room, &table);
         draw_table(area, &table);
     }

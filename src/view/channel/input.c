@@ -4,10 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/limit.h"
-#include "core/array.h"
-#include "notation/memory.h"
-#include "trace/findings.h"
+#include "base/array.h"
+#include "base/limit.h"
+#include "core/owned_bits.h"
+#include "narration/findings.h"
+#include "notation/spell.h"
 #include "view/channel/stepping.h"
 #include "view/requests.h"
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "view/channel/state.h"
+#include "view/view.h"
 
 void channel_ask_mask(ViewContext *context);
 void channel_ask_received(ViewContext *context);

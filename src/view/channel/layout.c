@@ -1,5 +1,5 @@
 /* Shares the screen among the wire, the receiver and the charts. */
-#include "core/array.h"
+#include "base/array.h"
 #include "view/channel/panels.h"
 #include "view/divide/division_panel.h"
 #include "view/widgets.h"
@@ -16,7 +16,7 @@ static Moment division_moment(const ViewContext *context)
 {
     const Channel *channel = context->state;
     const Timeline *timeline = &channel->reception.timeline;
-    const bool stepping = channel->beat == BEAT_DIVISION;
+    const bool stepping = channel->stage == CHANNEL_DIVISION;
     Moment moment = moment_at(
         timeline, stepping ? channel->position : position_at(timeline, STAGE_VERIFY, SIZE_MAX),
         FORM_AUGMENTED);
@@ -54,7 +54,7 @@ static void draw_framed(const ViewContext *context, Area area)
 {
     const Channel *channel = context->state;
     draw_wire(channel, take_top(&area, WIRE_ROWS + BORDER));
-    if (channel->beat == BEAT_DIVISION) {
+    if (channel->stage == CHANNEL_DIVISION) {
         draw_receivers_division(context, area);
         return;
     }
@@ -71,7 +71,7 @@ static void draw_compact(const ViewContext *context, Area whole)
 {
     const Channel *channel = context->state;
     Area area = area_part(whole, 0, 1, whole.height, whole.width - 2);
-    const bool dividing = channel->beat == BEAT_DIVISION;
+    const bool dividing = channel->stage == CHANNEL_DIVISION;
     int below = 3;
     if (dividing) {
         below = DIVISION_ROWS;
@@ -102,10 +102,10 @@ void channel_draw(const ViewContext *context, Area area)
 void channel_draw_big(const ViewContext *context, Area area)
 {
     const Channel *channel = context->state;
-    if (channel->beat == BEAT_DIVISION) {
+    if (channel->stage == CHANNEL_DIVISION) {
         const Moment moment = division_moment(context);
         draw_big_division(area, &moment);
     } else {
-        (channel->beat == BEAT_WIRE ? draw_big_wire : draw_big_verdict)(channel, area);
+        (channel->stage == CHANNEL_WIRE ? draw_big_wire : draw_big_verdict)(channel, area);
     }
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "view/channel/state.h"
+#include "view/view.h"
 
 enum {
     WIRE_ROWS = 5,       /* sent, error, a rule, received, and marks under the flips */

@@ -1,8 +1,9 @@
 /* The receiver's two ways to check a word, which always agree, and its verdict. */
 #include <string.h>
 
-#include "core/array.h"
-#include "trace/naming.h"
+#include "base/array.h"
+#include "narration/naming.h"
+#include "notation/spell.h"
 #include "view/big.h"
 #include "view/channel/panels.h"
 

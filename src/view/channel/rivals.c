@@ -1,7 +1,7 @@
 /* The CRC, a parity bit and the Internet checksum, side by side. */
-#include "core/array.h"
-#include "trace/amounts.h"
-#include "trace/findings.h"
+#include "base/array.h"
+#include "narration/amounts.h"
+#include "narration/findings.h"
 #include "view/channel/panels.h"
 
 enum {

@@ -1,9 +1,10 @@
 /* What the receiver decides about this error, and why. */
-#include "notation/memory.h"
-#include "trace/amounts.h"
-#include "trace/findings.h"
-#include "trace/naming.h"
-#include "trace/narration.h"
+#include "core/owned_bits.h"
+#include "narration/amounts.h"
+#include "narration/findings.h"
+#include "narration/naming.h"
+#include "narration/timeline.h"
+#include "notation/spell.h"
 #include "view/channel/panels.h"
 
 enum {
@@ -176,18 +177,18 @@ void channel_narrate(const ViewContext *context, Text *sentence)
 {
     const Channel *channel = context->state;
     const bool big = context->subject->options.big;
-    if (channel->beat == BEAT_DIVISION) {
+    if (channel->stage == CHANNEL_DIVISION) {
         /* On the projector nothing else tells one row of zeros from the next. */
         if (big && channel->position.bit > 0) {
             text_addf(sentence, "Bit %s of %s. ", spell_number(channel->position.bit).text,
                       spell_number(channel->sent.length).text);
         }
         narrate_division(sentence, &channel->reception.timeline, channel->position, (Wording){0});
-    } else if (big && channel->beat == BEAT_WIRE) {
+    } else if (big && channel->stage == CHANNEL_WIRE) {
         add_riddle(sentence, channel);
     } else if (channel->chart_in_front && !big) {
         add_chart(sentence, channel);
-    } else if (channel->beat == BEAT_WIRE && channel->reception.weight == 0) {
+    } else if (channel->stage == CHANNEL_WIRE && channel->reception.weight == 0) {
         add_invitation(sentence, channel, context->subject);
     } else {
         add_verdict(sentence, channel);

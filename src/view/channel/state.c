@@ -1,6 +1,7 @@
 #include "view/channel/state.h"
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
 #include "view/channel/survey.h"
 
 enum {
@@ -37,7 +38,7 @@ static void receive(Channel *channel)
     try_checksum(channel);
 
     channel->origin = ORIGIN_OTHER;
-    channel->beat = BEAT_WIRE;
+    channel->stage = CHANNEL_WIRE;
     channel->act = 0;
     channel->chart_in_front = channel->chart_in_front && channel->chart == CHART_RIVALS;
 }

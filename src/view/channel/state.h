@@ -2,7 +2,10 @@
 #pragma once
 
 #include "analysis/rivals.h"
-#include "view/view.h"
+#include "base/phrase.h"
+#include "core/checksum.h"
+#include "figure/role.h"
+#include "view/subject.h"
 
 typedef enum {
     CHART_WEIGHTS,
@@ -20,10 +23,10 @@ typedef enum {
 } Origin;
 
 typedef enum {
-    BEAT_WIRE,     /* the error can be edited; the projector keeps the verdict back */
-    BEAT_DIVISION, /* the receiver's division is being stepped through */
-    BEAT_VERDICT,  /* it has ended */
-} Beat;
+    CHANNEL_WIRE,     /* the error can be edited; the projector keeps the verdict back */
+    CHANNEL_DIVISION, /* the receiver's division is being stepped through */
+    CHANNEL_VERDICT,  /* it has ended */
+} ChannelStage;
 
 /* What takes time to work out.  It depends on what is sent, and not on the error. */
 typedef struct {
@@ -59,8 +62,8 @@ typedef struct {
 
     size_t cursor;
     size_t flips_before_cursor;
-    Beat beat;
-    Position position; /* during BEAT_DIVISION */
+    ChannelStage stage;
+    Position position; /* during CHANNEL_DIVISION */
 
     unsigned act;   /* of the projector's demonstration; 0 is the user's own error */
     Bits own_error; /* kept during the later acts */

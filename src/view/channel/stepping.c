@@ -1,6 +1,6 @@
 #include "view/channel/stepping.h"
 
-#include "notation/memory.h"
+#include "core/owned_bits.h"
 
 enum {
     ACT_OWN,
@@ -16,7 +16,7 @@ enum {
 void channel_go_to(Channel *channel, Position position)
 {
     const bool ended = position.stage > STAGE_VERIFY || position.phase == PHASE_RESULT;
-    channel->beat = ended ? BEAT_VERDICT : BEAT_DIVISION;
+    channel->stage = ended ? CHANNEL_VERDICT : CHANNEL_DIVISION;
     channel->position = position;
     channel->chart_in_front = false;
 }
@@ -32,16 +32,16 @@ static bool move_in_act(Channel *channel, Move move, bool by_division)
 {
     const Timeline *timeline = &channel->reception.timeline;
     const bool forward = goes_forward(move);
-    if (channel->beat == (forward ? BEAT_VERDICT : BEAT_WIRE)) {
+    if (channel->stage == (forward ? CHANNEL_VERDICT : CHANNEL_WIRE)) {
         return false;
     }
-    Position position = channel->beat == BEAT_DIVISION
+    Position position = channel->stage == CHANNEL_DIVISION
                             ? channel->position
                             : position_at(timeline, STAGE_VERIFY, forward ? 0 : SIZE_MAX);
     const bool to_end = !by_division || move >= MOVE_NEXT_STAGE;
-    if (to_end ||
-        (channel->beat != BEAT_WIRE && !position_move(timeline, PACE_DIVISION, move, &position))) {
-        channel->beat = forward ? BEAT_VERDICT : BEAT_WIRE;
+    if (to_end || (channel->stage != CHANNEL_WIRE &&
+                   !position_move(timeline, PACE_DIVISION, move, &position))) {
+        channel->stage = forward ? CHANNEL_VERDICT : CHANNEL_WIRE;
         channel->chart_in_front = false;
     } else {
         channel_go_to(channel, position);
@@ -58,7 +58,7 @@ static unsigned last_act(const Channel *channel)
     return lightest < channel->survey.profile.terms ? ACT_LIGHTEST : ACT_GENERATOR;
 }
 
-static void start_act(Channel *channel, unsigned act, Beat beat)
+static void start_act(Channel *channel, unsigned act, ChannelStage stage)
 {
     if (channel->act == ACT_OWN) {
         bits_free(&channel->own_error);
@@ -75,7 +75,7 @@ static void start_act(Channel *channel, unsigned act, Beat beat)
         channel_set_flips(channel, &flips, origin);
     }
     channel->act = act;
-    channel->beat = beat;
+    channel->stage = stage;
 }
 
 /* The projector takes a whole bit at a click. */
@@ -96,11 +96,11 @@ bool channel_move(ViewContext *context, Move move)
     const bool forward = goes_forward(move);
     const unsigned end = forward ? last_act(channel) : ACT_OWN;
     if ((move == MOVE_FIRST || move == MOVE_LAST) && channel->act != end) {
-        start_act(channel, end, forward ? BEAT_VERDICT : BEAT_WIRE);
+        start_act(channel, end, forward ? CHANNEL_VERDICT : CHANNEL_WIRE);
         return true;
     }
     const bool by_division =
-        channel->beat == BEAT_DIVISION ||
+        channel->stage == CHANNEL_DIVISION ||
         (channel->reception.weight > 0 && channel->sent.length <= LONGEST_SHOWN_DIVISION);
     if (move_in_act(channel, whole_bit(move), by_division)) {
         return true;
@@ -109,6 +109,6 @@ bool channel_move(ViewContext *context, Move move)
         return false;
     }
     start_act(channel, forward ? channel->act + 1 : channel->act - 1,
-              forward ? BEAT_WIRE : BEAT_VERDICT);
+              forward ? CHANNEL_WIRE : CHANNEL_VERDICT);
     return true;
 }

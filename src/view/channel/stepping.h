@@ -5,6 +5,7 @@
 #pragma once
 
 #include "view/channel/state.h"
+#include "view/view.h"
 
 /* For the View table. */
 bool channel_move(ViewContext *context, Move move);

@@ -2,8 +2,9 @@
 
 #include <stdlib.h>
 
-#include "analysis/limit.h"
-#include "notation/memory.h"
+#include "base/limit.h"
+#include "base/memory.h"
+#include "core/owned_bits.h"
 
 enum {
     LONGEST_PROMPT_DATA = 4096, /* more goes straight to the worker, so that no key waits */
@@ -15,7 +16,7 @@ typedef struct {
     Survey survey;
     Bits summed;
     uint32_t data_bits;
-} Work;
+} SurveyJob;
 
 static bool count(Survey *survey, uint32_t data_bits, const Watch *watch)
 {
@@ -43,7 +44,7 @@ void survey_start(Channel *channel, const Subject *subject)
 /* One part a job, so that each shows as soon as it is known. */
 static void run(void *job_work, const Watch *watch, double (*clock_seconds)(void))
 {
-    Work *work = job_work;
+    SurveyJob *work = job_work;
     Survey *survey = &work->survey;
     if (!survey->searched) {
         Deadline deadline = {clock_seconds, clock_seconds(), SEARCH_SECONDS, watch};
@@ -60,9 +61,9 @@ static void run(void *job_work, const Watch *watch, double (*clock_seconds)(void
     }
 }
 
-static void destroy(void *job_work)
+static void free_work(void *job_work)
 {
-    Work *work = job_work;
+    SurveyJob *work = job_work;
     bits_free(&work->summed);
     free(work);
 }
@@ -73,16 +74,16 @@ bool survey_next_job(ViewContext *context, Job *job)
     if (channel->survey.contested || channel->survey.failed) {
         return false;
     }
-    Work *work = allocate(1, sizeof *work);
+    SurveyJob *work = allocate(1, sizeof *work);
     work->survey = channel->survey;
     work->summed = bits_clone(&channel->summed);
     work->data_bits = (uint32_t)channel->data_bits;
-    *job = (Job){work, run, destroy};
+    *job = (Job){work, run, free_work};
     return true;
 }
 
 void survey_job_done(ViewContext *context, void *work)
 {
     Channel *channel = context->state;
-    channel->survey = ((const Work *)work)->survey;
+    channel->survey = ((const SurveyJob *)work)->survey;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "view/channel/state.h"
+#include "view/view.h"
 
 /* Starts afresh.  A classroom example is done at once; anything larger is left to the jobs. */
 void survey_start(Channel *channel, const Subject *subject);

@@ -1,5 +1,5 @@
 /* The sent word, the error and the received word, in columns. */
-#include "core/array.h"
+#include "base/array.h"
 #include "view/big.h"
 #include "view/channel/panels.h"
 #include "view/widgets.h"
@@ -20,19 +20,19 @@ typedef struct {
     int rule_row; /* -1 for a row that is left out */
     int received_row;
     int mark_row;
-} Layout;
+} WireLayout;
 
-static int column_of(const Channel *channel, const Layout *layout, size_t index)
+static int column_of(const Channel *channel, const WireLayout *layout, size_t index)
 {
     const bool after_gap = index >= channel->data_bits && layout->first < channel->data_bits;
     return FIRST_COLUMN + ((int)(index - layout->first) + after_gap) * layout->pitch;
 }
 
-static Layout lay_out(const Channel *channel, Area area)
+static WireLayout lay_out(const Channel *channel, Area area)
 {
     const size_t length = channel->sent.length;
     const size_t room = (size_t)MAX(area.width - FIRST_COLUMN, MARK_COLUMNS + 2);
-    Layout layout = {.count = length, .pitch = 2 * length + 2 + NOTE_COLUMNS <= room ? 2 : 1};
+    WireLayout layout = {.count = length, .pitch = 2 * length + 2 + NOTE_COLUMNS <= room ? 2 : 1};
     if (length + 1 > room) {
         layout.count = room - 1 - MARK_COLUMNS;
         /* In strides, so that the bits hold still while the cursor moves among them. */
@@ -60,7 +60,7 @@ static void draw_column(const Channel *channel, Area area, size_t index, int col
     draw_glyph(area, last_row, column, flipped ? ROLE_FLIPPED : role, sent != flipped ? '1' : '0');
 }
 
-static void draw_rule(const Channel *channel, Area area, const Layout *layout)
+static void draw_rule(const Channel *channel, Area area, const WireLayout *layout)
 {
     const Area rule = area_part(area, layout->rule_row, 0, 1, layout->end);
     draw_fill(area_part(rule, 0, FIRST_COLUMN, 1, layout->end), ROLE_PLAIN, U'─');
@@ -74,7 +74,7 @@ static void draw_rule(const Channel *channel, Area area, const Layout *layout)
     }
 }
 
-static void draw_out_of_sight(const Channel *channel, Area area, const Layout *layout)
+static void draw_out_of_sight(const Channel *channel, Area area, const WireLayout *layout)
 {
     size_t before = channel->flips_before_cursor;
     size_t after = channel->reception.weight - before;
@@ -98,9 +98,9 @@ static void draw_out_of_sight(const Channel *channel, Area area, const Layout *l
     }
 }
 
-static void draw_bits(const Channel *channel, Area area, const Layout *layout)
+static void draw_bits(const Channel *channel, Area area, const WireLayout *layout)
 {
-    const bool editing = channel->beat != BEAT_DIVISION;
+    const bool editing = channel->stage != CHANNEL_DIVISION;
     for (size_t index = layout->first; index < layout->first + layout->count; index++) {
         const int column = column_of(channel, layout, index);
         const bool at_cursor = editing && index == channel->cursor;
@@ -136,7 +136,7 @@ static Phrase name_error(const Reception *reception, Area area, int columns)
 }
 
 /* Beside the bits if there is room, and otherwise on `edge`, the frame's lower side. */
-static void draw_notes(const Channel *channel, Area area, const Layout *layout, Area edge)
+static void draw_notes(const Channel *channel, Area area, const WireLayout *layout, Area edge)
 {
     const Reception *reception = &channel->reception;
     const Phrase summary = describe_error(reception);
@@ -164,11 +164,11 @@ void draw_wire(const Channel *channel, Area area)
         edge = area_part(area, area.height - 1, 1, 1, area.width - 2);
         area = draw_frame(area, channel->model.refin ? "On the wire, each byte lowest bit first"
                                                      : "On the wire");
-        if (channel->beat != BEAT_DIVISION && (!channel->model.refin || top.width > 70)) {
+        if (channel->stage != CHANNEL_DIVISION && (!channel->model.refin || top.width > 70)) {
             draw_right(top, 0, ROLE_DIM, place.text);
         }
     }
-    const Layout layout = lay_out(channel, area);
+    const WireLayout layout = lay_out(channel, area);
     draw_text(area, 0, 0, ROLE_DIM, "sent");
     draw_text(area, 1, 0, ROLE_DIM, "error");
     draw_glyph(area, 1, FIRST_COLUMN - 2, ROLE_PLAIN, U'⊕');

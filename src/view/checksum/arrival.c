@@ -1,5 +1,5 @@
 /* The words that reach the receiver, in which the learner can flip bits. */
-#include "core/array.h"
+#include "base/array.h"
 #include "view/checksum/state.h"
 #include "view/widgets.h"
 

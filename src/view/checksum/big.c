@@ -1,6 +1,6 @@
 /* The present moment in large digits. */
 #include "view/big.h"
-#include "core/array.h"
+#include "base/array.h"
 #include "view/checksum/state.h"
 
 /* From column 1, since a sign or a carry stands in column 0. */

@@ -2,10 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "export/checksum.h"
-#include "export/working.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
+#include "narration/checksum.h"
+#include "render/checksum.h"
+#include "render/working.h"
 #include "tutor/checksum_question.h"
 #include "view/checksum/state.h"
 
@@ -41,10 +42,10 @@ static unsigned natural_width(size_t length)
     return length >= 24 && length % 8 == 0 ? 8 : 4;
 }
 
-static void finish(void *view_state)
+static void free_state(void *view_state)
 {
     ChecksumState *state = view_state;
-    checksum_trace_finish(&state->trace);
+    checksum_trace_free(&state->trace);
     bits_free(&state->sent);
     bits_free(&state->arrived);
 }
@@ -55,7 +56,7 @@ static void restart(ViewContext *context)
     const Data *data = &context->subject->data;
     const unsigned width =
         state->chosen_width > 0 ? state->chosen_width : natural_width(data->bits.length);
-    finish(state);
+    free_state(state);
     checksum_trace_init(&state->trace, &data->bits, width,
                         context->subject->options.task == TASK_RECEIVE);
     state->sent = checksum_frame(&state->trace);
@@ -182,7 +183,7 @@ static void deliver(ChecksumState *state)
     ChecksumTrace *trace = &state->trace;
     const unsigned width = trace->width;
     if (trace->received) {
-        checksum_trace_finish(trace);
+        checksum_trace_free(trace);
         checksum_trace_init(trace, &state->arrived, width, true);
     } else {
         checksum_deliver(trace, &state->arrived);
@@ -313,7 +314,7 @@ const View checksum_view = {
     .title = "Checksum",
     .state_size = sizeof(ChecksumState),
     .enter = enter,
-    .finish = finish,
+    .free_state = free_state,
     .draw = draw_checksum_view,
     .narrate = narrate,
     .draw_big = draw_big_checksum,

@@ -1,4 +1,5 @@
-#include "core/array.h"
+#include "base/array.h"
+#include "narration/checksum.h"
 #include "view/checksum/state.h"
 
 enum {

@@ -1,6 +1,7 @@
-#include "core/array.h"
-#include "export/raster.h"
+#include "base/array.h"
 #include "figure/checksum.h"
+#include "notation/spell.h"
+#include "render/raster.h"
 #include "view/checksum/state.h"
 #include "view/widgets.h"
 

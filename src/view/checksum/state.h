@@ -1,6 +1,7 @@
 /* What the files of the Checksum view share. */
 #pragma once
 
+#include "trace/checksum.h"
 #include "trace/checksum_swap.h"
 #include "view/view.h"
 

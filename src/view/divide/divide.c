@@ -1,7 +1,7 @@
 /* The Divide view: the long division beside the shift register, through all five stages. */
-#include "core/array.h"
-#include "export/working.h"
-#include "trace/narration.h"
+#include "base/array.h"
+#include "narration/timeline.h"
+#include "render/working.h"
 #include "tutor/step_questions.h"
 #include "view/divide/division_panel.h"
 #include "view/divide/stage_panel.h"

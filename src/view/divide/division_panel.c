@@ -1,8 +1,8 @@
 #include "view/divide/division_panel.h"
 
-#include "core/array.h"
-#include "export/raster.h"
-#include "notation/spell.h"
+#include "base/array.h"
+#include "base/phrase.h"
+#include "render/raster.h"
 #include "view/big.h"
 
 enum {

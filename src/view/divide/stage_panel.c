@@ -1,11 +1,10 @@
 #include "view/divide/stage_panel.h"
 
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "export/raster.h"
+#include "base/array.h"
 #include "figure/stage.h"
-
-#include "trace/naming.h"
+#include "narration/naming.h"
+#include "render/paragraph.h"
+#include "render/raster.h"
 #include "view/big.h"
 #include "view/widgets.h"
 

@@ -2,8 +2,9 @@
 #include <inttypes.h>
 
 #include "analysis/wide.h"
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
+#include "notation/limits.h"
 #include "view/generator/panels.h"
 #include "view/generator/settings.h"
 #include "view/requests.h"
@@ -33,24 +34,24 @@ static const Binding keys[] = {
 
 static void enter(ViewContext *context, bool changed)
 {
-    Study *study = context->state;
+    GeneratorReport *report = context->state;
     const size_t subject_bits = context->subject->timeline.message.length;
-    if (!changed && study->count > 0) {
+    if (!changed && report->count > 0) {
         return;
     }
-    if (study->count == 0 || subject_bits != study->subject_bits) {
-        study->data_bits = (uint32_t)subject_bits;
+    if (report->count == 0 || subject_bits != report->subject_bits) {
+        report->data_bits = (uint32_t)subject_bits;
     }
-    study->subject_bits = subject_bits;
-    study->count = MAX(study->count, 1);
-    candidate_start(&study->candidates[0], &context->subject->named, context->subject);
-    study->selected = MIN(study->selected, study_item_count(study) - 1);
+    report->subject_bits = subject_bits;
+    report->count = MAX(report->count, 1);
+    candidate_start(&report->candidates[0], &context->subject->named, context->subject);
+    report->selected = MIN(report->selected, report_item_count(report) - 1);
 }
 
-static unsigned destination(const Study *study, Move move)
+static unsigned destination(const GeneratorReport *report, Move move)
 {
-    const unsigned at = study->selected;
-    const unsigned last = study_item_count(study) - 1;
+    const unsigned at = report->selected;
+    const unsigned last = report_item_count(report) - 1;
     switch (move) {
     case MOVE_FORWARD:
     case MOVE_NEXT_BIT:
@@ -69,10 +70,10 @@ static unsigned destination(const Study *study, Move move)
 
 static bool move(ViewContext *context, Move move)
 {
-    Study *study = context->state;
-    const unsigned from = study->selected;
-    study->selected = destination(study, move);
-    return study->selected != from;
+    GeneratorReport *report = context->state;
+    const unsigned from = report->selected;
+    report->selected = destination(report, move);
+    return report->selected != from;
 }
 
 /* The data at hand, followed by as many zeros as make it this long. */
@@ -90,10 +91,10 @@ static void open_with_longer_data(ViewContext *context, size_t data_bits, const 
 
 static void try_witness(ViewContext *context)
 {
-    const Study *study = context->state;
+    const GeneratorReport *report = context->state;
     Flips witness;
     Reg needed;
-    study_witness(study, study->selected, &witness, &needed);
+    report_witness(report, report->selected, &witness, &needed);
     if (wide_less(reg_from(MAX_DATA_BITS), needed)) {
         request_notice(context, "This error needs more data than the limit of %s bits.",
                        spell_number(MAX_DATA_BITS).text);
@@ -103,7 +104,7 @@ static void try_witness(ViewContext *context)
     for (unsigned i = 0; i < witness.weight; i++) {
         text_addf(&place, "%s%" PRIu32, i == 0 ? "flips:" : ",", witness.powers[i]);
     }
-    if (needed.low <= study->subject_bits) {
+    if (needed.low <= report->subject_bits) {
         request_view(context, "channel", "at", text_str(&place));
     } else {
         open_with_longer_data(context, (size_t)needed.low, text_str(&place));
@@ -113,22 +114,22 @@ static void try_witness(ViewContext *context)
 
 static void show_in_full(ViewContext *context)
 {
-    const Study *study = context->state;
+    const GeneratorReport *report = context->state;
     Text page = {0};
-    for (unsigned i = 0; i < study->count; i++) {
+    for (unsigned i = 0; i < report->count; i++) {
         for (unsigned item = 0; item < ITEM_GUARANTEES; item++) {
             text_addf(&page, "%s: ", item_label(item));
-            text_add_item(&page, &study->candidates[i].profile.anatomy, item);
+            text_add_item(&page, &report->candidates[i].profile.anatomy, item);
             text_add(&page, "\n");
         }
-        text_add(&page, i + 1 < study->count ? "\nCompared with\n\n" : "");
+        text_add(&page, i + 1 < report->count ? "\nCompared with\n\n" : "");
     }
     request_page(context, "Spellings, factors and period", &page);
 }
 
 static void act(ViewContext *context, int action)
 {
-    Study *study = context->state;
+    GeneratorReport *report = context->state;
     switch (action) {
     case SELECT_NEXT:
     case SELECT_PREVIOUS:
@@ -141,36 +142,37 @@ static void act(ViewContext *context, int action)
         show_in_full(context);
         break;
     case COMPARE:
-        study_ask_rival(context);
+        report_ask_rival(context);
         break;
     case ASK_LENGTH:
-        study_ask_length(context);
+        report_ask_length(context);
         break;
     case STOP_COMPARING:
-        study->count = 1;
-        study->selected = MIN(study->selected, study_item_count(study) - 1);
+        report->count = 1;
+        report->selected = MIN(report->selected, report_item_count(report) - 1);
         request_work(context);
         break;
     default:
-        study_extend(study);
+        report_extend(report);
         request_work(context);
     }
 }
 
 static bool offers(const ViewContext *context, int action)
 {
-    const Study *study = context->state;
+    const GeneratorReport *report = context->state;
     Flips witness;
     Reg data_bits;
     switch (action) {
     case TRY_WITNESS:
-        return study_witness(study, study->selected, &witness, &data_bits);
+        return report_witness(report, report->selected, &witness, &data_bits);
     case SHOW_IN_FULL:
-        return study->selected < ITEM_GUARANTEES;
+        return report->selected < ITEM_GUARANTEES;
     case STOP_COMPARING:
-        return study->count > 1;
+        return report->count > 1;
     case SEARCH_ON:
-        return study_open_rows(study) > 0 && (context->work_stopped || !study_is_searching(study));
+        return report_open_rows(report) > 0 &&
+               (context->work_stopped || !report_is_searching(report));
     default:
         return true;
     }
@@ -179,15 +181,15 @@ static bool offers(const ViewContext *context, int action)
 const View generator_view = {
     .name = "generator",
     .title = "Generator",
-    .state_size = sizeof(Study),
+    .state_size = sizeof(GeneratorReport),
     .enter = enter,
-    .draw = study_draw,
-    .narrate = study_narrate,
+    .draw = report_draw,
+    .narrate = report_narrate,
     .move = move,
     .keys = keys,
     .act = act,
     .offers = offers,
-    .configure = study_configure,
-    .next_job = study_next_job,
-    .job_done = study_job_done,
+    .configure = report_configure,
+    .next_job = report_next_job,
+    .job_done = report_job_done,
 };

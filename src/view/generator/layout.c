@@ -1,8 +1,8 @@
 /* The facts and the guarantees, and how they share the screen with the profile. */
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "trace/amounts.h"
-#include "trace/findings.h"
+#include "base/array.h"
+#include "narration/amounts.h"
+#include "narration/findings.h"
+#include "render/paragraph.h"
 #include "view/generator/panels.h"
 #include "view/widgets.h"
 
@@ -38,25 +38,25 @@ void text_add_item(Text *text, const Anatomy *anatomy, unsigned item)
     }
 }
 
-Area draw_item_line(const Study *study, Area area, int row, unsigned item)
+Area draw_item_line(const GeneratorReport *report, Area area, int row, unsigned item)
 {
-    if (item == study->selected) {
+    if (item == report->selected) {
         draw_glyph(area, row, 0, focus_if(true, ROLE_KEY), U'▸');
         place_cursor(area, row, 0, false);
     }
     return area_part(area, row, MARK_COLUMNS, 1, area.width - MARK_COLUMNS);
 }
 
-static Role label_role(const Study *study, unsigned item)
+static Role label_role(const GeneratorReport *report, unsigned item)
 {
-    return item == study->selected ? ROLE_TITLE : ROLE_DIM;
+    return item == report->selected ? ROLE_TITLE : ROLE_DIM;
 }
 
 /* The rows that a fact takes in a panel's inside, beyond its first. */
-static int extra_rows(const Study *study, Area area, unsigned item)
+static int extra_rows(const GeneratorReport *report, Area area, unsigned item)
 {
     Text value = {0};
-    text_add_item(&value, &study->candidates[0].profile.anatomy, item);
+    text_add_item(&value, &report->candidates[0].profile.anatomy, item);
     take_left(&area, MARK_COLUMNS + LABEL_COLUMNS);
     const int rows = measure_paragraph(area, text_str(&value));
     text_free(&value);
@@ -64,21 +64,21 @@ static int extra_rows(const Study *study, Area area, unsigned item)
 }
 
 /* Each fact gets one row, and more while there are any to spare, the selected one first. */
-static void draw_facts(const Study *study, Area area)
+static void draw_facts(const GeneratorReport *report, Area area)
 {
     const int indent = MARK_COLUMNS + LABEL_COLUMNS;
     const Area column = area_part(area, 0, indent, area.height, area.width - indent);
     int spare = area.height - FACT_ROWS;
-    const int wish = study->selected < FACT_ROWS ? extra_rows(study, area, study->selected) : 0;
+    const int wish = report->selected < FACT_ROWS ? extra_rows(report, area, report->selected) : 0;
     const bool granted = wish <= spare;
     spare -= granted ? wish : 0;
     int row = 0;
     for (unsigned item = 0; item < FACT_ROWS; item++) {
         Text value = {0};
-        text_add_item(&value, &study->candidates[0].profile.anatomy, item);
+        text_add_item(&value, &report->candidates[0].profile.anatomy, item);
         const Role role = item <= ITEM_HEX ? ROLE_GENERATOR : ROLE_PLAIN;
-        const int extra = item == study->selected && granted ? 0 : extra_rows(study, area, item);
-        draw_text(draw_item_line(study, area, row, item), 0, 0, label_role(study, item),
+        const int extra = item == report->selected && granted ? 0 : extra_rows(report, area, item);
+        draw_text(draw_item_line(report, area, row, item), 0, 0, label_role(report, item),
                   item_label(item));
         if (extra <= spare) {
             row = draw_paragraph(column, row, role, text_str(&value));
@@ -91,31 +91,33 @@ static void draw_facts(const Study *study, Area area)
 }
 
 /* Only a wide screen has room; the sentence gives it for the selected line. */
-static void draw_reason(const Study *study, const Anatomy *anatomy, Area area, ErrorKind kind)
+static void draw_reason(const GeneratorReport *report, const Anatomy *anatomy, Area area,
+                        ErrorKind kind)
 {
     Text reason = {0};
-    text_add_guarantee_reason(&reason, anatomy, kind, study->data_bits);
+    text_add_guarantee_reason(&reason, anatomy, kind, report->data_bits);
     if (VERDICT_COLUMNS + measure_text(area, text_str(&reason)) <= area.width) {
         draw_text(area, 0, VERDICT_COLUMNS, ROLE_DIM, text_str(&reason));
     }
     text_free(&reason);
 }
 
-static void draw_outcome(const Study *study, const Candidate *candidate, Area area, unsigned item)
+static void draw_outcome(const GeneratorReport *report, const Candidate *candidate, Area area,
+                         unsigned item)
 {
     const Profile *profile = &candidate->profile;
     Flips error;
     if (item == ITEM_DISTANCE) {
-        const Lightest lightest = profile_lightest(profile, study->data_bits);
+        const Lightest lightest = profile_lightest(profile, report->data_bits);
         error = lightest.error;
         draw_text(area, 0, 0, ROLE_TITLE,
                   error.weight == 0
                       ? "none"
                       : phrase("%s%u", lightest.exact ? "" : "≥ ", lightest.distance).text);
-    } else if (guarantee_holds(&profile->anatomy, item - ITEM_GUARANTEES, study->data_bits,
+    } else if (guarantee_holds(&profile->anatomy, item - ITEM_GUARANTEES, report->data_bits,
                                &error)) {
         draw_text(area, 0, 0, ROLE_GOOD, "✓ holds");
-        draw_reason(study, &profile->anatomy, area, item - ITEM_GUARANTEES);
+        draw_reason(report, &profile->anatomy, area, item - ITEM_GUARANTEES);
     } else {
         draw_text(area, 0, 0, ROLE_BAD, "✗ fails");
     }
@@ -132,10 +134,10 @@ static void draw_outcome(const Study *study, const Candidate *candidate, Area ar
     text_free(&text);
 }
 
-static Phrase title_of_item(const Study *study, unsigned item)
+static Phrase title_of_item(const GeneratorReport *report, unsigned item)
 {
-    const Anatomy *anatomy = &study->candidates[0].profile.anatomy;
-    const Anatomy *other = &study->candidates[study->count - 1].profile.anatomy;
+    const Anatomy *anatomy = &report->candidates[0].profile.anatomy;
+    const Anatomy *other = &report->candidates[report->count - 1].profile.anatomy;
     if (item == ITEM_DISTANCE) {
         return phrase("Hamming distance");
     }
@@ -145,48 +147,48 @@ static Phrase title_of_item(const Study *study, unsigned item)
                : guarantee_title(anatomy, kind);
 }
 
-static void draw_guarantees(const Study *study, Area area)
+static void draw_guarantees(const GeneratorReport *report, Area area)
 {
     const int indent = MARK_COLUMNS + TITLE_COLUMNS;
-    const int width = (area.width - indent) / (int)study->count;
-    const int top = study->count > 1 ? 1 : 0;
+    const int width = (area.width - indent) / (int)report->count;
+    const int top = report->count > 1 ? 1 : 0;
     for (unsigned item = ITEM_GUARANTEES; item < ITEM_PROFILE; item++) {
         const int row = top + (int)(item - ITEM_GUARANTEES);
-        draw_text(draw_item_line(study, area, row, item), 0, 0, label_role(study, item),
-                  title_of_item(study, item).text);
-        for (unsigned i = 0; i < study->count; i++) {
+        draw_text(draw_item_line(report, area, row, item), 0, 0, label_role(report, item),
+                  title_of_item(report, item).text);
+        for (unsigned i = 0; i < report->count; i++) {
             const Area column = area_part(area, 0, indent + (int)i * width, area.height, width - 1);
-            draw_clipped(column, top - 1, 0, ROLE_GENERATOR, study->candidates[i].name.text);
-            draw_outcome(study, &study->candidates[i], area_part(column, row, 0, 1, width), item);
+            draw_clipped(column, top - 1, 0, ROLE_GENERATOR, report->candidates[i].name.text);
+            draw_outcome(report, &report->candidates[i], area_part(column, row, 0, 1, width), item);
         }
     }
 }
 
-static Phrase guarantees_title(const Study *study)
+static Phrase guarantees_title(const GeneratorReport *report)
 {
-    return phrase("Always caught with %s of data?", spell_count(study->data_bits, "bit").text);
+    return phrase("Always caught with %s of data?", spell_count(report->data_bits, "bit").text);
 }
 
 static void draw_status(const ViewContext *context, Area edge)
 {
-    const Study *study = context->state;
-    const unsigned open = study_open_rows(study);
+    const GeneratorReport *report = context->state;
+    const unsigned open = report_open_rows(report);
     if (open == 0) {
         draw_clipped(edge, 0, 0, ROLE_DIM,
                      phrase(" ✓ marks a distance kept with %s of data ",
-                            spell_count(study->data_bits, "bit").text)
+                            spell_count(report->data_bits, "bit").text)
                          .text);
         return;
     }
     const Phrase rows = spell_count(open, "row");
-    if (context->work_stopped || !study_is_searching(study)) {
+    if (context->work_stopped || !report_is_searching(report)) {
         draw_clipped(edge, 0, 0, ROLE_NOTICE,
                      phrase(" %s known only as ≥. r searches on. ", rows.text).text);
         return;
     }
     const int column =
         draw_textf(edge, 0, 0, ROLE_NOTICE, " Searching, %s left. Esc stops. ", rows.text);
-    draw_bar(edge, 0, column, edge.width - column, study_progress(study, context->work_done),
+    draw_bar(edge, 0, column, edge.width - column, report_progress(report, context->work_done),
              ROLE_DIM);
 }
 
@@ -195,70 +197,70 @@ static Area lower_edge(Area area)
     return area_part(area, area.height - 1, 1, 1, area.width - 2);
 }
 
-static int framed_profile_height(const Study *study)
+static int framed_profile_height(const GeneratorReport *report)
 {
-    return MIN(profile_height(study) + BORDER, LEAST_FRAMED_HEIGHT);
+    return MIN(profile_height(report) + BORDER, LEAST_FRAMED_HEIGHT);
 }
 
 static void draw_profile_panel(const ViewContext *context, Area area)
 {
-    const Study *study = context->state;
-    const bool framed = area.height >= framed_profile_height(study);
+    const GeneratorReport *report = context->state;
+    const bool framed = area.height >= framed_profile_height(report);
     const Area inside =
         framed ? draw_frame(area, "Longest data for each Hamming distance, on a log scale")
                : area_part(area, 0, 1, area.height - 1, area.width - 2);
-    draw_profile(study, inside);
+    draw_profile(report, inside);
     draw_status(context, lower_edge(area));
 }
 
-static int facts_height(const Study *study, Area area)
+static int facts_height(const GeneratorReport *report, Area area)
 {
     int rows = FACT_ROWS + BORDER;
     for (unsigned item = 0; item < FACT_ROWS; item++) {
-        rows += extra_rows(study, area_part(area, 0, 2, 1, area.width - 4), item);
+        rows += extra_rows(report, area_part(area, 0, 2, 1, area.width - 4), item);
     }
     return rows;
 }
 
 /* One panel, which follows the selection. */
-static void draw_compact(const Study *study, Area area)
+static void draw_compact(const GeneratorReport *report, Area area)
 {
-    if (study->selected < ITEM_GUARANTEES) {
-        draw_facts(study, draw_panel(area, "Spellings, factors and period"));
+    if (report->selected < ITEM_GUARANTEES) {
+        draw_facts(report, draw_panel(area, "Spellings, factors and period"));
     } else {
-        Area inside = draw_panel(area, guarantees_title(study).text);
+        Area inside = draw_panel(area, guarantees_title(report).text);
         if (area.height < LEAST_FRAMED_HEIGHT &&
-            area.height >= GUARANTEE_ROWS + (int)study->count) {
-            draw_clipped(take_top(&inside, 1), 0, 0, ROLE_TITLE, guarantees_title(study).text);
+            area.height >= GUARANTEE_ROWS + (int)report->count) {
+            draw_clipped(take_top(&inside, 1), 0, 0, ROLE_TITLE, guarantees_title(report).text);
         }
-        draw_guarantees(study, inside);
+        draw_guarantees(report, inside);
     }
     if (area.height >= LEAST_FRAMED_HEIGHT) {
         draw_right(lower_edge(area), 0, ROLE_DIM, " ↓ more ");
     }
 }
 
-void study_draw(const ViewContext *context, Area area)
+void report_draw(const ViewContext *context, Area area)
 {
-    const Study *study = context->state;
-    const int facts = facts_height(study, area);
-    const int guarantees = GUARANTEE_ROWS + (int)study->count - 1 + BORDER;
+    const GeneratorReport *report = context->state;
+    const int facts = facts_height(report, area);
+    const int guarantees = GUARANTEE_ROWS + (int)report->count - 1 + BORDER;
     const int left_over = area.height - facts - guarantees;
-    const bool all_fit = left_over >= framed_profile_height(study);
-    if (study->selected >= ITEM_PROFILE && !all_fit) {
-        const int profile = profile_height(study) + BORDER;
+    const bool all_fit = left_over >= framed_profile_height(report);
+    if (report->selected >= ITEM_PROFILE && !all_fit) {
+        const int profile = profile_height(report) + BORDER;
         if (area.height >= guarantees + profile) {
-            draw_guarantees(study,
-                            draw_frame(take_top(&area, guarantees), guarantees_title(study).text));
+            draw_guarantees(report,
+                            draw_frame(take_top(&area, guarantees), guarantees_title(report).text));
         }
         draw_profile_panel(context, area);
     } else if (area.height < FACT_ROWS + BORDER + guarantees) {
-        draw_compact(study, area);
+        draw_compact(report, area);
     } else {
         const Area top = take_top(&area, all_fit ? facts : area.height - guarantees);
-        draw_facts(study, draw_frame(top, "Spellings, factors and period"));
+        draw_facts(report, draw_frame(top, "Spellings, factors and period"));
         const Area middle = take_top(&area, guarantees);
-        draw_guarantees(study, draw_frame(middle, guarantees_title(study).text));
+        draw_guarantees(report, draw_frame(middle, guarantees_title(report).text));
         if (all_fit) {
             draw_profile_panel(context, area);
         } else {

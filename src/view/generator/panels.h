@@ -8,12 +8,12 @@ void text_add_item(Text *text, const Anatomy *anatomy, unsigned item);
 const char *item_label(unsigned item);
 
 /* Marks a line if it is the selected item's, and returns the rest of the line. */
-Area draw_item_line(const Study *study, Area area, int row, unsigned item);
+Area draw_item_line(const GeneratorReport *report, Area area, int row, unsigned item);
 
 /* The rows that the profile wants, with its heading. */
-int profile_height(const Study *study);
-void draw_profile(const Study *study, Area area);
+int profile_height(const GeneratorReport *report);
+void draw_profile(const GeneratorReport *report, Area area);
 
 /* For the View table. */
-void study_draw(const ViewContext *context, Area area);
-void study_narrate(const ViewContext *context, Text *sentence);
+void report_draw(const ViewContext *context, Area area);
+void report_narrate(const ViewContext *context, Text *sentence);

@@ -1,7 +1,9 @@
 /* What the selected item means. */
 #include "analysis/wide.h"
-#include "trace/amounts.h"
-#include "trace/findings.h"
+#include "narration/amounts.h"
+#include "narration/findings.h"
+#include "notation/limits.h"
+#include "notation/spell.h"
 #include "view/generator/panels.h"
 
 static void add_period(Text *text, const Anatomy *anatomy)
@@ -70,25 +72,25 @@ static void add_row(Text *text, const Profile *profile, unsigned distance)
     text_add(text, ".");
 }
 
-void study_narrate(const ViewContext *context, Text *sentence)
+void report_narrate(const ViewContext *context, Text *sentence)
 {
-    const Study *study = context->state;
-    const Profile *profile = &study->candidates[0].profile;
-    const unsigned item = study->selected;
+    const GeneratorReport *report = context->state;
+    const Profile *profile = &report->candidates[0].profile;
+    const unsigned item = report->selected;
     if (item < ITEM_GUARANTEES) {
         add_fact(sentence, &profile->anatomy, item);
     } else if (item < ITEM_DISTANCE) {
         text_add_guarantee_reason(sentence, &profile->anatomy, item - ITEM_GUARANTEES,
-                                  study->data_bits);
+                                  report->data_bits);
     } else if (item == ITEM_DISTANCE) {
-        const Lightest lightest = profile_lightest(profile, study->data_bits);
+        const Lightest lightest = profile_lightest(profile, report->data_bits);
         text_add_distance(sentence, &lightest);
     } else {
         add_row(sentence, profile, item - ITEM_PROFILE + FIRST_DISTANCE);
     }
     Flips witness;
     Reg data_bits;
-    if (study_witness(study, item, &witness, &data_bits) &&
+    if (report_witness(report, item, &witness, &data_bits) &&
         !wide_less(reg_from(MAX_DATA_BITS), data_bits)) {
         text_add(sentence, " Enter shows it on the wire.");
     }

@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "core/array.h"
-#include "trace/findings.h"
+#include "base/array.h"
+#include "narration/findings.h"
 #include "view/generator/panels.h"
 #include "view/requests.h"
 
@@ -21,19 +21,19 @@ static bool preview_rival(void *owner, const char *typed, Text *reading, Fault *
 
 static bool accept_rival(void *owner, const char *typed, Fault *fault)
 {
-    Study *study = ((ViewContext *)owner)->state;
+    GeneratorReport *report = ((ViewContext *)owner)->state;
     NamedModel named;
     if (!generator_read(typed, &named, fault)) {
         return false;
     }
-    candidate_start(&study->candidates[1], &named, ((ViewContext *)owner)->subject);
-    study->count = 2;
-    study->selected = MIN(MAX(study->selected, ITEM_GUARANTEES), study_item_count(study) - 1);
+    candidate_start(&report->candidates[1], &named, ((ViewContext *)owner)->subject);
+    report->count = 2;
+    report->selected = MIN(MAX(report->selected, ITEM_GUARANTEES), report_item_count(report) - 1);
     request_work(owner);
     return true;
 }
 
-void study_ask_rival(ViewContext *context)
+void report_ask_rival(ViewContext *context)
 {
     Prompt prompt = {.label = "Compare with", .preview = preview_rival, .accept = accept_rival};
     text_add(&prompt.question, "A second generator, such as 10111, x^4+x+1 or CRC-32C.");
@@ -53,18 +53,18 @@ static bool accept_length(void *owner, const char *typed, Fault *fault)
         return fault_say(fault, "Type a number of bits from 1 to %s.",
                          spell_number(MAX_ANALYSED_BITS).text);
     }
-    Study *study = ((ViewContext *)owner)->state;
-    study->data_bits = (uint32_t)length;
-    study->selected = MAX(study->selected, ITEM_GUARANTEES);
+    GeneratorReport *report = ((ViewContext *)owner)->state;
+    report->data_bits = (uint32_t)length;
+    report->selected = MAX(report->selected, ITEM_GUARANTEES);
     return true;
 }
 
-void study_ask_length(ViewContext *context)
+void report_ask_length(ViewContext *context)
 {
-    const Study *study = context->state;
+    const GeneratorReport *report = context->state;
     Prompt prompt = {.label = "Bits of data", .accept = accept_length};
     text_addf(&prompt.question, "The length to judge it at, without the CRC. Your data has %s.",
-              spell_count(study->subject_bits, "bit").text);
+              spell_count(report->subject_bits, "bit").text);
     request_prompt(context, prompt);
 }
 
@@ -76,11 +76,11 @@ static const char *item_name(unsigned item)
     return item < ITEM_GUARANTEES ? item_label(item) : error_kind_name(item - ITEM_GUARANTEES);
 }
 
-static bool select_item(Study *study, const char *name, Fault *fault)
+static bool select_item(GeneratorReport *report, const char *name, Fault *fault)
 {
     for (unsigned item = 0; item <= ITEM_PROFILE; item++) {
         if (strcmp(item_name(item), name) == 0) {
-            study->selected = item;
+            report->selected = item;
             return true;
         }
     }
@@ -88,7 +88,7 @@ static bool select_item(Study *study, const char *name, Fault *fault)
                             "single, double, odd, burst, distance and profile.");
 }
 
-bool study_configure(ViewContext *context, const char *name, const char *value, Fault *fault)
+bool report_configure(ViewContext *context, const char *name, const char *value, Fault *fault)
 {
     if (strcmp(name, "compare") == 0) {
         return accept_rival(context, value, fault);

@@ -1,10 +1,10 @@
 /* The second generator, the length and the selected line, as typed or as a lesson sets them. */
 #pragma once
 
-#include "view/generator/state.h"
+#include "view/view.h"
 
-void study_ask_rival(ViewContext *context);
-void study_ask_length(ViewContext *context);
+void report_ask_rival(ViewContext *context);
+void report_ask_length(ViewContext *context);
 
 /*
  * For the View table.  The settings:
@@ -13,4 +13,4 @@ void study_ask_length(ViewContext *context);
  *   at       bits, polynomial, hex, catalogue, factors, period, single, double, odd, burst,
  *            distance or profile
  */
-bool study_configure(ViewContext *context, const char *name, const char *value, Fault *fault);
+bool report_configure(ViewContext *context, const char *name, const char *value, Fault *fault);

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-#include "analysis/limit.h"
 #include "analysis/wide.h"
-#include "core/array.h"
-#include "notation/memory.h"
-#include "trace/naming.h"
+#include "base/array.h"
+#include "base/limit.h"
+#include "base/memory.h"
+#include "narration/naming.h"
 
 #define FIRST_SLICE_SECONDS 0.04
 
@@ -22,7 +22,7 @@ typedef struct {
     unsigned candidate;
     uint32_t data_bits;
     double seconds;
-} Work;
+} ProfileJob;
 
 void candidate_start(Candidate *candidate, const NamedModel *named, const Subject *subject)
 {
@@ -40,41 +40,41 @@ void candidate_start(Candidate *candidate, const NamedModel *named, const Subjec
     candidate->most_slices = FIRST_SLICES;
 }
 
-void study_extend(Study *study)
+void report_extend(GeneratorReport *report)
 {
-    for (unsigned i = 0; i < study->count; i++) {
-        Candidate *candidate = &study->candidates[i];
+    for (unsigned i = 0; i < report->count; i++) {
+        Candidate *candidate = &report->candidates[i];
         candidate->most_slices = MAX(candidate->most_slices, candidate->slices + FURTHER_SLICES);
     }
 }
 
-unsigned study_last_distance(const Study *study)
+unsigned report_last_distance(const GeneratorReport *report)
 {
-    return MAX(study->candidates[0].profile.terms,
-               study->candidates[study->count - 1].profile.terms);
+    return MAX(report->candidates[0].profile.terms,
+               report->candidates[report->count - 1].profile.terms);
 }
 
 /* A profile with no rows has one item, which says why. */
-unsigned study_item_count(const Study *study)
+unsigned report_item_count(const GeneratorReport *report)
 {
-    return ITEM_PROFILE + MAX(study_last_distance(study), FIRST_DISTANCE) - FIRST_DISTANCE + 1;
+    return ITEM_PROFILE + MAX(report_last_distance(report), FIRST_DISTANCE) - FIRST_DISTANCE + 1;
 }
 
-unsigned study_open_rows(const Study *study)
+unsigned report_open_rows(const GeneratorReport *report)
 {
     unsigned open = 0;
-    for (unsigned i = 0; i < study->count; i++) {
-        open += profile_open_rows(&study->candidates[i].profile);
+    for (unsigned i = 0; i < report->count; i++) {
+        open += profile_open_rows(&report->candidates[i].profile);
     }
     return open;
 }
 
 /* The candidate whose turn it is, or NULL. */
-static const Candidate *next_to_search(const Study *study)
+static const Candidate *next_to_search(const GeneratorReport *report)
 {
     const Candidate *next = NULL;
-    for (unsigned i = 0; i < study->count; i++) {
-        const Candidate *candidate = &study->candidates[i];
+    for (unsigned i = 0; i < report->count; i++) {
+        const Candidate *candidate = &report->candidates[i];
         if (candidate->slices < candidate->most_slices &&
             profile_open_rows(&candidate->profile) > 0 &&
             (!next || candidate->slices < next->slices)) {
@@ -84,9 +84,9 @@ static const Candidate *next_to_search(const Study *study)
     return next;
 }
 
-bool study_is_searching(const Study *study)
+bool report_is_searching(const GeneratorReport *report)
 {
-    return next_to_search(study) != NULL;
+    return next_to_search(report) != NULL;
 }
 
 static double slice_seconds(unsigned slice)
@@ -94,16 +94,16 @@ static double slice_seconds(unsigned slice)
     return FIRST_SLICE_SECONDS * (1U << MIN(slice, LONGEST_SLICE));
 }
 
-double study_progress(const Study *study, double slice_done)
+double report_progress(const GeneratorReport *report, double slice_done)
 {
-    const Candidate *next = next_to_search(study);
+    const Candidate *next = next_to_search(report);
     if (!next) {
         return 1;
     }
     double used = slice_done * slice_seconds(next->slices);
     double allowed = 0;
-    for (unsigned i = 0; i < study->count; i++) {
-        const Candidate *candidate = &study->candidates[i];
+    for (unsigned i = 0; i < report->count; i++) {
+        const Candidate *candidate = &report->candidates[i];
         const bool open = profile_open_rows(&candidate->profile) > 0;
         for (unsigned slice = 0; open && slice < candidate->most_slices; slice++) {
             used += slice < candidate->slices ? slice_seconds(slice) : 0;
@@ -113,9 +113,9 @@ double study_progress(const Study *study, double slice_done)
     return used / allowed;
 }
 
-bool study_witness(const Study *study, unsigned item, Flips *witness, Reg *data_bits)
+bool report_witness(const GeneratorReport *report, unsigned item, Flips *witness, Reg *data_bits)
 {
-    const Profile *profile = &study->candidates[0].profile;
+    const Profile *profile = &report->candidates[0].profile;
     const unsigned distance = item - ITEM_PROFILE + FIRST_DISTANCE;
     *witness = (Flips){0};
     if (item >= ITEM_PROFILE && distance <= profile->terms) {
@@ -125,9 +125,9 @@ bool study_witness(const Study *study, unsigned item, Flips *witness, Reg *data_
         return row.exact;
     }
     if (item == ITEM_DISTANCE) {
-        *witness = profile_lightest(profile, study->data_bits).error;
+        *witness = profile_lightest(profile, report->data_bits).error;
     } else if (item >= ITEM_GUARANTEES && item < ITEM_DISTANCE) {
-        guarantee_holds(&profile->anatomy, item - ITEM_GUARANTEES, study->data_bits, witness);
+        guarantee_holds(&profile->anatomy, item - ITEM_GUARANTEES, report->data_bits, witness);
     }
     *data_bits = reg_from(witness->powers[0] + 1 - profile->anatomy.generator.degree);
     return witness->weight > 0;
@@ -136,7 +136,7 @@ bool study_witness(const Study *study, unsigned item, Flips *witness, Reg *data_
 /* The user's own length comes first, but leaves half of the slice for the profile. */
 static void run(void *job_work, const Watch *watch, double (*clock_seconds)(void))
 {
-    Work *work = job_work;
+    ProfileJob *work = job_work;
     Deadline whole = {clock_seconds, clock_seconds(), work->seconds, watch};
     const Watch in_time = watch_deadline(&whole);
     Deadline half = {clock_seconds, whole.start, work->seconds / 2, &in_time};
@@ -145,26 +145,26 @@ static void run(void *job_work, const Watch *watch, double (*clock_seconds)(void
     profile_search(&work->profile, &in_time);
 }
 
-bool study_next_job(ViewContext *context, Job *job)
+bool report_next_job(ViewContext *context, Job *job)
 {
-    const Study *study = context->state;
-    const Candidate *next = next_to_search(study);
+    const GeneratorReport *report = context->state;
+    const Candidate *next = next_to_search(report);
     if (!next) {
         return false;
     }
-    Work *work = allocate(1, sizeof *work);
+    ProfileJob *work = allocate(1, sizeof *work);
     work->profile = next->profile;
-    work->candidate = (unsigned)(next - study->candidates);
-    work->data_bits = study->data_bits;
+    work->candidate = (unsigned)(next - report->candidates);
+    work->data_bits = report->data_bits;
     work->seconds = slice_seconds(next->slices);
     *job = (Job){work, run, free};
     return true;
 }
 
-void study_job_done(ViewContext *context, void *work)
+void report_job_done(ViewContext *context, void *work)
 {
-    const Work *done = work;
-    Candidate *candidate = &((Study *)context->state)->candidates[done->candidate];
+    const ProfileJob *done = work;
+    Candidate *candidate = &((GeneratorReport *)context->state)->candidates[done->candidate];
     candidate->profile = done->profile;
     candidate->slices++;
 }

@@ -1,4 +1,5 @@
-/* The Generator view's state: one or two generators under study, and a list to walk through. */
+/* The Generator view's state: what is known of one or two generators, and a list to walk through.
+ */
 #pragma once
 
 #include "analysis/profile.h"
@@ -30,26 +31,26 @@ typedef struct {
     uint32_t data_bits; /* the subject's, unless the user asks for another length */
     size_t subject_bits;
     unsigned selected;
-} Study;
+} GeneratorReport;
 
 /* Keeps what is known if the generator is the same.  A small one's profile is done at once. */
 void candidate_start(Candidate *candidate, const NamedModel *named, const Subject *subject);
 
 /* Lets every unfinished search go on for longer.  Follow it with request_work. */
-void study_extend(Study *study);
+void report_extend(GeneratorReport *report);
 
 /* The last distance that either generator has. */
-unsigned study_last_distance(const Study *study);
-unsigned study_item_count(const Study *study);
-unsigned study_open_rows(const Study *study);
+unsigned report_last_distance(const GeneratorReport *report);
+unsigned report_item_count(const GeneratorReport *report);
+unsigned report_open_rows(const GeneratorReport *report);
 
 /* Whether any search has time left, and the share of all the time that has been used. */
-bool study_is_searching(const Study *study);
-double study_progress(const Study *study, double slice_done);
+bool report_is_searching(const GeneratorReport *report);
+double report_progress(const GeneratorReport *report, double slice_done);
 
 /* An error that goes with an item, and the least data that has room for it; false if none does. */
-bool study_witness(const Study *study, unsigned item, Flips *witness, Reg *data_bits);
+bool report_witness(const GeneratorReport *report, unsigned item, Flips *witness, Reg *data_bits);
 
 /* For the View table. */
-bool study_next_job(ViewContext *context, Job *job);
-void study_job_done(ViewContext *context, void *work);
+bool report_next_job(ViewContext *context, Job *job);
+void report_job_done(ViewContext *context, void *work);

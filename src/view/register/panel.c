@@ -1,9 +1,9 @@
 #include "view/register/panel.h"
 
-#include "core/array.h"
-#include "export/raster.h"
+#include "base/array.h"
 #include "figure/circuit.h"
 #include "figure/states.h"
+#include "render/raster.h"
 #include "view/big.h"
 #include "view/widgets.h"
 

@@ -1,12 +1,11 @@
 /* The Register view: the circuit at full size, in either form or both. */
-#include "core/array.h"
-#include "export/working.h"
-#include "trace/narration.h"
+#include "base/array.h"
+#include "narration/timeline.h"
+#include "render/working.h"
 #include "tutor/step_questions.h"
 #include "view/big.h"
 #include "view/divide/stage_panel.h"
 #include "view/register/panel.h"
-#include "view/requests.h"
 #include "view/timeline_view.h"
 #include "view/widgets.h"
 

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "core/array.h"
 #include "view/speed/words.h"
 #include "view/widgets.h"
 
@@ -21,25 +20,26 @@ static void draw_ending_at(Area area, int row, int end, Role role, const char *t
 /* On the logarithmic scale, bit-serial gets the length of one doubling. */
 static double bar_part(const Race *race, Method method, bool logarithmic)
 {
-    const double part = race->laps[method].gb_per_s / race_best(race);
+    const double part = race->timings[method].gb_per_s / race_best(race);
     const double gain = race_gain(race, method);
     return logarithmic && gain > 0.5 ? log(2 * gain) / log(2 * gain / part) : part;
 }
 
-static void draw_lap(Area area, int row, const Race *race, size_t place, ChartStyle style)
+static void draw_timing(Area area, int row, const Race *race, size_t place, ChartStyle style)
 {
     const Method method = race_method_at(place);
-    const Lap *lap = &race->laps[method];
+    const Timing *timing = &race->timings[method];
     const bool marked = place == style.marked;
-    const Role role = lap->outcome == LAP_TIMED ? ROLE_PLAIN : ROLE_DIM;
+    const Role role = timing->outcome == TIMING_DONE ? ROLE_PLAIN : ROLE_DIM;
     draw_text(area, row, 0, ROLE_TITLE, marked ? "▸" : "");
     draw_text(area, row, NAME_COLUMN, focus_if(marked, role), spell_runner(race, method).text);
-    if (lap->outcome != LAP_TIMED) {
-        draw_clipped(area, row, SPEED_END - 4, lap->outcome == LAP_WRONG ? ROLE_BAD : ROLE_DIM,
-                     spell_untimed(lap).text);
+    if (timing->outcome != TIMING_DONE) {
+        draw_clipped(area, row, SPEED_END - 4,
+                     timing->outcome == TIMING_WRONG ? ROLE_BAD : ROLE_DIM,
+                     spell_untimed(timing).text);
         return;
     }
-    draw_ending_at(area, row, SPEED_END, role, spell_speed(lap->gb_per_s).text);
+    draw_ending_at(area, row, SPEED_END, role, spell_speed(timing->gb_per_s).text);
     draw_ending_at(area, row, GAIN_END - 1, role, spell_gain(race_gain(race, method)).text);
     draw_glyph(area, row, GAIN_END - 1, role, area.canvas->ascii ? U'x' : U'×');
     draw_bar(area, row, BAR_COLUMN, area.width - BAR_COLUMN,
@@ -55,9 +55,9 @@ static size_t importance(const Race *race, size_t place, size_t marked)
         [METHOD_MATRIX] = 1,     [METHOD_FOLD_256] = 0,
     };
     const Method method = race_method_at(place);
-    const LapOutcome outcome = race->laps[method].outcome;
+    const TimingOutcome outcome = race->timings[method].outcome;
     const size_t tier =
-        (outcome == LAP_TIMED) + 2U * (outcome == LAP_WRONG) + 4U * (place == marked);
+        (outcome == TIMING_DONE) + 2U * (outcome == TIMING_WRONG) + 4U * (place == marked);
     return tier * METHOD_COUNT + ranks[method];
 }
 
@@ -74,7 +74,7 @@ void draw_race_chart(Area area, const Race *race, ChartStyle style)
             above += importance(race, other, style.marked) > importance(race, place, style.marked);
         }
         if (above < area.height - 1) {
-            draw_lap(area, row++, race, place, style);
+            draw_timing(area, row++, race, place, style);
         }
     }
 }

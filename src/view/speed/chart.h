@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/race.h"
-#include "export/canvas.h"
+#include "render/canvas.h"
 
 enum {
     CHART_ROWS = METHOD_COUNT + 1,

@@ -1,7 +1,7 @@
 /* The pictures and sentences of the Speed view's three stages. */
 #pragma once
 
-#include "view/speed/state.h"
+#include "trace/table_walk.h"
 #include "view/view.h"
 
 void draw_race(const ViewContext *context, Area area);

@@ -1,6 +1,7 @@
-#include "core/array.h"
+#include "base/array.h"
 #include "view/speed/chart.h"
 #include "view/speed/panels.h"
+#include "view/speed/state.h"
 #include "view/speed/words.h"
 #include "view/widgets.h"
 
@@ -10,9 +11,9 @@ enum {
     OVERVIEW_ROWS = CHART_ROWS + 2,
 };
 
-static const char *absence(const ViewContext *context, const Heat *heat)
+static const char *absence(const ViewContext *context, const SizeRace *sized)
 {
-    if (heat->status == HEAT_FAILED) {
+    if (sized->status == RACE_FAILED) {
         return "There is not enough memory for this size.";
     }
     return context->work_stopped ? "Stopped. r starts the race again." : "Timing the engines…";
@@ -28,14 +29,14 @@ static void draw_sizes(Area area, size_t current)
     }
 }
 
-static void draw_overview_column(Area area, const Heat *heat, size_t size, Role role)
+static void draw_overview_column(Area area, const SizeRace *sized, size_t size, Role role)
 {
     draw_right(area, 0, role, spell_byte_size(size).text);
-    for (size_t place = 0; place < METHOD_COUNT && heat->status == HEAT_DONE; place++) {
-        const Lap *lap = &heat->race.laps[race_method_at(place)];
-        const bool timed = lap->outcome == LAP_TIMED;
+    for (size_t place = 0; place < METHOD_COUNT && sized->status == RACE_DONE; place++) {
+        const Timing *timing = &sized->race.timings[race_method_at(place)];
+        const bool timed = timing->outcome == TIMING_DONE;
         draw_right(area, (int)place + 1, timed ? ROLE_PLAIN : ROLE_DIM,
-                   timed ? spell_speed(lap->gb_per_s).text : "·");
+                   timed ? spell_speed(timing->gb_per_s).text : "·");
     }
 }
 
@@ -46,7 +47,7 @@ static void draw_overview(Area area, const SpeedState *state)
     for (size_t i = 0; i < RACE_SIZES; i++) {
         draw_overview_column(
             take_left(&area, MIN(SIZE_COLUMNS, area.width / (RACE_SIZES - (int)i))),
-            &state->heats[i], race_size(i), i == state->steps[SPEED_RACE] ? ROLE_TITLE : ROLE_DIM);
+            &state->races[i], race_size(i), i == state->steps[SPEED_RACE] ? ROLE_TITLE : ROLE_DIM);
     }
     for (size_t place = 0; place < METHOD_COUNT; place++) {
         const Method method = race_method_at(place);
@@ -57,16 +58,16 @@ static void draw_overview(Area area, const SpeedState *state)
     }
 }
 
-static void draw_heat(const ViewContext *context, Area area, size_t size_index)
+static void draw_one_race(const ViewContext *context, Area area, size_t size_index)
 {
     const SpeedState *state = context->state;
-    const Heat *heat = &state->heats[size_index];
+    const SizeRace *sized = &state->races[size_index];
     const bool current = size_index == state->steps[SPEED_RACE];
-    if (heat->status == HEAT_DONE) {
-        draw_race_chart(area, &heat->race,
+    if (sized->status == RACE_DONE) {
+        draw_race_chart(area, &sized->race,
                         (ChartStyle){current ? state->runner : NO_RUNNER, state->logarithmic});
     } else {
-        draw_centred(area, MIN(area.height, CHART_ROWS) / 2, ROLE_DIM, absence(context, heat));
+        draw_centred(area, MIN(area.height, CHART_ROWS) / 2, ROLE_DIM, absence(context, sized));
     }
 }
 
@@ -74,12 +75,12 @@ void draw_race(const ViewContext *context, Area area)
 {
     const SpeedState *state = context->state;
     const size_t current = state->steps[SPEED_RACE];
-    const Heat *heat = &state->heats[current];
+    const SizeRace *sized = &state->races[current];
     if (area.height >= 2 * OVERVIEW_ROWS + 2) {
         draw_overview(draw_frame(take_bottom(&area, OVERVIEW_ROWS), "GB/s at every size"), state);
     }
-    const Phrase title = heat->status == HEAT_DONE
-                             ? phrase("One thread, %s", heat->race.instructions)
+    const Phrase title = sized->status == RACE_DONE
+                             ? phrase("One thread, %s", sized->race.instructions)
                              : phrase("One thread");
     area = area.height >= OVERVIEW_ROWS ? draw_frame(area, title.text)
                                         : area_part(area, 0, 1, area.height, area.width - 2);
@@ -90,24 +91,25 @@ void draw_race(const ViewContext *context, Area area)
     const size_t charts = (size_t)MAX((area.height + 1) / (CHART_ROWS + 1), 1);
     const size_t first = scroll_to(current, RACE_SIZES, charts);
     for (size_t i = first; i < MIN(first + charts, RACE_SIZES); i++) {
-        draw_heat(context, take_top(&area, MIN(area.height, CHART_ROWS + 1)), i);
+        draw_one_race(context, take_top(&area, MIN(area.height, CHART_ROWS + 1)), i);
     }
 }
 
-static void narrate_lap(const Race *race, Method method, Text *sentence)
+static void narrate_timing(const Race *race, Method method, Text *sentence)
 {
-    const Lap *lap = &race->laps[method];
+    const Timing *timing = &race->timings[method];
     text_addf(sentence, "%s: %s ", method_name(method), method_summary(method));
-    if (lap->outcome != LAP_TIMED) {
+    if (timing->outcome != TIMING_DONE) {
         text_addf(sentence, "It has no time here: it %s. ",
-                  lap->outcome == LAP_WRONG ? "gave a wrong CRC" : spell_untimed(lap).text);
+                  timing->outcome == TIMING_WRONG ? "gave a wrong CRC"
+                                                  : spell_untimed(timing).text);
         return;
     }
     text_addf(sentence, "On %s it ", spell_byte_size(race->size).text);
     if (method == METHOD_AUTO) {
-        text_addf(sentence, "picks %s and ", method_name(lap->used));
+        text_addf(sentence, "picks %s and ", method_name(timing->used));
     }
-    text_addf(sentence, "runs at %s GB/s", spell_speed(lap->gb_per_s).text);
+    text_addf(sentence, "runs at %s GB/s", spell_speed(timing->gb_per_s).text);
     if (method != METHOD_BIT_SERIAL) {
         text_addf(sentence, ", %s times the speed of bit-serial",
                   spell_gain(race_gain(race, method)).text);
@@ -118,9 +120,9 @@ static void narrate_lap(const Race *race, Method method, Text *sentence)
 void narrate_race(const ViewContext *context, Text *sentence)
 {
     const SpeedState *state = context->state;
-    const Heat *heat = &state->heats[state->steps[SPEED_RACE]];
-    if (heat->status == HEAT_DONE) {
-        narrate_lap(&heat->race, race_method_at(state->runner), sentence);
+    const SizeRace *sized = &state->races[state->steps[SPEED_RACE]];
+    if (sized->status == RACE_DONE) {
+        narrate_timing(&sized->race, race_method_at(state->runner), sentence);
     } else {
         text_add(sentence, "Each engine is timed with your generator on the same random bytes. A "
                            "time counts only if the CRC is right. ");

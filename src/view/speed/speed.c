@@ -1,11 +1,12 @@
 /* The Speed view: a race between the engines, and the first step up, the byte table. */
 #include <stdlib.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "base/memory.h"
+#include "core/owned_bits.h"
 #include "view/requests.h"
 #include "view/speed/panels.h"
-#include "view/speed/words.h"
+#include "view/speed/state.h"
 #include "view/widgets.h"
 
 typedef enum {
@@ -16,7 +17,7 @@ typedef enum {
     NEXT_ENTRY,
     PREVIOUS_ENTRY,
     OPEN_ENTRY,
-} Action;
+} SpeedAction;
 
 enum {
     FIRST_SIZE = 4, /* 1 MiB, which is long enough for every engine */
@@ -45,22 +46,22 @@ static void enter(ViewContext *context, bool changed)
         return;
     }
     for (size_t i = 0; i < RACE_SIZES; i++) {
-        if (!model_equal(&state->heats[i].model, model)) {
-            state->heats[i] = (Heat){*model, i};
+        if (!model_equal(&state->races[i].model, model)) {
+            state->races[i] = (SizeRace){*model, i};
         }
     }
     Bits wire = data_wire(&subject->data, model);
-    table_walk_destroy(state->walk);
-    state->walk = table_walk_create(model, &wire);
+    table_walk_free(state->walk);
+    state->walk = table_walk_new(model, &wire);
     bits_free(&wire);
     state->steps[SPEED_ENTRY] = 0;
     state->steps[SPEED_BYTES] = 0;
     state->entry = state->walk->count > 0 ? table_walk_step(state->walk, 0).index : 1;
 }
 
-static void finish(void *state)
+static void free_state(void *state)
 {
-    table_walk_destroy(((SpeedState *)state)->walk);
+    table_walk_free(((SpeedState *)state)->walk);
 }
 
 static Phrase status_of(const SpeedState *state)
@@ -118,7 +119,7 @@ static void act(ViewContext *context, int action)
 {
     SpeedState *state = context->state;
     ByteStep step = {0};
-    switch ((Action)action) {
+    switch ((SpeedAction)action) {
     case NEXT_RUNNER:
     case PREVIOUS_RUNNER:
         state->runner += action == NEXT_RUNNER ? 1 : METHOD_COUNT - 1;
@@ -126,7 +127,7 @@ static void act(ViewContext *context, int action)
         break;
     case RACE_AGAIN:
         for (size_t i = 0; i < RACE_SIZES; i++) {
-            state->heats[i].status = HEAT_WAITING;
+            state->races[i].status = RACE_WAITING;
         }
         request_work(context);
         break;
@@ -151,12 +152,12 @@ static bool configure(ViewContext *context, const char *name, const char *value,
     return speed_configure(context->state, name, value, fault);
 }
 
-static void run_heat(void *work, const Watch *watch, double (*clock_seconds)(void))
+static void run_race(void *work, const Watch *watch, double (*clock_seconds)(void))
 {
-    Heat *heat = work;
+    SizeRace *sized = work;
     const bool finished =
-        race_run(&heat->race, &heat->model, race_size(heat->size_index), clock_seconds, watch);
-    heat->status = finished ? HEAT_DONE : HEAT_FAILED;
+        race_run(&sized->race, &sized->model, race_size(sized->size_index), clock_seconds, watch);
+    sized->status = finished ? RACE_DONE : RACE_FAILED;
 }
 
 /* The size in sight goes first.  Nothing runs while the table is being taught. */
@@ -164,11 +165,11 @@ static bool next_job(ViewContext *context, Job *job)
 {
     const SpeedState *state = context->state;
     for (size_t i = 0; i < RACE_SIZES && state->stage == SPEED_RACE; i++) {
-        const Heat *heat = &state->heats[(state->steps[SPEED_RACE] + i) % RACE_SIZES];
-        if (heat->status == HEAT_WAITING) {
-            Heat *work = allocate(1, sizeof *work);
-            *work = *heat;
-            *job = (Job){work, run_heat, free};
+        const SizeRace *sized = &state->races[(state->steps[SPEED_RACE] + i) % RACE_SIZES];
+        if (sized->status == RACE_WAITING) {
+            SizeRace *work = allocate(1, sizeof *work);
+            *work = *sized;
+            *job = (Job){work, run_race, free};
             return true;
         }
     }
@@ -177,8 +178,8 @@ static bool next_job(ViewContext *context, Job *job)
 
 static void job_done(ViewContext *context, void *work)
 {
-    const Heat *heat = work;
-    ((SpeedState *)context->state)->heats[heat->size_index] = *heat;
+    const SizeRace *sized = work;
+    ((SpeedState *)context->state)->races[sized->size_index] = *sized;
 }
 
 const View speed_view = {
@@ -186,7 +187,7 @@ const View speed_view = {
     .title = "Speed",
     .state_size = sizeof(SpeedState),
     .enter = enter,
-    .finish = finish,
+    .free_state = free_state,
     .draw = draw,
     .narrate = narrate,
     .move = move,

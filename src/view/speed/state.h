@@ -2,7 +2,6 @@
 #pragma once
 
 #include "engine/race.h"
-#include "notation/fault.h"
 #include "trace/position.h"
 #include "trace/table_walk.h"
 
@@ -14,18 +13,18 @@ typedef enum {
 } SpeedStage;
 
 typedef enum {
-    HEAT_WAITING,
-    HEAT_DONE,
-    HEAT_FAILED, /* for want of memory */
-} HeatStatus;
+    RACE_WAITING,
+    RACE_DONE,
+    RACE_FAILED, /* for want of memory */
+} RaceStatus;
 
 /* One race, which is also the work of a job. */
 typedef struct {
     Model model;
     size_t size_index;
-    HeatStatus status;
+    RaceStatus status;
     Race race;
-} Heat;
+} SizeRace;
 
 typedef struct {
     SpeedStage stage;
@@ -34,7 +33,7 @@ typedef struct {
     bool logarithmic;
     uint8_t entry;
     TableWalk *walk;
-    Heat heats[RACE_SIZES];
+    SizeRace races[RACE_SIZES];
 } SpeedState;
 
 size_t speed_last_step(const SpeedState *state, SpeedStage stage);

@@ -1,6 +1,7 @@
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "notation/spell.h"
 #include "view/speed/panels.h"
 #include "view/widgets.h"
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "core/array.h"
+#include "base/array.h"
 
 Phrase spell_byte_size(uint64_t bytes)
 {
@@ -29,15 +29,15 @@ Phrase spell_gain(double gain)
 
 Phrase spell_runner(const Race *race, Method method)
 {
-    return method == METHOD_AUTO ? phrase("auto: %s", method_name(race->laps[method].used))
+    return method == METHOD_AUTO ? phrase("auto: %s", method_name(race->timings[method].used))
                                  : phrase("%s", method_name(method));
 }
 
-Phrase spell_untimed(const Lap *lap)
+Phrase spell_untimed(const Timing *timing)
 {
-    if (lap->outcome == LAP_TOO_SHORT) {
-        return phrase("needs at least %s", spell_count(lap->least_bytes, "byte").text);
+    if (timing->outcome == TIMING_TOO_SHORT) {
+        return phrase("needs at least %s", spell_count(timing->least_bytes, "byte").text);
     }
-    return phrase("%s",
-                  lap->outcome == LAP_WRONG ? "✗ gave a wrong CRC" : obstacle_text(lap->obstacle));
+    return phrase("%s", timing->outcome == TIMING_WRONG ? "✗ gave a wrong CRC"
+                                                        : obstacle_text(timing->obstacle));
 }

@@ -1,7 +1,6 @@
 /* For the projector: the bits before and after the stage, and nothing else. */
 #include "view/big.h"
-
-#include "core/array.h"
+#include "base/array.h"
 #include "view/standard/state.h"
 
 void draw_big_standard(const ViewContext *context, Area area)

@@ -1,8 +1,9 @@
 /* One stage as two short rows of bits, for the projector and for questions. */
 #include <string.h>
 
-#include "core/array.h"
-#include "notation/memory.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
+#include "notation/spell.h"
 #include "view/standard/state.h"
 
 /* Longer answers are only tedious. */

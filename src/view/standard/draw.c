@@ -1,10 +1,11 @@
 #include <string.h>
 
-#include "core/array.h"
-#include "export/paragraph.h"
-#include "export/raster.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "figure/standard.h"
-#include "notation/memory.h"
+#include "notation/spell.h"
+#include "render/paragraph.h"
+#include "render/raster.h"
 #include "view/standard/state.h"
 #include "view/widgets.h"
 

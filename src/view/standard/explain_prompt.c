@@ -1,9 +1,6 @@
 #include "view/standard/explain_prompt.h"
 
-#include <string.h>
-
-#include "notation/memory.h"
-#include "notation/value.h"
+#include "notation/spell.h"
 #include "tutor/explain/demonstration.h"
 #include "tutor/explain/wording.h"
 #include "view/requests.h"
@@ -50,12 +47,12 @@ static bool accept(void *owner, const char *typed, Fault *fault)
     if (!read_value(context, typed, &value, fault)) {
         return false;
     }
-    Diagnosis *diagnosis = diagnosis_create(&subject->data, &subject->named,
-                                            subject->options.task == TASK_RECEIVE, &value);
+    Diagnosis *diagnosis = diagnosis_new(&subject->data, &subject->named,
+                                         subject->options.task == TASK_RECEIVE, &value);
     Text page = {0};
     write_page(&page, diagnosis);
     request_page(context, "Explain a value", &page);
-    diagnosis_destroy(diagnosis);
+    diagnosis_free(diagnosis);
     typed_value_free(&value);
     return true;
 }

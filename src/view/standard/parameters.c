@@ -1,7 +1,7 @@
 /* Changing the model: one parameter at a time. */
 #include <string.h>
 
-#include "notation/scan.h"
+#include "base/scan.h"
 #include "notation/value.h"
 #include "view/requests.h"
 #include "view/standard/state.h"

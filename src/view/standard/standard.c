@@ -1,9 +1,9 @@
 /* The Standard view: from plain division to the value that a library returns. */
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
 #include "figure/standard.h"
-#include "trace/standard_narration.h"
+#include "narration/standard.h"
 #include "view/requests.h"
 #include "view/standard/state.h"
 
@@ -24,12 +24,12 @@ static const Binding keys[] = {
     {{0}},
 };
 
-static void finish(void *view_state)
+static void free_state(void *view_state)
 {
     StandardState *state = view_state;
     standard_free(&state->standard);
     for (size_t i = 0; i < STANDARD_STAGES; i++) {
-        purpose_finish(&state->purposes[i]);
+        purpose_free(&state->purposes[i]);
     }
 }
 
@@ -41,7 +41,7 @@ static void enter(ViewContext *context, bool changed)
     if (!changed && state->standard.wire.bytes) {
         return;
     }
-    finish(state);
+    free_state(state);
     state->standard =
         standard_new(&subject->data, &subject->named.model, subject->options.task == TASK_RECEIVE);
     for (StandardStage stage = 0; stage < STANDARD_STAGES; stage++) {
@@ -214,7 +214,7 @@ const View standard_view = {
     .title = "Standard",
     .state_size = sizeof(StandardState),
     .enter = enter,
-    .finish = finish,
+    .free_state = free_state,
     .draw = draw_standard,
     .narrate = narrate,
     .draw_big = draw_big_standard,

@@ -1,7 +1,7 @@
 /* What the Standard view's files share. */
 #pragma once
 
-#include "trace/standard_purpose.h"
+#include "narration/purpose.h"
 #include "view/view.h"
 
 typedef enum {

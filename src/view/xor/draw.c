@@ -1,4 +1,4 @@
-#include "core/array.h"
+#include "base/array.h"
 #include "view/big.h"
 #include "view/widgets.h"
 #include "view/xor/state.h"

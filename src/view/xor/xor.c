@@ -3,9 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/array.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "figure/moment.h"
-#include "notation/memory.h"
+#include "narration/subtraction.h"
 #include "tutor/step_questions.h"
 #include "view/requests.h"
 #include "view/xor/state.h"
@@ -59,7 +60,7 @@ static void enter(ViewContext *context, bool changed)
     }
 }
 
-static void finish(void *view_state)
+static void free_state(void *view_state)
 {
     XorState *state = view_state;
     subtraction_free(&state->subtraction);
@@ -205,7 +206,7 @@ const View xor_view = {
     .title = "XOR",
     .state_size = sizeof(XorState),
     .enter = enter,
-    .finish = finish,
+    .free_state = free_state,
     .draw = draw_xor,
     .narrate = narrate,
     .draw_big = draw_big_xor,

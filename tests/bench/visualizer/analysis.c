@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "analysis/profile.h"
-#include "core/array.h"
+#include "base/array.h"
 #include "core/catalogue.h"
 #include "os/clock.h"
 

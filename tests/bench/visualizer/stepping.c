@@ -1,12 +1,12 @@
 /* The real program on a pseudo-terminal at 80×24: start-up, jumps, steps, output and memory. */
 #include <stdio.h>
 #include <stdlib.h>
-
 #include <string.h>
 #include <unistd.h>
 
 #include "bench/median.h"
-#include "notation/data.h"
+#include "core/owned_bits.h"
+#include "notation/limits.h"
 #include "os/clock.h"
 #include "os/files.h"
 #include "support/pty.h"

@@ -1,0 +1,26 @@
+/* A lesson's view block, brought to life. */
+#pragma once
+
+#include "app/scene.h"
+#include "tutor/lesson/lesson.h"
+
+/* Start it as {0}; end it with scene_free on its scene. */
+typedef struct {
+    Scene *scene;
+    Position start;
+    bool has_end; /* from `until`: the last step that the projector shows */
+    Position end;
+} LessonView;
+
+/* For a page that has a view of its own. */
+bool lesson_view_open(LessonView *shown, const LessonPage *page, bool trial, LessonFaults *faults);
+
+/* Whether its view steps through the division, as the command `steps` does. */
+bool lesson_view_divides(const LessonView *shown);
+
+/* One step forward or back, within the block's `at` and `until`.  False at either end. */
+bool lesson_view_step(LessonView *shown, Move move);
+
+/* lesson_read, and then a try at opening each view.  True if nothing is wrong. */
+bool lesson_check(const char *path, const char *bytes, size_t size, Lesson *lesson,
+                  LessonFaults *faults);

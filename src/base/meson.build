@@ -1,0 +1,15 @@
+sources += files(
+  'ascii.c',
+  'decode.c',
+  'embedded.c',
+  'fault.c',
+  'limit.c',
+  'memory.c',
+  'phrase.c',
+  'scan.c',
+  'settings.c',
+  'suggest.c',
+  'text.c',
+  'utf8.c',
+  'wrap.c',
+)

@@ -1,0 +1,48 @@
+#include "base/phrase.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/utf8.h"
+
+Phrase phrase(const char *format, ...)
+{
+    Phrase result;
+    va_list values;
+    va_start(values, format);
+    const int size = vsnprintf(result.text, sizeof result.text, format, values);
+    va_end(values);
+    if (size >= (int)sizeof result.text) {
+        memcpy(result.text + utf8_start(result.text, sizeof result.text - sizeof "…"), "…",
+               sizeof "…");
+    }
+    return result;
+}
+
+Phrase phrase_take(Text *text)
+{
+    const Phrase result = phrase("%s", text_str(text));
+    text_free(text);
+    return result;
+}
+
+Phrase spell_number(uint64_t number)
+{
+    const Phrase digits = phrase("%" PRIu64, number);
+    const size_t count = strlen(digits.text);
+    Phrase result = {{0}};
+    char *next = result.text;
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0 && (count - i) % 3 == 0) {
+            *next++ = ',';
+        }
+        *next++ = digits.text[i];
+    }
+    return result;
+}
+
+Phrase spell_count(uint64_t count, const char *noun)
+{
+    return phrase("%s %s%s", spell_number(count).text, noun, count == 1 ? "" : "s");
+}

@@ -1,0 +1,95 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/utf8.h"
+
+/* Lengthens the text by `size` bytes and returns where they start. */
+static char *extend(Text *text, size_t size)
+{
+    text->chars = grow_array(text->chars, text->length + size, &text->capacity, 1);
+    char *start = text->chars + text->length;
+    text->length += size;
+    start[size] = '\0';
+    return start;
+}
+
+void text_add(Text *text, const char *string)
+{
+    text_add_bytes(text, string, strlen(string));
+}
+
+void text_add_bytes(Text *text, const char *bytes, size_t size)
+{
+    if (size > 0) {
+        memcpy(extend(text, size), bytes, size);
+    }
+}
+
+void text_add_char(Text *text, char letter)
+{
+    *extend(text, 1) = letter;
+}
+
+void text_add_code_point(Text *text, uint32_t code_point)
+{
+    char bytes[UTF8_LONGEST];
+    text_add_bytes(text, bytes, utf8_from_code_point(code_point, bytes));
+}
+
+void text_repeat(Text *text, const char *string, size_t times)
+{
+    for (size_t i = 0; i < times; i++) {
+        text_add(text, string);
+    }
+}
+
+void text_addf(Text *text, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    text_vaddf(text, format, values);
+    va_end(values);
+}
+
+void text_vaddf(Text *text, const char *format, va_list values)
+{
+    va_list measured;
+    va_copy(measured, values);
+    const int size = vsnprintf(NULL, 0, format, measured);
+    va_end(measured);
+    if (size > 0) {
+        vsnprintf(extend(text, (size_t)size), (size_t)size + 1, format, values);
+    }
+}
+
+void text_add_printable(Text *text, const char *bytes, size_t size)
+{
+    for (size_t at = 0; at < size;) {
+        const size_t start = at;
+        if (utf8_is_printable(utf8_next(bytes, size, &at))) {
+            text_add_bytes(text, bytes + start, at - start);
+            continue;
+        }
+        for (size_t i = start; i < at; i++) {
+            text_addf(text, "\\x%02x", (unsigned char)bytes[i]);
+        }
+    }
+}
+
+void text_cut(Text *text, size_t length)
+{
+    if (length < text->length) {
+        text->length = length;
+        text->chars[length] = '\0';
+    }
+}
+
+void text_free(Text *text)
+{
+    free(text->chars);
+    *text = (Text){0};
+}

@@ -1,0 +1,27 @@
+/* UTF-8, whatever the locale: typed text and lessons are always in it. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    UTF8_LONGEST = 4,
+    UTF8_INVALID = 0x110000, /* stands for one byte that starts no valid sequence */
+};
+
+/* The code point at bytes[*at], which is below `size`; moves *at past it. */
+uint32_t utf8_next(const char *bytes, size_t size, size_t *at);
+
+/* Where the character that holds bytes[at] starts. */
+size_t utf8_start(const char *bytes, size_t at);
+
+/* Returns the number of bytes written. */
+size_t utf8_from_code_point(uint32_t code_point, char bytes[UTF8_LONGEST]);
+
+/* False for what could act on a terminal: controls, direction overrides and invalid bytes. */
+bool utf8_is_printable(uint32_t code_point);
+
+/* The number of terminal columns that a printable code point, or a string, takes. */
+int utf8_width(uint32_t code_point);
+int utf8_columns(const char *string);

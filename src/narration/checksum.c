@@ -1,0 +1,148 @@
+#include "narration/checksum.h"
+
+#include "notation/spell.h"
+
+static void say_start(Text *text, const ChecksumTrace *trace)
+{
+    const unsigned padding = checksum_padding(trace);
+    if (trace->word_count == 0) {
+        text_add(text, "There is no data, so there are no words to add and the sum is zero.");
+        return;
+    }
+    text_addf(text, "%s makes %s of %u bits",
+              trace->received ? "What arrived, checksum included," : "The data",
+              spell_count(trace->word_count, "word").text, trace->width);
+    if (padding > 0) {
+        text_addf(text, ", once it is padded on the right with %s",
+                  spell_count(padding, "zero").text);
+    }
+    text_add(text, trace->word_count == 1
+                       ? ". With nothing to add to it, that word is the sum."
+                       : ". They are added as ordinary binary numbers, with carries: not by XOR.");
+}
+
+static void say_add(Text *text, const ChecksumTrace *trace, size_t word)
+{
+    const unsigned width = trace->width;
+    const ChecksumStep step = checksum_trace_step(trace, word);
+    text_addf(text, "Add word %s: %s + %s ", spell_number(word + 1).text,
+              checksum_spell(width, step.before).text, checksum_spell(width, step.word).text);
+    if (step.carry) {
+        text_addf(text, "does not fit in %u bits. It leaves %s, and a 1 is carried out of the top.",
+                  width, checksum_spell(width, step.columns).text);
+    } else {
+        text_addf(text, "= %s. That fits in %u bits, so no carry comes round.",
+                  checksum_spell(width, step.after).text, width);
+    }
+}
+
+static void say_carry(Text *text, const ChecksumTrace *trace, size_t word)
+{
+    const ChecksumStep step = checksum_trace_step(trace, word);
+    text_addf(text,
+              "The carry comes round and is added at the bottom: %s + 1 = %s. Dropping it would "
+              "lose what happened in the top column.",
+              checksum_spell(trace->width, step.columns).text,
+              checksum_spell(trace->width, step.after).text);
+}
+
+static void say_complement(Text *text, const ChecksumTrace *trace)
+{
+    text_addf(text, "Flip every bit of the sum %s to get the checksum, %s.",
+              checksum_spell(trace->width, trace->sum).text,
+              checksum_spell(trace->width, trace->checksum).text);
+    if (trace->checksum != 0 && trace->sum != 0) {
+        text_add(text, " It is sent with the data.");
+        return;
+    }
+    text_add(text, " All zeros and all ones both spell zero in this arithmetic.");
+    if (trace->checksum == 0 && trace->width == 16) {
+        text_add(text, " UDP would send 0xFFFF, since it keeps 0x0000 for \"no checksum\".");
+    }
+}
+
+static void say_check(Text *text, const ChecksumTrace *trace)
+{
+    const unsigned width = trace->width;
+    const ChecksumStep *step = &trace->check;
+    if (trace->received) {
+        text_addf(text, "The words, checksum included, add up to %s. ",
+                  checksum_spell(width, step->after).text);
+    } else {
+        text_addf(
+            text, "The receiver adds the words that arrive, then the checksum: %s + %s %s %s. ",
+            checksum_spell(width, step->before).text, checksum_spell(width, step->word).text,
+            step->carry ? "with its carry makes" : "=", checksum_spell(width, step->after).text);
+    }
+    text_add(text, trace->accepted ? "That is all ones, so no error is detected."
+                                   : "That is not all ones, so the receiver rejects the data.");
+}
+
+static void say_modulo(Text *text, const ChecksumTrace *trace)
+{
+    const uint64_t modulus = checksum_complement(trace->width, 0);
+    const Phrase spelled = spell_number(modulus);
+    text_addf(text, "A carry is worth %s and comes back as 1, so the sum is kept modulo %s. ",
+              spell_number(modulus + 1).text, spelled.text);
+    if (trace->sum == modulus) {
+        text_addf(text, "The total, %s, leaves 0, and the sum spells that zero as all ones.",
+                  spell_number(trace->total).text);
+    } else {
+        text_addf(text, "The total, %s, leaves %s, and the checksum makes that up to %s.",
+                  spell_number(trace->total).text, spell_number(trace->sum).text, spelled.text);
+    }
+}
+
+void checksum_sentence(Text *text, const ChecksumTrace *trace, ChecksumMoment moment)
+{
+    switch (moment.phase) {
+    case CHECKSUM_START:
+        say_start(text, trace);
+        break;
+    case CHECKSUM_ADD:
+        say_add(text, trace, moment.word);
+        break;
+    case CHECKSUM_CARRY:
+        say_carry(text, trace, moment.word);
+        break;
+    case CHECKSUM_COMPLEMENT:
+        say_complement(text, trace);
+        break;
+    case CHECKSUM_CHECK:
+        say_check(text, trace);
+        break;
+    case CHECKSUM_MODULO:
+        say_modulo(text, trace);
+        break;
+    case CHECKSUM_SWAP:
+        break;
+    }
+}
+
+Phrase checksum_spell_crc(const Model *model, Reg crc)
+{
+    const unsigned degree = model->generator.degree;
+    return degree <= 8 ? spell_reg(crc, degree) : spell_upper_hex(crc, degree);
+}
+
+void checksum_swap_sentence(Text *text, const ChecksumSwap *swap, unsigned width)
+{
+    if (!swap->possible) {
+        text_add(text, "A sum does not depend on the order, so the checksum misses words that "
+                       "change places. To see it, use data with two whole words that differ.");
+        return;
+    }
+    text_addf(text,
+              "Swap words %s and %s. A sum does not depend on the order, so the checksum is still "
+              "%s and the damage passes. ",
+              spell_number(swap->first + 1).text, spell_number(swap->first + 2).text,
+              checksum_spell(width, swap->checksum).text);
+    text_add(text, reg_equal(swap->crc, swap->swapped_crc)
+                       ? "This CRC misses it too: try a longer generator."
+                       : "The CRC changes, so it catches the swap.");
+}
+
+Phrase checksum_spell(unsigned width, uint16_t word)
+{
+    return width > 8 ? spell_upper_hex(reg_from(word), width) : spell_reg(reg_from(word), width);
+}

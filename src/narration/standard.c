@@ -1,0 +1,155 @@
+#include "narration/standard.h"
+
+#include "narration/naming.h"
+#include "notation/spell.h"
+
+static void add_change(Text *text, const Standard *standard, StandardStage stage)
+{
+    const Reg value = standard->so_far[stage];
+    text_addf(text, " The value %s %s.",
+              reg_equal(value, standard->so_far[stage - 1]) ? "stays" : "becomes",
+              standard_hex(standard, value).text);
+}
+
+static void narrate_poly(Text *text, const Standard *standard)
+{
+    const Generator *generator = &standard->model.generator;
+    text_addf(text,
+              "Written as poly=%s, the generator lacks its top bit, %s. With that put back, the "
+              "textbook's plain division gives %s.",
+              standard_hex(standard, generator->taps).text, spell_term(generator->degree).text,
+              standard_result(standard, STANDARD_POLY).text);
+}
+
+static void narrate_refin(Text *text, const Standard *standard)
+{
+    if (standard->wire.length == 0) {
+        text_add(text, "There is no data, so the order of its bits makes no difference.");
+    } else if (standard->reflected) {
+        text_add(text, "With refin=true each byte enters lowest bit first, so its bits are turned "
+                       "round. The bytes keep their order.");
+    } else if (standard->model.refin) {
+        text_addf(text, "With refin=true each byte enters lowest bit first. But these bits are %s.",
+                  standard->data.kind == DATA_WIRE ? "in wire order already"
+                                                   : "not whole bytes, so they enter as typed");
+    } else {
+        text_add(text, "With refin=false the bits enter as they are written, highest first.");
+    }
+    add_change(text, standard, STANDARD_REFIN);
+}
+
+static void narrate_init(Text *text, const Standard *standard)
+{
+    const unsigned degree = standard->model.generator.degree;
+    text_addf(text, "The data gets its %s. ", spell_count(degree, "zero").text);
+    if (reg_is_zero(standard->model.init)) {
+        text_add(text, "The initial value is 0, as in the textbook, so no bit changes.");
+    } else {
+        text_addf(text,
+                  "Starting the direct register at init is the same as XORing init into the "
+                  "first %s.",
+                  degree == 1 ? "bit" : spell_count(degree, "bit").text);
+    }
+    add_change(text, standard, STANDARD_INIT);
+}
+
+static void narrate_output(Text *text, const Standard *standard, StandardStage stage)
+{
+    const Model *model = &standard->model;
+    if (stage == STANDARD_REFOUT) {
+        text_add(text, model->refout
+                           ? "With refout=true the whole remainder is read from its other end."
+                           : "With refout=false the remainder is read as it stands.");
+        add_change(text, standard, stage);
+        return;
+    }
+    if (reg_is_zero(model->xorout)) {
+        text_add(text, "The final XOR is 0, so no bit changes.");
+    } else if (reg_equal(model->xorout, reg_ones(model->generator.degree))) {
+        text_add(text, "The final XOR is all ones, so it flips every bit.");
+    } else {
+        text_add(text, "The final XOR flips each bit where xorout has a 1.");
+    }
+    text_addf(text, " The CRC is %s: this is the number that a library returns.",
+              standard_result(standard, stage).text);
+}
+
+static void narrate_wire(Text *text, const Standard *standard)
+{
+    const Phrase crc = standard_result(standard, STANDARD_XOROUT);
+    const Phrase sent = standard_result(standard, STANDARD_WIRE);
+    if (!standard_has_byte_order(standard)) {
+        text_addf(text,
+                  "To go on dividing, a receiver needs the CRC %s %s bit first. It follows "
+                  "the data as %s%s.",
+                  crc.text, standard->model.refout ? "lowest" : "highest",
+                  standard_sends_bytes(standard) ? "the bytes " : "", sent.text);
+        return;
+    }
+    const bool low = standard_low_byte_first(standard);
+    text_addf(text,
+              "The protocol chooses the order of the CRC's bytes. Here %s is stored %s byte "
+              "first, as %s. ",
+              crc.text, low ? "low" : "high", sent.text);
+    if (standard->swapped) {
+        text_add(text, "A receiver cannot go on dividing in this order, so it compares CRCs.");
+    } else {
+        text_addf(text, "That order suits the division, but %s.",
+                  low ? "PNG, for one, stores the high byte first"
+                      : "some protocols store the low byte first");
+    }
+}
+
+static void narrate_residue(Text *text, const Standard *standard)
+{
+    const Model *model = &standard->model;
+    const unsigned degree = model->generator.degree;
+    text_addf(text, "%s whole word leaves %s. ",
+              standard->swapped ? "With the CRC's bytes turned back, dividing the" : "Dividing the",
+              name_result(standard->divided, degree).text);
+    if (!reg_is_zero(standard->divided)) {
+        text_addf(text, "The direct register holds that times %s, modulo the generator%s: %s. ",
+                  spell_term(degree).text, model->refout ? " and reversed" : "",
+                  standard_result(standard, STANDARD_RESIDUE).text);
+    } else {
+        text_add(text, "The direct register holds zero too. ");
+    }
+    if (standard->accepted) {
+        text_add(text, "That is this model's residue, so no error is detected.");
+    } else if (reg_equal(standard->leftover, model_residue(model))) {
+        text_add(text, "That is the residue, but the division rejects the word: this generator "
+                       "ends in 0, so the register misses the error.");
+    } else {
+        text_add(text, "That is not this model's residue, so the word is rejected.");
+    }
+}
+
+void narrate_standard(Text *text, const Standard *standard, StandardStage stage)
+{
+    switch (stage) {
+    case STANDARD_POLY:
+        narrate_poly(text, standard);
+        break;
+    case STANDARD_REFIN:
+        narrate_refin(text, standard);
+        break;
+    case STANDARD_INIT:
+        narrate_init(text, standard);
+        break;
+    case STANDARD_DIVIDE:
+        text_addf(text,
+                  "The division itself is the textbook's, in every standard. It leaves the "
+                  "remainder %s.",
+                  standard_result(standard, stage).text);
+        break;
+    case STANDARD_WIRE:
+        narrate_wire(text, standard);
+        break;
+    case STANDARD_RESIDUE:
+        narrate_residue(text, standard);
+        break;
+    default:
+        narrate_output(text, standard, stage);
+        break;
+    }
+}

@@ -1,0 +1,7 @@
+/* The sentence for each step of a subtraction. */
+#pragma once
+
+#include "base/text.h"
+#include "trace/subtraction.h"
+
+void narrate_subtraction(Text *text, const Subtraction *subtraction, size_t step);

@@ -1,0 +1,51 @@
+#include "render/document.h"
+
+static void finish_item(Document *document)
+{
+    document->items++;
+    if (document->flush && document->medium != &svg_medium) {
+        document->flush(&document->output);
+    }
+}
+
+void document_begin(Document *document)
+{
+    if (document->medium->begin) {
+        document->medium->begin(document);
+    }
+}
+
+void document_heading(Document *document, const char *text)
+{
+    document->medium->prose(document, text, true);
+    finish_item(document);
+}
+
+void document_paragraph(Document *document, const char *format, ...)
+{
+    Text text = {0};
+    va_list values;
+    va_start(values, format);
+    text_vaddf(&text, format, values);
+    va_end(values);
+    document->medium->prose(document, text_str(&text), false);
+    text_free(&text);
+    finish_item(document);
+}
+
+void document_figure(Document *document, Figure *figure)
+{
+    document->medium->figure(document, figure);
+    figure_free(figure);
+    finish_item(document);
+}
+
+void document_end(Document *document)
+{
+    if (document->medium->end) {
+        document->medium->end(document);
+    }
+    if (document->flush) {
+        document->flush(&document->output);
+    }
+}

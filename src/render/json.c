@@ -1,0 +1,48 @@
+#include "render/json.h"
+
+#include <string.h>
+
+#include "base/utf8.h"
+#include "notation/spell.h"
+
+json_t *json_of_bits(const Bits *bits)
+{
+    Text text = {0};
+    text_add_bits(&text, bits);
+    return json_take_text(&text);
+}
+
+json_t *json_of_reg(Reg value, unsigned width)
+{
+    return json_string(spell_reg(value, width).text);
+}
+
+json_t *json_of_generator(const Generator *generator)
+{
+    return json_string(spell_generator(generator).text);
+}
+
+json_t *json_of_hex(Reg value, unsigned width)
+{
+    return json_string(spell_hex(value, width).text);
+}
+
+json_t *json_of_string(const char *string)
+{
+    const size_t size = strlen(string);
+    Text valid = {0};
+    for (size_t at = 0; at < size;) {
+        const uint32_t code_point = utf8_next(string, size, &at);
+        text_add_code_point(&valid, code_point == UTF8_INVALID ? 0xFFFD : code_point);
+    }
+    json_t *value = json_string(text_str(&valid));
+    text_free(&valid);
+    return value;
+}
+
+json_t *json_take_text(Text *text)
+{
+    json_t *value = json_of_string(text_str(text));
+    text_free(text);
+    return value;
+}

@@ -1,0 +1,22 @@
+/* The program's own kinds of value, as JSON. */
+#pragma once
+
+#include <jansson.h>
+
+#include "base/text.h"
+#include "core/bits.h"
+#include "core/generator.h"
+
+/* Strings of 0 and 1, highest power first. */
+json_t *json_of_bits(const Bits *bits);
+json_t *json_of_reg(Reg value, unsigned width);
+json_t *json_of_generator(const Generator *generator);
+
+/* 0x and lower case, padded to the width. */
+json_t *json_of_hex(Reg value, unsigned width);
+
+/* A string, whatever its bytes: any that are not UTF-8 become U+FFFD. */
+json_t *json_of_string(const char *string);
+
+/* Frees the text. */
+json_t *json_take_text(Text *text);

@@ -1,0 +1,15 @@
+sources += files(
+  'canvas.c',
+  'checksum.c',
+  'document.c',
+  'geometry.c',
+  'json.c',
+  'latex_medium.c',
+  'latex_text.c',
+  'palette.c',
+  'paragraph.c',
+  'raster.c',
+  'svg_medium.c',
+  'text_medium.c',
+  'working.c',
+)

@@ -1,0 +1,89 @@
+#include "render/working.h"
+
+#include <limits.h>
+
+#include "base/array.h"
+#include "figure/circuit.h"
+#include "figure/stage.h"
+#include "figure/states.h"
+
+enum {
+    FEWEST_BAND_CLOCKS = 4,
+    TABLE_ROWS = 1024 /* at a time, where the page sets no limit */
+};
+
+static size_t columns_on_page(const Document *document, const DivisionLayout *layout)
+{
+    const int room = document->width - division_margin(layout) - DIVISION_LABEL_WIDTH;
+    return (size_t)MAX(room / division_pitch(layout), 0);
+}
+
+/* Ends the band early if its blocks would not fit the height of a page. */
+static void limit_rows(const Document *document, DivisionLayout *layout)
+{
+    const int most_blocks = document->medium->page_rows * 2 / 5;
+    size_t clock = layout->first_clock - 1;
+    for (int blocks = 0; blocks < most_blocks; blocks++) {
+        clock = division_next_block(layout, clock);
+        if (clock == 0 || clock >= layout->last_clock) {
+            return;
+        }
+    }
+    layout->last_clock = most_blocks > 0 ? clock : layout->last_clock;
+}
+
+void write_division(Document *document, const Moment *moment, DivisionStyle style)
+{
+    const size_t degree = moment->trace->generator.degree;
+    const size_t length = moment->trace->input.length;
+    DivisionLayout layout = division_layout(*moment, style);
+    layout.short_divisor =
+        !style.whole && columns_on_page(document, &layout) < MIN(length, 2 * degree);
+    size_t columns = MAX(columns_on_page(document, &layout), degree + FEWEST_BAND_CLOCKS);
+    /* A picture has no page to keep to, and LaTeX can shrink a row of terms by half. */
+    if (style.whole || (document->medium != &text_medium && style.terms && length <= 2 * columns)) {
+        columns = length;
+    }
+    do {
+        const size_t done = layout.first_clock - 1;
+        layout.first_column = style.whole ? 0 : done - MIN(done, degree);
+        layout.last_clock = MIN(layout.first_column + columns, length);
+        limit_rows(document, &layout);
+        layout.column_count = style.whole ? length : layout.last_clock - layout.first_column;
+        if (done > 0 && !style.whole) {
+            document_paragraph(document, "Continued, from bit %s of the dividend:",
+                               spell_number(layout.first_column + 1).text);
+        }
+        Figure figure = {0};
+        figure_division(&figure, &layout);
+        document_figure(document, &figure);
+        layout.first_clock = layout.last_clock + 1;
+    } while (layout.last_clock < moment->bit);
+}
+
+void write_register(Document *document, const Moment *moment, bool high_end_right)
+{
+    CircuitStyle style = circuit_style(moment->trace, document->width, INT_MAX, high_end_right);
+    if (document->medium != &text_medium && style.cell_height == 1) {
+        style.gap = 3; /* drawn cells have outlines, and need room for the gates between them */
+        style.per_band = 16;
+    }
+    Figure figure = {0};
+    figure_circuit(&figure, moment, &style);
+    document_figure(document, &figure);
+
+    const int page_rows = document->medium->page_rows;
+    const size_t rows = page_rows > 0 ? (size_t)page_rows * 3 / 4 : TABLE_ROWS;
+    for (size_t first = 0; first <= moment->bit; first += rows) {
+        figure_states(&figure, moment, first, MIN(first + rows - 1, moment->bit), document->width,
+                      high_end_right);
+        document_figure(document, &figure);
+    }
+}
+
+void write_stage(Document *document, const Timeline *timeline, Position position)
+{
+    Figure figure = {0};
+    figure_stage(&figure, timeline, position, document->width, INT_MAX);
+    document_figure(document, &figure);
+}

@@ -1,0 +1,18 @@
+/* A division or a register's run, written into a document in bands that fit its page. */
+#pragma once
+
+#include "figure/division.h"
+#include "render/document.h"
+
+/* LaTeX, SVG and the layout that rewrites the whole dividend take no more data than this. */
+enum {
+    MAX_PAGE_BITS = 256
+};
+
+void write_division(Document *document, const Moment *moment, DivisionStyle style);
+
+/* The circuit, and then its table of states up to the moment. */
+void write_register(Document *document, const Moment *moment, bool high_end_right);
+
+/* The rows of bits of a stage that is not a division: augment, append or recover. */
+void write_stage(Document *document, const Timeline *timeline, Position position);

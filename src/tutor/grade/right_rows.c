@@ -1,0 +1,90 @@
+#include "tutor/grade/right_rows.h"
+
+#include "base/array.h"
+#include "core/owned_bits.h"
+
+static void find_lead(RightRows *right_rows)
+{
+    if (!reg_is_zero(right_rows->remainder)) {
+        right_rows->lead = right_rows->taken - reg_length(right_rows->remainder);
+    } else if (right_rows->lead <
+               right_rows->taken) { /* so that a long run of zeros is searched once */
+        const size_t next = bits_next_one(right_rows->dividend, right_rows->taken);
+        right_rows->lead = MIN(next, right_rows->dividend->length);
+    }
+}
+
+RightRows right_rows_new(const Bits *dividend, const Generator *generator)
+{
+    RightRows right_rows = {.dividend = dividend, .generator = generator};
+    right_rows_advance(&right_rows, generator->degree);
+    return right_rows;
+}
+
+Step right_rows_advance(RightRows *right_rows, size_t end)
+{
+    Step step = {0};
+    for (; right_rows->taken < end; right_rows->taken++) {
+        step = crc_step(right_rows->generator, FORM_AUGMENTED, right_rows->remainder,
+                        bits_get(right_rows->dividend, right_rows->taken));
+        right_rows->remainder = step.after;
+    }
+    find_lead(right_rows);
+    return step;
+}
+
+size_t right_rows_next_subtraction(const RightRows *right_rows)
+{
+    return right_rows->lead + right_rows->generator->degree + 1;
+}
+
+bool right_rows_is_divided(const RightRows *right_rows)
+{
+    return right_rows_next_subtraction(right_rows) > right_rows->dividend->length;
+}
+
+static bool right_rows_bit(const RightRows *right_rows, size_t column)
+{
+    if (column >= right_rows->taken) {
+        return bits_get(right_rows->dividend, column);
+    }
+    const size_t power = right_rows->taken - 1 - column;
+    return power < right_rows->generator->degree && reg_bit(right_rows->remainder, (unsigned)power);
+}
+
+bool right_rows_matches(const RightRows *right_rows, const Bits *row, Reach *reach)
+{
+    const size_t count = bits_significant(row);
+    if (count == 0) {
+        *reach = (Reach){MAX(right_rows->taken, row->length), right_rows->lead};
+        return reach->least <= reach->most;
+    }
+    const size_t end = right_rows->lead + count;
+    *reach = (Reach){end, end};
+    bool right =
+        end >= right_rows->taken && end >= row->length && end <= right_rows->dividend->length;
+    for (size_t i = 0; right && i < count; i++) {
+        right = bits_get(row, row->length - count + i) ==
+                right_rows_bit(right_rows, right_rows->lead + i);
+    }
+    return right;
+}
+
+Bits right_rows_get(const RightRows *right_rows, size_t length, size_t end)
+{
+    Bits row = bits_new(MIN(length, end));
+    for (size_t i = 0; i < row.length; i++) {
+        bits_set(&row, i, right_rows_bit(right_rows, end - row.length + i));
+    }
+    return row;
+}
+
+Bits right_rows_quotient(const Bits *dividend, const Generator *generator)
+{
+    RightRows right_rows = right_rows_new(dividend, generator);
+    Bits quotient = bits_new(dividend->length - generator->degree);
+    for (size_t i = 0; i < quotient.length; i++) {
+        bits_set(&quotient, i, right_rows_advance(&right_rows, right_rows.taken + 1).quotient);
+    }
+    return quotient;
+}

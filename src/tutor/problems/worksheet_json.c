@@ -1,0 +1,122 @@
+#include <inttypes.h>
+
+#include "core/checksum.h"
+#include "core/owned_bits.h"
+#include "render/json.h"
+#include "tutor/problems/worksheet.h"
+
+static void set_bits(json_t *object, const char *name, Bits bits)
+{
+    json_object_set_new(object, name, json_of_bits(&bits));
+    bits_free(&bits);
+}
+
+static void set_prose(json_t *object, const char *name, const Problem *problem,
+                      void (*write)(Text *text, const Problem *problem))
+{
+    Text text = {0};
+    write(&text, problem);
+    json_object_set_new(object, name, json_take_text(&text));
+}
+
+static void add_question(json_t *object, const Problem *problem)
+{
+    const Topic topic = problem->topic;
+    set_prose(object, "question", problem, problem_wording);
+    if (topic == TOPIC_VERIFY || topic == TOPIC_DETECT) {
+        set_bits(object, topic == TOPIC_VERIFY ? "received" : "codeword",
+                 problem_codeword(problem));
+    } else {
+        json_object_set_new(object, "data", json_of_bits(&problem->data.bits));
+    }
+    if (topic == TOPIC_CHECKSUM) {
+        json_object_set_new(object, "word_bits", json_integer(problem->word_width));
+    } else {
+        json_object_set_new(object, "generator", json_of_generator(&problem->generator));
+    }
+    if (topic == TOPIC_REGISTER) {
+        json_object_set_new(object, "form",
+                            json_string(problem->form == FORM_DIRECT ? "direct" : "augmented"));
+    }
+}
+
+static json_t *json_of_states(const Problem *problem)
+{
+    const unsigned degree = problem->generator.degree;
+    json_t *array = json_array();
+    Bits states = problem_states(problem);
+    for (size_t first = 0; first < states.length; first += degree) {
+        json_array_append_new(array, json_of_reg(bits_read(&states, first, degree), degree));
+    }
+    bits_free(&states);
+    return array;
+}
+
+static void add_division_answer(json_t *object, const Problem *problem)
+{
+    const Bits *given = &problem->data.bits;
+    const unsigned degree = problem->generator.degree;
+    const Reg remainder = problem_remainder(problem);
+    json_object_set_new(object, problem->topic == TOPIC_VERIFY ? "remainder" : "crc",
+                        json_of_reg(remainder, degree));
+    if (problem->topic == TOPIC_ENCODE) {
+        set_bits(object, "codeword", problem_codeword(problem));
+    } else if (problem->topic == TOPIC_REGISTER) {
+        json_object_set_new(object, "states", json_of_states(problem));
+    } else {
+        json_object_set_new(object, "ok", json_boolean(reg_is_zero(remainder)));
+    }
+    if (problem->topic == TOPIC_VERIFY && reg_is_zero(remainder)) {
+        set_bits(object, "data", bits_slice(given, 0, given->length - degree));
+    }
+}
+
+static void add_working(Text *text, const Problem *problem)
+{
+    Document document = {.medium = &text_medium, .width = 80};
+    write_problem_working(&document, problem);
+    text_add(text, text_str(&document.output));
+    text_free(&document.output);
+}
+
+static void add_answer(json_t *object, const Problem *problem)
+{
+    if (problem->topic == TOPIC_CHECKSUM) {
+        const unsigned width = problem->word_width;
+        const uint16_t sum = checksum_sum(&problem->data.bits, width);
+        json_object_set_new(object, "sum", json_of_hex(reg_from(sum), width));
+        json_object_set_new(object, "checksum",
+                            json_of_hex(reg_from(checksum_complement(width, sum)), width));
+    } else if (problem->topic == TOPIC_DETECT) {
+        set_bits(object, "error", problem_passing_error(problem));
+        set_bits(object, "received", problem_corrupted_word(problem));
+    } else {
+        add_division_answer(object, problem);
+    }
+    set_prose(object, "answer", problem, problem_answer);
+    set_prose(object, "explanation", problem, problem_explanation);
+    set_prose(object, "working", problem, add_working);
+}
+
+json_t *json_of_problem(const Sheet *sheet, size_t index, SheetParts parts)
+{
+    const Problem *problem = &sheet->problems.items[index];
+    const size_t variant = index / sheet->count + 1;
+    const size_t number = index % sheet->count + 1;
+    json_t *object = json_pack("{sI sI ss}", "variant", (json_int_t)variant, "number",
+                               (json_int_t)number, "topic", topic_name(problem->topic));
+    add_question(object, problem);
+    if (parts != PRINT_SHEET) {
+        add_answer(object, problem);
+    }
+    return object;
+}
+
+json_t *json_of_sheet_head(const Sheet *sheet, const char *title, SheetParts parts)
+{
+    json_t *head = json_pack("{so}", "title", json_of_string(title));
+    if (sheet->drawn && parts != PRINT_SHEET) {
+        json_object_set_new(head, "seed", json_string(phrase("%" PRIu64, sheet->seed).text));
+    }
+    return head;
+}
