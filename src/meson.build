@@ -30,6 +30,7 @@ foreach folder : [
   'figure',
   'render',
   'tutor',
+  'story',
   'view',
   'app',
   'os',

@@ -2,7 +2,8 @@
 
 #include "app/course/course.h"
 #include "app/help.h"
-#include "app/scene.h"
+#include "app/scene/screen.h"
+#include "app/scene/stepping.h"
 #include "base/utf8.h"
 #include "render/paragraph.h"
 
@@ -47,16 +48,6 @@ static Scene *live_scene(App *app)
 static bool is_typing(Screen *screen)
 {
     return screen->type->typing && screen->type->typing(screen);
-}
-
-void app_open(App *app, Screen screen)
-{
-    if (app->depth < MAX_SCREENS) {
-        app->screens[app->depth++] = screen;
-        return;
-    }
-    screen.type->free_state(&screen);
-    text_add(&app->notice, "Too much is open at once. Esc closes something.");
 }
 
 static void close_screen(App *app, Screen *screen)
@@ -238,9 +229,9 @@ bool app_next_job(App *app, Job *job)
     if (!scene) {
         return false;
     }
-    ViewContext *context = scene_context(scene);
-    const View *view = scene_view(scene);
-    context->working = view->next_job && !context->work_stopped && view->next_job(context, job);
+    StoryContext *context = scene_context(scene);
+    const Story *story = context->story;
+    context->working = story->next_job && !context->work_stopped && story->next_job(context, job);
     context->work_done = 0;
     scene->job_serial = context->working ? ++app->job_serial : 0;
     return context->working;
@@ -264,7 +255,7 @@ void app_job_done(App *app, const Job *job)
     if (app_wants_job(app)) {
         Scene *scene = live_scene(app);
         scene_drop_job(scene);
-        scene_view(scene)->job_done(scene_context(scene), job->work);
+        scene_view(scene)->story->job_done(scene_context(scene), job->work);
         settle(app);
     }
 }

@@ -1,28 +1,14 @@
 /* The whole interactive program, with no terminal: keys go in, and a canvas comes out. */
 #pragma once
 
-#include "app/host.h"
 #include "app/screen.h"
 #include "base/job.h"
 
 enum {
-    MAX_SCREENS = 16,
     LEAST_WIDTH = 60,
     LEAST_HEIGHT = 16
 };
 
-struct App {
-    const Host *host;
-    Screen screens[MAX_SCREENS];
-    size_t depth;
-    unsigned job_serial;
-    Text notice;    /* in place of the key bar, until the next key */
-    Text farewell;  /* what the user must be told after the screen has gone */
-    bool too_small; /* at the last drawing; then only quitting works, so that nothing is lost */
-};
-
-/* Start an App as {&host}.  It owns the screens that are opened on it. */
-void app_open(App *app, Screen screen);
 void app_quit(App *app);
 void app_free(App *app);
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/fault.h"
+#include "base/keys.h"
 #include "render/canvas.h"
-#include "view/keys.h"
 
 typedef struct {
     Text text;

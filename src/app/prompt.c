@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "base/memory.h"
 #include "render/paragraph.h"
+#include "story/story.h"
 
 enum {
     LEAST_ROWS = 4 /* enough to cover a scene's sentence */
@@ -134,7 +135,10 @@ static bool accept(PromptState *state)
                         text_str(&state->fault.choices[state->choice - 1].spelling));
     }
     clear_reply(state);
-    return state->prompt.accept(state->prompt.owner, text_str(&state->editor.text), &state->fault);
+    const Prompt *prompt = &state->prompt;
+    const char *typed = text_str(&state->editor.text);
+    return prompt->setting ? story_set(prompt->owner, prompt->setting, typed, &state->fault)
+                           : prompt->accept(prompt->owner, typed, &state->fault);
 }
 
 static void act(Screen *screen, App *app, const Binding *binding, Key key)

@@ -2,8 +2,9 @@
  * keys. */
 #pragma once
 
+#include "app/host.h"
+#include "base/keys.h"
 #include "render/canvas.h"
-#include "view/keys.h"
 
 typedef struct App App;
 typedef struct Scene Scene;
@@ -41,3 +42,21 @@ struct Screen {
     void *state;
     bool closed; /* set this to leave; the program ends when no screen is left */
 };
+
+enum {
+    MAX_SCREENS = 16
+};
+
+/* Start it as {&host}.  app/app.h runs it. */
+struct App {
+    const Host *host;
+    Screen screens[MAX_SCREENS];
+    size_t depth;
+    unsigned job_serial;
+    Text notice;    /* in place of the key bar, until the next key */
+    Text farewell;  /* what the user must be told after the screen has gone */
+    bool too_small; /* at the last drawing; then only quitting works, so that nothing is lost */
+};
+
+/* The App takes the screen over. */
+void app_open(App *app, Screen screen);

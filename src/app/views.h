@@ -30,5 +30,5 @@ enum {
 
 extern const View *const views[VIEW_COUNT];
 
-/* The place of the view with this name; VIEW_COUNT if there is none. */
-size_t view_find(const char *name);
+/* The place of the view that shows this story. */
+size_t view_of(const Story *story);

@@ -1,8 +1,10 @@
 sources += files(
   'ascii.c',
+  'choices.c',
   'decode.c',
   'embedded.c',
   'fault.c',
+  'keys.c',
   'limit.c',
   'memory.c',
   'phrase.c',

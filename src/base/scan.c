@@ -183,3 +183,28 @@ Phrase scan_quote_next(const Scan *scan)
     text_free(&shown);
     return quoted;
 }
+
+bool scan_take_grouped(Scan *scan, uint64_t *number)
+{
+    const size_t start = scan->at;
+    for (*number = 0; digit_value(scan_peek(scan)) < 10;) {
+        const unsigned digit = digit_value(scan_next(scan));
+        if (*number > (UINT64_MAX - digit) / 10) {
+            return false;
+        }
+        *number = 10 * *number + digit;
+        Scan ahead = *scan;
+        uint64_t group = 0;
+        scan->at += scan_take(&ahead, ",") && scan_take_digits(&ahead, 10, 4, &group) == 3;
+    }
+    return scan->at > start;
+}
+
+bool number_read(const char *typed, uint64_t least, uint64_t most, uint64_t *number)
+{
+    Scan scan = {typed, 0, strlen(typed)};
+    scan_trim(&scan);
+    const bool read = scan_take(&scan, "0x") ? scan_take_digits(&scan, 16, 16, number) > 0
+                                             : scan_take_grouped(&scan, number);
+    return read && scan_done(&scan) && *number >= least && *number <= most;
+}

@@ -34,7 +34,13 @@ size_t scan_take_digits(Scan *scan, unsigned base, size_t most, uint64_t *number
 /* Decimal digits.  A number too large for 64 bits is given as UINT64_MAX. */
 bool scan_take_number(Scan *scan, uint64_t *number);
 
-/* The same from the right. */
+/* The same, with commas between the thousands as the screen has them.  False if it is too large. */
+bool scan_take_grouped(Scan *scan, uint64_t *number);
+
+/* Whether all of the text is such a number, or hex after 0x, from `least` to `most`. */
+bool number_read(const char *typed, uint64_t least, uint64_t most, uint64_t *number);
+
+/* As scan_take and scan_take_any, but from the right. */
 bool scan_take_last(Scan *scan, const char *word);
 bool scan_take_last_any(Scan *scan, const char32_t *glyphs);
 

@@ -93,3 +93,18 @@ void text_free(Text *text)
     free(text->chars);
     *text = (Text){0};
 }
+
+void text_add_shell_word(Text *text, const char *word)
+{
+    static const char safe[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_:/.,+-";
+    if (*word && word[strspn(word, safe)] == '\0') {
+        text_addf(text, " %s", word);
+        return;
+    }
+    text_add(text, " '");
+    for (; *word; word++) {
+        text_add(text, *word == '\'' ? "'\\''" : (char[]){*word, '\0'});
+    }
+    text_add(text, "'");
+}

@@ -30,6 +30,9 @@ void text_vaddf(Text *text, const char *format, va_list values) PRINTF_LIKE(2, 0
 /* Adds a user's text with control characters and invalid bytes written as \xNN. */
 void text_add_printable(Text *text, const char *bytes, size_t size);
 
+/* Adds a space and the word, quoted for a shell if it must be. */
+void text_add_shell_word(Text *text, const char *word);
+
 /* Shortens the text to `length` bytes. */
 void text_cut(Text *text, size_t length);
 void text_free(Text *text);

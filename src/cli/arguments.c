@@ -1,13 +1,16 @@
 #include "cli/arguments.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <errno.h>
 #include <getopt.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "base/choices.h"
+#include "base/scan.h"
 #include "base/suggest.h"
 #include "cli/output.h"
+#include "story/options.h"
 
 /* getopt_long returns an option's letter, or this plus its place in the table. */
 enum {
@@ -22,6 +25,13 @@ void arguments_prepare(Arguments *arguments, const Command *command)
     for (const Option *option = command->options; option && option->name; option++) {
         *next++ = *option;
     }
+    for (const OptionRow *row = option_table; row < option_table + OPTION_COUNT; row++) {
+        if (command->story_options >= (row->printed ? STORY_OPTIONS_PRINTED : STORY_OPTIONS_ALL)) {
+            *next++ = row->flag ? (Option){row->flag, NULL, row->help}
+                                : (Option){row->name, row->values, row->help};
+        }
+    }
+    assert(next + 3 <= arguments->options + MAX_OPTIONS);
     if (command->formats) {
         *next++ = (Option){"format", command->formats, "how to print the result"};
     }
@@ -35,18 +45,6 @@ static int find_option(const Arguments *arguments, const char *name)
         if (strcmp(arguments->options[i].name, name) == 0) {
             return i;
         }
-    }
-    return -1;
-}
-
-static int find_choice(const char *choices, const char *value)
-{
-    for (int place = 0; *choices; place++) {
-        const size_t length = strcspn(choices, "|");
-        if (strlen(value) == length && strncmp(choices, value, length) == 0) {
-            return place;
-        }
-        choices += length + (choices[length] == '|');
     }
     return -1;
 }
@@ -95,7 +93,7 @@ static bool take_option(Arguments *arguments, int code, char **argv)
     }
     const char *value = optarg ? optarg : "";
     if (option->value && islower((unsigned char)option->value[0]) &&
-        find_choice(option->value, value) < 0) {
+        choice_find(option->value, value) == NO_CHOICE) {
         return refuse("--%s cannot be '%s'. It takes %s.", option->name, printable(value).text,
                       option->value);
     }
@@ -166,7 +164,7 @@ bool arguments_parse(Arguments *arguments, const Command *command, int argc, cha
     }
     arguments->operands = argv + 1;
     const char *format = option_value(arguments, "format");
-    arguments->format = format ? (Format)find_choice("text|json|latex|svg", format) : FORMAT_TEXT;
+    arguments->format = format ? (Format)choice_find("text|json|latex|svg", format) : FORMAT_TEXT;
     return option_given(arguments, "help") || check_operands(arguments);
 }
 
@@ -181,26 +179,17 @@ const char *option_value(const Arguments *arguments, const char *name)
     return place >= 0 ? arguments->values[place] : NULL;
 }
 
-int option_choice(const Arguments *arguments, const char *name)
+unsigned option_choice(const Arguments *arguments, const char *name)
 {
     const char *value = option_value(arguments, name);
-    return value ? find_choice(arguments->options[find_option(arguments, name)].value, value) : 0;
+    return value ? choice_find(arguments->options[find_option(arguments, name)].value, value) : 0;
 }
 
 bool option_number(const Arguments *arguments, const char *name, uint64_t least, uint64_t most,
                    uint64_t *number)
 {
     const char *value = option_value(arguments, name);
-    if (!value) {
-        return true;
-    }
-    char *end = NULL;
-    errno = 0;
-    const uint64_t parsed = strtoull(value, &end, 10);
-    if (!isdigit((unsigned char)*value) || *end || errno || parsed < least || parsed > most) {
-        return refuse("--%s takes a whole number from %s to %s, not '%s'.", name,
-                      spell_number(least).text, spell_number(most).text, printable(value).text);
-    }
-    *number = parsed;
-    return true;
+    return !value || number_read(value, least, most, number) ||
+           refuse("--%s takes a whole number from %s to %s, not '%s'.", name,
+                  spell_number(least).text, spell_number(most).text, printable(value).text);
 }

@@ -28,7 +28,7 @@ bool option_given(const Arguments *arguments, const char *name);
 const char *option_value(const Arguments *arguments, const char *name);
 
 /* The place of the value among the option's choices; 0, the first, if it was not given. */
-int option_choice(const Arguments *arguments, const char *name);
+unsigned option_choice(const Arguments *arguments, const char *name);
 
 /* Leaves *number alone if the option was not given.  On failure it has told the user why. */
 bool option_number(const Arguments *arguments, const char *name, uint64_t least, uint64_t most,

@@ -25,6 +25,13 @@ typedef struct {
     char letter; /* the short form, or 0 */
 } Option;
 
+/* Which rows of story/options.h a command has as flags, after its own options. */
+typedef enum {
+    STORY_OPTIONS_NONE,
+    STORY_OPTIONS_PRINTED,
+    STORY_OPTIONS_ALL,
+} StoryOptions;
+
 typedef struct Arguments Arguments;
 
 typedef struct {
@@ -37,6 +44,7 @@ typedef struct {
     const char *examples;    /* lines, each ending in a newline */
     const char *formats;     /* the choices of --format, such as "text|json"; may be NULL */
     const Option *options;   /* ends with {0}; may be NULL */
+    StoryOptions story_options;
     Status (*run)(const Arguments *arguments);
 } Command;
 

@@ -45,6 +45,11 @@ static void write_faults(Text *report, const char *path, const LessonFaults *fau
         text_add_printable(report, path, strlen(path));
         text_addf(report, ":%zu: %s\n", faults->items[i].line, text_str(&faults->items[i].message));
     }
+    for (size_t i = 0; i < faults->warnings.count; i++) {
+        const Setting *warning = &faults->warnings.items[i];
+        text_add_printable(report, path, strlen(path));
+        text_addf(report, ":%zu: warning: %s\n", warning->line, warning->value);
+    }
     if (lesson_faults_are_full(faults)) {
         text_addf(report, "It stopped looking after %d faults.\n", MAX_LESSON_FAULTS);
     }
@@ -79,7 +84,15 @@ bool find_lesson(const char *name, Shelf *shelf, size_t *index)
     return sound;
 }
 
-/* Adds the file's faults to `faults`, and prints them too unless the format is JSON. */
+static void add_report(json_t *reported, const char *list, const char *path, size_t line,
+                       const char *text)
+{
+    json_array_append_new(json_object_get(reported, list),
+                          json_pack("{so sI so}", "file", json_of_string(path), "line",
+                                    (json_int_t)line, "text", json_of_string(text)));
+}
+
+/* Adds the file's faults to `reported`, and prints them too unless the format is JSON. */
 static void check_file(const char *path, const char *bytes, size_t size, Format format,
                        json_t *reported)
 {
@@ -97,9 +110,12 @@ static void check_file(const char *path, const char *bytes, size_t size, Format 
         print_text(&report);
     }
     for (size_t i = 0; i < faults.count; i++) {
-        json_array_append_new(reported, json_pack("{so sI so}", "file", json_of_string(path),
-                                                  "line", (json_int_t)faults.items[i].line, "text",
-                                                  json_take_text(&faults.items[i].message)));
+        add_report(reported, "faults", path, faults.items[i].line,
+                   text_str(&faults.items[i].message));
+    }
+    for (size_t i = 0; i < faults.warnings.count; i++) {
+        add_report(reported, "warnings", path, faults.warnings.items[i].line,
+                   faults.warnings.items[i].value);
     }
     text_free(&report);
     lesson_free(&lesson);
@@ -127,7 +143,7 @@ Status check_lessons(const char *name, Format format)
 {
     Shelf course = shelf_of_course();
     const size_t index = name ? shelf_find(&course, name) : course.count;
-    json_t *reported = json_array();
+    json_t *reported = json_pack("{sb s[] s[]}", "ok", true, "faults", "warnings");
     Text bytes = {0};
     bool loaded = true;
     if (!name || index < course.count) {
@@ -137,9 +153,11 @@ Status check_lessons(const char *name, Format format)
     } else {
         loaded = false;
     }
-    const Status verdict = json_array_size(reported) == 0 ? STATUS_DONE : STATUS_NO;
+    const Status verdict =
+        json_array_size(json_object_get(reported, "faults")) == 0 ? STATUS_DONE : STATUS_NO;
     if (loaded && format == FORMAT_JSON) {
-        print_json(json_pack("{sb sO}", "ok", verdict == STATUS_DONE, "faults", reported));
+        json_object_set_new(reported, "ok", json_boolean(verdict == STATUS_DONE));
+        print_json(json_incref(reported));
     }
     json_decref(reported);
     text_free(&bytes);

@@ -26,10 +26,10 @@ sources += files(
   'notes.c',
   'operands.c',
   'output.c',
+  'page.c',
   'problem_options.c',
   'progress_bar.c',
   'steps_json.c',
   'steps_output.c',
-  'steps_standard.c',
   'text_file.c',
 )

@@ -6,7 +6,11 @@
 #include "cli/output.h"
 #include "core/owned_bits.h"
 #include "figure/moment.h"
+#include "narration/standard.h"
+#include "narration/standard_values.h"
 #include "notation/spell.h"
+#include "render/json.h"
+#include "story/standard.h"
 
 /*
  * A million steps would not fit in memory as one Jansson object, so they are printed as they are
@@ -43,7 +47,7 @@ static void print_opening(const Subject *subject, const Moment *moment)
     bits_free(&quotient);
 }
 
-void print_steps_json(const Subject *subject, bool as_register)
+static void print_clocks(const Subject *subject, bool as_register)
 {
     const bool direct = as_register && subject->options.forms == SHOW_DIRECT;
     const Moment moment =
@@ -69,4 +73,38 @@ void print_steps_json(const Subject *subject, bool as_register)
         separator = as_register || clock > degree ? "," : "";
     }
     print("\n  ]\n}\n");
+}
+
+void print_division_json(const StoryContext *context)
+{
+    print_clocks(context->subject, false);
+}
+
+void print_register_json(const StoryContext *context)
+{
+    print_clocks(context->subject, true);
+}
+
+void print_standard_json(const StoryContext *context)
+{
+    const Standard *standard = &((const StandardState *)context->state)->standard;
+    const unsigned degree = standard->model.generator.degree;
+    const CatalogueEntry *entry = catalogue_match(&standard->model);
+    json_t *stages = json_array();
+    for (StandardStage stage = 0; stage <= story_position(context).stage; stage++) {
+        Text text = {0};
+        narrate_standard(&text, standard, stage);
+        json_array_append_new(stages, json_pack("{ss so so}", "id", standard_names[stage], "value",
+                                                json_of_hex(standard->so_far[stage], degree),
+                                                "text", json_take_text(&text)));
+    }
+    json_t *object = json_pack("{so so so so}", "stages", stages, "hex",
+                               json_of_hex(standard->so_far[STANDARD_XOROUT], degree), "codeword",
+                               json_of_bits(&standard->codeword), "residue",
+                               json_of_hex(model_residue(&standard->model), degree));
+    if (entry) {
+        json_object_set_new(object, "model", json_string(entry->name));
+    }
+    add_reading_notes(object, &standard->data, &standard->model);
+    print_json(object);
 }

@@ -1,6 +1,8 @@
+/* The division's rows, the register's states or a standard's stages, up to the position. */
 #pragma once
 
-#include "view/subject.h"
+#include "story/story.h"
 
-/* The division's rows, or the register's states, up to the subject's position. */
-void print_steps_json(const Subject *subject, bool as_register);
+void print_division_json(const StoryContext *context);
+void print_register_json(const StoryContext *context);
+void print_standard_json(const StoryContext *context);

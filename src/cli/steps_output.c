@@ -2,211 +2,190 @@
 
 #include <string.h>
 
+#include "base/choices.h"
+#include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
+#include "cli/page.h"
 #include "cli/steps_json.h"
-#include "cli/steps_standard.h"
-#include "narration/timeline.h"
-#include "render/working.h"
+#include "figure/standard.h"
+#include "narration/standard_values.h"
+#include "story/division.h"
+#include "story/standard.h"
 
-bool read_setup(const Arguments *arguments, const char *data, const char *generator, Setup *setup)
+bool read_draft(const Arguments *arguments, const char *data, const char *generator, Subject *draft)
 {
-    const bool received = option_given(arguments, "received");
-    const bool naive = option_given(arguments, "no-augment");
-    if (received && naive) {
-        return refuse("a received word is never augmented, so leave out --no-augment.");
+    *draft = (Subject){.whole_rows = option_given(arguments, "whole")};
+    for (const OptionRow *row = option_table; row < option_table + OPTION_COUNT; row++) {
+        option_set(&draft->options, row,
+                   row->flag ? option_given(arguments, row->flag)
+                             : option_choice(arguments, row->name));
     }
-    const Task sending = naive ? TASK_NAIVE : TASK_SEND;
-    const HighEnd end = option_choice(arguments, "high-end") == 0 ? END_LEFT : END_RIGHT;
-    setup->options = (Options){
-        .task = received ? TASK_RECEIVE : sending,
-        .zero_rows = option_given(arguments, "zero-rows"),
-        .terms = option_given(arguments, "terms"),
-        .hide_register = option_given(arguments, "no-register"),
-        .forms = (Forms)option_choice(arguments, "form"),
-        .high_end = option_given(arguments, "high-end") ? end : END_BY_MODEL,
-        .big = option_given(arguments, "big"),
-        .ask_class = option_given(arguments, "ask"),
-    };
-    if (naive && setup->options.forms != SHOW_AUGMENTED) {
-        return refuse("the direct form has no zeros to leave out, so leave out --no-augment.");
+    const OptionRow *conflict = options_conflict(&draft->options);
+    if (conflict) {
+        return refuse("%s, so leave out --%s.", conflict->why,
+                      option_named(conflict->excludes)->flag);
     }
-    if (!read_problem_operands(data, generator, received, &setup->data, &setup->named)) {
+    if (!read_problem_operands(data, generator, draft->options.received, &draft->data,
+                               &draft->named)) {
         return false;
     }
     Fault fault = {0};
-    if (!setup_check(&setup->data, &setup->named.model, setup->options.task, &fault)) {
-        data_free(&setup->data);
+    if (!subject_suits(draft, &draft->data, &draft->named.model, &fault)) {
+        subject_free(draft);
         return refuse_operand("--no-augment", &fault, "", 0);
     }
     return true;
 }
 
-Document printed_document(const Arguments *arguments)
+/* The division's sentence for some other position than the story's. */
+static void write_aside(Document *document, const Subject *subject, Position position)
 {
-    const Medium *const media[] = {
-        [FORMAT_TEXT] = &text_medium, [FORMAT_LATEX] = &latex_medium, [FORMAT_SVG] = &svg_medium};
-    const bool text = arguments->format == FORMAT_TEXT;
-    Document document = {media[arguments->format],
-                         .width = text ? output_width() : 80,
-                         .ascii = text && output_is_ascii(),
-                         .black = option_given(arguments, "black"),
-                         .fragment = option_given(arguments, "fragment"),
-                         .flush = print_text};
-    document_begin(&document);
-    return document;
-}
-
-void finish_printed_document(Document *document)
-{
-    document_end(document);
-    if (document->missing_glyph != 0) {
-        notify("%s", document_warning(document).text);
-    }
-}
-
-static bool view_is(const Arguments *arguments, const char *name)
-{
-    const char *view = option_value(arguments, "view");
-    return view && strcmp(view, name) == 0;
-}
-
-/* The visualizer has views that are not printed, and there --at means a place in that view. */
-static const char *printed_place(const Arguments *arguments)
-{
-    const bool printed = !option_given(arguments, "view") || view_is(arguments, "divide") ||
-                         view_is(arguments, "register");
-    return printed ? option_value(arguments, "at") : NULL;
-}
-
-static void write_sentence(Document *document, const Subject *subject, Position position,
-                           bool as_register)
-{
-    const Timeline *timeline = &subject->timeline;
-    const Forms forms = subject->options.forms;
-    Text sentence = {0};
-    if (!as_register) {
-        narrate_division(&sentence, timeline, position, (Wording){subject->options.terms});
-    } else if (forms == SHOW_BOTH) {
-        narrate_both_registers(&sentence, timeline, position, subject_high_end_right(subject));
-    } else {
-        narrate_register(&sentence, timeline, position,
-                         forms == SHOW_DIRECT ? FORM_DIRECT : FORM_AUGMENTED,
-                         subject_high_end_right(subject));
-    }
-    document_paragraph(document, "%s", text_str(&sentence));
-    text_free(&sentence);
+    Subject elsewhere = *subject;
+    elsewhere.position = position;
+    story_write_sentence(&(StoryContext){&division_story, &elsewhere}, document);
 }
 
 /* What is done to the data before the division is not to be seen in the division itself. */
-static void write_preparation(Document *document, const Subject *subject)
+static void introduce_division(StoryContext *context, Document *document)
 {
-    const Timeline *timeline = &subject->timeline;
-    Position at = position_first(timeline);
-    if (at.stage == STAGE_VERIFY || timeline->task == TASK_NAIVE) {
-        write_sentence(document, subject, at, false);
+    const Timeline *timeline = &context->subject->timeline;
+    Stepper stepper = timeline_stepper(timeline, PACE_DIVISION, position_first(timeline));
+    if (timeline->task != TASK_SEND) {
+        write_aside(document, context->subject, stepper.at);
     }
-    while (position_move(timeline, PACE_DIVISION, MOVE_FORWARD, &at) && at.stage == STAGE_AUGMENT) {
-        if (at.phase != PHASE_BRING || at.bit == timeline_degree(timeline)) {
-            write_sentence(document, subject, at, false);
+    while (stepper_move(&stepper, MOVE_FORWARD) && stepper.at.stage == STAGE_AUGMENT) {
+        if (stepper.at.phase != PHASE_BRING || stepper.at.bit == timeline_degree(timeline)) {
+            write_aside(document, context->subject, stepper.at);
         }
     }
 }
 
-static void write_figures(Document *document, const Arguments *arguments, const Subject *subject)
+static void introduce_register(StoryContext *context, Document *document)
 {
-    const Timeline *timeline = &subject->timeline;
-    const Position position = subject->position;
-    const Options *options = &subject->options;
-    if (!stage_divides(position.stage)) {
-        write_stage(document, timeline, position);
-    } else if (!view_is(arguments, "register")) {
-        const Moment moment = moment_at(timeline, position, FORM_AUGMENTED);
-        write_division(
-            document, &moment,
-            (DivisionStyle){options->zero_rows, option_given(arguments, "whole"), options->terms});
-    } else {
-        for (Form form = FORM_AUGMENTED; form <= FORM_DIRECT; form++) {
-            const Moment moment = moment_at(timeline, position, form);
-            if (options->forms == SHOW_BOTH ||
-                (options->forms == SHOW_DIRECT) == (form == FORM_DIRECT)) {
-                write_register(document, &moment, subject_high_end_right(subject));
-            }
-        }
-    }
+    const Position end = story_position(context);
+    story_move(context, MOVE_PREVIOUS_STAGE);
+    story_write_sentence(context, document);
+    context->story->go(context, end);
 }
 
 /* Text tells the story around the figures; LaTeX and SVG are the figures alone, for slides. */
-static void write_working(const Arguments *arguments, const Subject *subject)
+static void write_timeline(StoryContext *context, Document *document, bool whole,
+                           void (*introduce)(StoryContext *, Document *))
 {
-    const Timeline *timeline = &subject->timeline;
-    const bool told = arguments->format == FORMAT_TEXT;
-    const bool whole_story = told && !printed_place(arguments);
-    const bool as_register = view_is(arguments, "register");
-    Document document = printed_document(arguments);
+    const Timeline *timeline = &context->subject->timeline;
+    const bool told = document->medium == &text_medium;
+    if (told && whole) {
+        introduce(context, document);
+    }
+    context->story->write(context, document);
     if (told) {
-        print_readings(&subject->data, &subject->named, timeline->task == TASK_RECEIVE);
-        document.items++;
+        story_write_sentence(context, document);
     }
-    if (whole_story && as_register) {
-        write_sentence(&document, subject, (Position){subject->position.stage}, true);
-    } else if (whole_story) {
-        write_preparation(&document, subject);
-    }
-    write_figures(&document, arguments, subject);
-    if (told) {
-        write_sentence(&document, subject, subject->position, as_register);
-    }
-    if (whole_story && timeline->task != TASK_RECEIVE) {
+    if (told && whole && timeline->task != TASK_RECEIVE) {
         if (!reg_is_zero(timeline->expected)) {
-            write_sentence(&document, subject, (Position){STAGE_APPEND, 0, PHASE_MASK}, false);
+            write_aside(document, context->subject, (Position){STAGE_APPEND, 0, PHASE_MASK});
         }
-        write_sentence(&document, subject, position_at(timeline, STAGE_APPEND, SIZE_MAX), false);
+        write_aside(document, context->subject, position_at(timeline, STAGE_APPEND, SIZE_MAX));
     }
-    document_end(&document);
 }
 
-bool check_page_request(const Arguments *arguments, const Data *data)
+static void write_division_steps(StoryContext *context, Document *document, bool whole)
 {
-    const bool for_page = arguments->format == FORMAT_LATEX || arguments->format == FORMAT_SVG;
-    if ((for_page || option_given(arguments, "whole")) && data->bits.length > MAX_PAGE_BITS) {
-        return refuse("%s for pages, and the limit is %d bits of data. This has %s.",
-                      for_page ? "LaTeX and SVG are" : "--whole is", MAX_PAGE_BITS,
-                      spell_number(data->bits.length).text);
+    write_timeline(context, document, whole, introduce_division);
+}
+
+static void write_register_steps(StoryContext *context, Document *document, bool whole)
+{
+    write_timeline(context, document, whole, introduce_register);
+}
+
+static void write_standard_steps(StoryContext *context, Document *document, bool whole)
+{
+    const Standard *standard = &((const StandardState *)context->state)->standard;
+    const unsigned last = story_position(context).stage;
+    for (Position at = {whole ? 0 : last}; at.stage <= last; at.stage++) {
+        document_heading(document, phrase("%u. %s", at.stage + 1, standard_titles[at.stage]).text);
+        for (at.phase = 0; at.phase < 2; at.phase++) {
+            context->story->go(context, at);
+            story_write_sentence(context, document);
+            context->story->write(context, document);
+        }
     }
-    if (option_given(arguments, "fragment") && arguments->format != FORMAT_LATEX) {
-        return refuse("--fragment goes with --format latex.");
+    if (whole) {
+        const CatalogueEntry *entry = catalogue_match(&standard->model);
+        Figure figure = {0};
+        document_heading(document, entry ? phrase("In short: %s", entry->name).text : "In short");
+        figure_standard_path(&figure, standard, document->width);
+        document_figure(document, &figure);
     }
+}
+
+/* In the order of PRINTED_VIEWS. */
+typedef struct {
+    const Story *story;
+    const char *ends[2]; /* where the whole working ends, for a sender and for a receiver */
+    void (*write)(StoryContext *context, Document *document, bool whole);
+    void (*print_json)(const StoryContext *context);
+    const char *why_augmented; /* if it cannot do without the zeros */
+} Printer;
+
+static const Printer printers[] = {
+    {&division_story, {"divide", "verify"}, write_division_steps, print_division_json},
+    {&register_story, {"divide", "verify"}, write_register_steps, print_register_json},
+    {&standard_story,
+     {"residue", "residue"},
+     write_standard_steps,
+     print_standard_json,
+     "a standard always appends its zeros"},
+};
+
+static bool print_story(const Arguments *arguments, const Printer *printer, StoryContext *context,
+                        const char *at)
+{
+    const Subject *subject = context->subject;
+    const char *place = at ? at : printer->ends[subject->options.received];
+    Fault fault = {0};
+    if (subject->options.naive && printer->why_augmented) {
+        return refuse("%s, so leave out --no-augment.", printer->why_augmented);
+    }
+    story_enter(context);
+    if (!story_set(context, "at", place, &fault)) {
+        return refuse_operand("--at", &fault, place, strlen(place));
+    }
+    if (arguments->format == FORMAT_JSON) {
+        if (subject->options.forms == SHOW_BOTH) {
+            return refuse("JSON has one form of the register, so leave out --form both.");
+        }
+        printer->print_json(context);
+        return true;
+    }
+    Document document = printed_document(arguments);
+    if (arguments->format == FORMAT_TEXT) {
+        print_readings(&subject->data, &subject->named, subject->options.received);
+        document.items++;
+    }
+    printer->write(context, &document, !at);
+    finish_printed_document(&document);
     return true;
 }
 
-static bool choose_position(const Arguments *arguments, Subject *subject)
+Status print_steps(const Arguments *arguments, Subject draft)
 {
-    const Timeline *timeline = &subject->timeline;
-    const char *typed = printed_place(arguments);
-    const Stage division = timeline->task == TASK_RECEIVE ? STAGE_VERIFY : STAGE_DIVIDE;
-    subject->position = position_at(timeline, division, SIZE_MAX);
-    Fault fault = {0};
-    return !typed || position_read(timeline, typed, &subject->position, &fault) ||
-           refuse_operand("--at", &fault, typed, strlen(typed));
-}
+    /* The visualizer has views that are not printed, and there --at means a place in that view. */
+    const char *view = option_value(arguments, "view");
+    const unsigned printed = view ? choice_find(PRINTED_VIEWS, view) : 0;
+    const Printer *printer = &printers[printed == NO_CHOICE ? 0 : printed];
+    const char *at = printed == NO_CHOICE ? NULL : option_value(arguments, "at");
 
-Status print_steps(const Arguments *arguments, Setup *setup)
-{
     Subject subject = {0};
-    subject_load(&subject, setup);
-    Status status = STATUS_DONE;
-    const bool standard = view_is(arguments, "standard");
-    if (!check_page_request(arguments, &subject.data) ||
-        (!standard && !choose_position(arguments, &subject))) {
-        status = STATUS_REFUSED;
-    } else if (standard) {
-        status = print_standard_steps(arguments, &subject.data, &subject.named);
-    } else if (arguments->format == FORMAT_JSON) {
-        print_steps_json(&subject, view_is(arguments, "register"));
-    } else {
-        write_working(arguments, &subject);
-    }
+    draft.options.big = false;
+    draft.options.hide_register = true;
+    subject_load(&subject, draft);
+    StoryContext context = story_context_new(printer->story, &subject, NULL);
+    const bool done = check_page_request(arguments, &subject.data) &&
+                      print_story(arguments, printer, &context, at);
+    story_context_free(&context);
     subject_free(&subject);
-    return status;
+    return done ? STATUS_DONE : STATUS_REFUSED;
 }

@@ -6,9 +6,9 @@ enum {
     LONGEST_REMARK = 18
 };
 
-static size_t addition_rows(const ChecksumTrace *trace, ChecksumMoment moment, SumRow *rows)
+static size_t addition_rows(const ChecksumTrace *trace, Position moment, SumRow *rows)
 {
-    const size_t word = moment.word;
+    const size_t word = moment.bit;
     const ChecksumStep step = checksum_trace_step(trace, word);
     const char *sum = word + 1 == trace->word_count ? "sum" : "sum so far";
     rows[0] = moment.phase == CHECKSUM_ADD ? (SumRow){SUM_WORD, '+', step.word, word, NULL}
@@ -39,9 +39,9 @@ static size_t check_rows(const ChecksumTrace *trace, size_t word, SumRow *rows)
     return count;
 }
 
-size_t checksum_rows(const ChecksumTrace *trace, ChecksumMoment moment, SumRow rows[MOST_SUM_ROWS])
+size_t checksum_rows(const ChecksumTrace *trace, Position moment, SumRow rows[MOST_SUM_ROWS])
 {
-    switch (moment.phase) {
+    switch ((ChecksumPhase)moment.phase) {
     case CHECKSUM_START:
         rows[0] = trace->word_count > 0 ? (SumRow){SUM_WORD, ' ', trace->sums[0], 0, NULL}
                                         : (SumRow){SUM_RUNNING, ' ', 0, 0, "sum of no words"};
@@ -50,10 +50,10 @@ size_t checksum_rows(const ChecksumTrace *trace, ChecksumMoment moment, SumRow r
     case CHECKSUM_CARRY:
         return addition_rows(trace, moment, rows);
     case CHECKSUM_COMPLEMENT:
-        rows[0] = (SumRow){SUM_CHECKSUM, ' ', trace->checksum, moment.word, "flipped: checksum"};
+        rows[0] = (SumRow){SUM_CHECKSUM, ' ', trace->checksum, moment.bit, "flipped: checksum"};
         return 1;
     case CHECKSUM_CHECK:
-        return check_rows(trace, moment.word, rows);
+        return check_rows(trace, moment.bit, rows);
     default:
         return 0;
     }

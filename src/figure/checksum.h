@@ -38,7 +38,7 @@ enum {
 };
 
 /* The rows that this moment adds under those of the moments before it.  Returns how many. */
-size_t checksum_rows(const ChecksumTrace *trace, ChecksumMoment moment, SumRow rows[MOST_SUM_ROWS]);
+size_t checksum_rows(const ChecksumTrace *trace, Position moment, SumRow rows[MOST_SUM_ROWS]);
 
 /* A word's bits in groups of four. */
 Phrase sum_spell_bits(unsigned width, uint16_t value);

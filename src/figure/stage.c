@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "core/owned_bits.h"
 #include "notation/spell.h"
+#include "trace/position.h"
 
 static const Bits *keep(StageRows *rows, Bits bits)
 {

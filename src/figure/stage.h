@@ -2,7 +2,8 @@
 #pragma once
 
 #include "figure/ledger.h"
-#include "trace/position.h"
+#include "trace/stepper.h"
+#include "trace/timeline.h"
 
 /* A ledger and the bit strings that only it needs.  End it with stage_rows_free. */
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "figure/standard.h"
+#include "narration/standard_values.h"
 
 enum {
     GAP = 3,

@@ -93,17 +93,17 @@ static void say_modulo(Text *text, const ChecksumTrace *trace)
     }
 }
 
-void checksum_sentence(Text *text, const ChecksumTrace *trace, ChecksumMoment moment)
+void checksum_sentence(Text *text, const ChecksumTrace *trace, Position moment)
 {
-    switch (moment.phase) {
+    switch ((ChecksumPhase)moment.phase) {
     case CHECKSUM_START:
         say_start(text, trace);
         break;
     case CHECKSUM_ADD:
-        say_add(text, trace, moment.word);
+        say_add(text, trace, moment.bit);
         break;
     case CHECKSUM_CARRY:
-        say_carry(text, trace, moment.word);
+        say_carry(text, trace, moment.bit);
         break;
     case CHECKSUM_COMPLEMENT:
         say_complement(text, trace);

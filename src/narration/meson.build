@@ -5,8 +5,10 @@ sources += files(
   'findings.c',
   'naming.c',
   'purpose.c',
+  'race.c',
   'register.c',
   'stages.c',
   'standard.c',
+  'standard_values.c',
   'subtraction.c',
 )

@@ -1,6 +1,7 @@
 /* What each stage of a standard is for, shown by an experiment on the data at hand. */
 #pragma once
 
+#include "base/phrase.h"
 #include "trace/standard.h"
 
 enum {

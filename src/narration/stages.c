@@ -4,6 +4,8 @@
 #include "narration/timeline.h"
 #include "notation/spell.h"
 
+const char *const stage_names[STAGE_COUNT] = {"Augment", "Divide", "Append", "Verify", "Recover"};
+
 static Phrase name_width(const Timeline *timeline, const char *noun)
 {
     return spell_count(timeline_degree(timeline), noun);

@@ -1,6 +1,7 @@
 #include "narration/standard.h"
 
 #include "narration/naming.h"
+#include "narration/standard_values.h"
 #include "notation/spell.h"
 
 static void add_change(Text *text, const Standard *standard, StandardStage stage)

@@ -3,6 +3,8 @@
 
 #include "trace/position.h"
 
+extern const char *const stage_names[STAGE_COUNT];
+
 /* Any position but a bit of a division, which the functions below tell in their own ways. */
 void narrate_stage(Text *text, const Timeline *timeline, Position position);
 

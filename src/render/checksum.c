@@ -7,11 +7,12 @@ enum {
     FIGURE_ROWS = 40
 };
 
-void write_checksum(Document *document, const ChecksumTrace *trace, ChecksumMoment last)
+void write_checksum(Document *document, const ChecksumTrace *trace, Position last)
 {
     Figure figure = {0};
-    ChecksumMoment moment = {0};
+    Stepper stepper = checksum_stepper(trace, (Position){0});
     do {
+        const Position moment = stepper.at;
         if (figure.height >= FIGURE_ROWS && moment.phase == CHECKSUM_ADD) {
             document_figure(document, &figure);
         }
@@ -20,7 +21,6 @@ void write_checksum(Document *document, const ChecksumTrace *trace, ChecksumMome
         for (size_t i = 0; i < count; i++) {
             figure_sum_row(&figure, trace, &rows[i], SUM_SHOWN);
         }
-    } while ((moment.phase != last.phase || moment.word != last.word) &&
-             checksum_next(trace, &moment));
+    } while (position_before(stepper.at, last) && stepper_move(&stepper, MOVE_FORWARD));
     document_figure(document, &figure);
 }

@@ -5,4 +5,4 @@
 #include "trace/checksum.h"
 
 /* Every row up to and including this moment's. */
-void write_checksum(Document *document, const ChecksumTrace *trace, ChecksumMoment last);
+void write_checksum(Document *document, const ChecksumTrace *trace, Position last);

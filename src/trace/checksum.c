@@ -1,11 +1,10 @@
 #include "trace/checksum.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/array.h"
+#include "base/choices.h"
 #include "base/memory.h"
-#include "base/phrase.h"
 #include "core/owned_bits.h"
 
 void checksum_trace_init(ChecksumTrace *trace, const Bits *data, unsigned width, bool received)
@@ -66,60 +65,38 @@ unsigned checksum_padding(const ChecksumTrace *trace)
     return (unsigned)(trace->word_count * trace->width - trace->data.length);
 }
 
-ChecksumMoment checksum_closing(const ChecksumTrace *trace, ChecksumPhase phase)
+Position checksum_closing(const ChecksumTrace *trace, ChecksumPhase phase)
 {
-    return (ChecksumMoment){trace->received ? CHECKSUM_CHECK : phase,
-                            trace->word_count > 0 ? trace->word_count - 1 : 0};
+    phase = trace->received ? CHECKSUM_CHECK : phase;
+    return (Position){phase - CHECKSUM_CARRY - trace->received, 0, phase};
 }
 
-/* The moment at which the sum up to this word is complete. */
-static ChecksumMoment word_added(const ChecksumTrace *trace, size_t word)
+static Stop stop_at(const void *topic, Position at)
 {
-    if (word == 0) {
-        return (ChecksumMoment){CHECKSUM_START, 0};
+    const ChecksumTrace *trace = topic;
+    if (at.stage > 0) {
+        return position_equal(at, checksum_closing(trace, at.stage + CHECKSUM_CARRY)) ? STOP_WHOLE
+                                                                                      : STOP_NONE;
     }
-    return (ChecksumMoment){checksum_trace_step(trace, word).carry ? CHECKSUM_CARRY : CHECKSUM_ADD,
-                            word};
+    if (at.phase == CHECKSUM_CARRY) {
+        return checksum_trace_step(trace, at.bit).carry ? STOP_PART : STOP_NONE;
+    }
+    return at.phase == (at.bit == 0 ? CHECKSUM_START : CHECKSUM_ADD) ? STOP_WHOLE : STOP_NONE;
 }
 
-bool checksum_next(const ChecksumTrace *trace, ChecksumMoment *moment)
+Stepper checksum_stepper(const ChecksumTrace *trace, Position at)
 {
-    if (moment->phase == checksum_closing(trace, CHECKSUM_SWAP).phase) {
-        return false;
-    }
-    if (moment->phase >= CHECKSUM_COMPLEMENT ||
-        moment->phase != word_added(trace, moment->word).phase) {
-        moment->phase++;
-    } else if (moment->word + 1 < trace->word_count) {
-        *moment = (ChecksumMoment){CHECKSUM_ADD, moment->word + 1};
-    } else {
-        *moment = checksum_closing(trace, CHECKSUM_COMPLEMENT);
-    }
-    return true;
-}
-
-bool checksum_previous(const ChecksumTrace *trace, ChecksumMoment *moment)
-{
-    if (moment->phase == CHECKSUM_START) {
-        return false;
-    }
-    if (moment->phase == CHECKSUM_ADD) {
-        *moment = word_added(trace, moment->word - 1);
-    } else if (moment->phase == checksum_closing(trace, CHECKSUM_COMPLEMENT).phase) {
-        *moment = word_added(trace, moment->word);
-    } else {
-        moment->phase--;
-    }
-    return true;
+    return (Stepper){at,
+                     checksum_closing(trace, CHECKSUM_SWAP).stage,
+                     {MAX(trace->word_count, 1) - 1},
+                     CHECKSUM_SWAP,
+                     stop_at,
+                     trace};
 }
 
 bool checksum_width_read(const char *typed, unsigned *width)
 {
-    for (unsigned choice = 4; choice <= 16; choice *= 2) {
-        if (strcmp(typed, spell_number(choice).text) == 0) {
-            *width = choice;
-            return true;
-        }
-    }
-    return false;
+    const unsigned choice = choice_find("4|8|16", typed);
+    *width = choice == NO_CHOICE ? *width : 4U << choice;
+    return choice != NO_CHOICE;
 }

@@ -2,10 +2,12 @@
 #pragma once
 
 #include "core/checksum.h"
+#include "trace/stepper.h"
 
 /*
- * In the order in which they come.  ADD and CARRY repeat, word by word.  Received words go from
- * those straight to CHECK, and end there.
+ * The phases of a Position, in the order in which they come.  ADD and CARRY repeat in the first
+ * stage, where `bit` is the latest word in the sum, from 0.  Each later phase is a stage of its
+ * own. Received words go from the additions straight to CHECK, and end there.
  */
 typedef enum {
     CHECKSUM_START,      /* the data is cut into words, and the first is written down */
@@ -16,12 +18,6 @@ typedef enum {
     CHECKSUM_MODULO,     /* the same arithmetic, modulo 2^n - 1 */
     CHECKSUM_SWAP,       /* two words change places */
 } ChecksumPhase;
-
-/* {0} is the first moment. */
-typedef struct {
-    ChecksumPhase phase;
-    size_t word; /* the latest word in the sum, from 0 */
-} ChecksumMoment;
 
 typedef struct {
     Bits data;
@@ -53,11 +49,9 @@ ChecksumStep checksum_trace_step(const ChecksumTrace *trace, size_t word);
 unsigned checksum_padding(const ChecksumTrace *trace);
 
 /* A moment after the additions: CHECKSUM_COMPLEMENT or later, as far as the trace has it. */
-ChecksumMoment checksum_closing(const ChecksumTrace *trace, ChecksumPhase phase);
+Position checksum_closing(const ChecksumTrace *trace, ChecksumPhase phase);
 
-/* Each returns false, and leaves the moment alone, at its end of the trace. */
-bool checksum_next(const ChecksumTrace *trace, ChecksumMoment *moment);
-bool checksum_previous(const ChecksumTrace *trace, ChecksumMoment *moment);
+Stepper checksum_stepper(const ChecksumTrace *trace, Position at);
 
 /* Reads "4", "8" or "16". */
 bool checksum_width_read(const char *typed, unsigned *width);

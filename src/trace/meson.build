@@ -3,6 +3,7 @@ sources += files(
   'checksum_swap.c',
   'position.c',
   'standard.c',
+  'stepper.c',
   'subtraction.c',
   'table_walk.c',
   'timeline.c',

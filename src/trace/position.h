@@ -1,6 +1,7 @@
-/* A place on the timeline.  It does not depend on any view or option. */
+/* A place on the timeline: its `bit` counts the bits brought down, or the zeros appended. */
 #pragma once
 
+#include "trace/stepper.h"
 #include "trace/timeline.h"
 
 typedef enum {
@@ -21,14 +22,7 @@ typedef enum {
     PHASE_SUBTRACT, /* the XOR is done; the register has clocked */
     PHASE_MASK,     /* a model XORs in its initial value, or its final XOR */
     PHASE_RESULT,   /* the stage closes, at its last bit */
-    PHASE_COUNT
 } Phase;
-
-typedef struct {
-    Stage stage;
-    size_t bit; /* how many bits have been brought down, or zeros appended */
-    Phase phase;
-} Position;
 
 /* Which positions a view stops at. */
 typedef enum {
@@ -37,23 +31,10 @@ typedef enum {
     PACE_DIRECT,    /* the same, with no stop for the zeros */
 } Pace;
 
-typedef enum {
-    MOVE_FORWARD,
-    MOVE_BACK,
-    MOVE_NEXT_BIT,
-    MOVE_PREVIOUS_BIT,
-    MOVE_NEXT_STAGE,
-    MOVE_PREVIOUS_STAGE,
-    MOVE_FIRST,
-    MOVE_LAST,
-} Move;
-
 /* More zeros than this slide in together. */
 enum {
     MOST_SINGLE_ZEROS = 8
 };
-
-extern const char *const stage_names[STAGE_COUNT];
 
 static inline bool stage_divides(Stage stage)
 {
@@ -69,13 +50,7 @@ Position position_first(const Timeline *timeline);
 /* Just after `bit` (0 for the start) in the stage; past the last bit, the stage's last step. */
 Position position_at(const Timeline *timeline, Stage stage, size_t bit);
 
-bool position_equal(Position a, Position b);
-
-/* False, with the position unchanged, if there is nowhere to go. */
-bool position_move(const Timeline *timeline, Pace pace, Move move, Position *position);
-
-/* Reads STAGE, STAGE:BIT or STAGE:BIT:PHASE.  A stage alone means its end. */
-bool position_read(const Timeline *timeline, const char *typed, Position *position, Fault *fault);
+Stepper timeline_stepper(const Timeline *timeline, Pace pace, Position at);
 
 /* Whether the position is within one bit of a division, and so has a Step. */
 static inline bool position_has_step(Position position)

@@ -1,7 +1,6 @@
 /* The path from plain division to the value that a standard publishes, one convention at a time. */
 #pragma once
 
-#include "base/phrase.h"
 #include "notation/data.h"
 
 typedef enum {
@@ -15,10 +14,6 @@ typedef enum {
     STANDARD_RESIDUE,
     STANDARD_STAGES
 } StandardStage;
-
-/* "refin", as the catalogue and --at have it; and "Bytes to bits". */
-extern const char *const standard_names[STANDARD_STAGES];
-extern const char *const standard_titles[STANDARD_STAGES];
 
 typedef struct {
     Model model;
@@ -57,16 +52,3 @@ bool standard_low_byte_first(const Standard *standard);
 
 /* The check bits in the protocol's order. */
 Reg standard_stored_bits(const Standard *standard);
-
-/* A register's worth: hex, as standards write it. */
-Phrase standard_hex(const Standard *standard, Reg value);
-
-/* The stage's parameter ("true", "0xFFFF"), or nothing; and what the stage leaves. */
-Phrase standard_setting(const Standard *standard, StandardStage stage);
-Phrase standard_result(const Standard *standard, StandardStage stage);
-
-/* The last r bits of a word, as bytes if the standard sends bytes. */
-Phrase standard_sent(const Standard *standard, Reg check_bits);
-
-/* Reads a stage's name. */
-bool standard_stage_read(const char *typed, size_t size, StandardStage *stage, Fault *fault);

@@ -67,10 +67,10 @@ static void ask_check(Question *question, const ChecksumTrace *trace)
                          "Zeros are what you get after flipping it. Give the sum itself.");
 }
 
-bool checksum_question(const ChecksumTrace *trace, ChecksumMoment moment, Question *question)
+bool checksum_question(const ChecksumTrace *trace, Position moment, Question *question)
 {
-    const ChecksumStep step = checksum_trace_step(trace, moment.word);
-    switch (moment.phase) {
+    const ChecksumStep step = checksum_trace_step(trace, moment.bit);
+    switch ((ChecksumPhase)moment.phase) {
     case CHECKSUM_ADD:
         ask_addition(question, trace->width, &step);
         break;

@@ -8,6 +8,7 @@
 #include "core/owned_bits.h"
 #include "notation/bytes.h"
 #include "notation/value.h"
+#include "trace/position.h"
 #include "tutor/step_questions.h"
 
 static Stage division_stage(const Timeline *timeline)

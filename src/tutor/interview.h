@@ -7,7 +7,8 @@
  */
 #pragma once
 
-#include "trace/position.h"
+#include "trace/stepper.h"
+#include "trace/timeline.h"
 
 typedef enum {
     INTERVIEW_RESULT,

@@ -2,6 +2,7 @@
 
 #include "core/owned_bits.h"
 #include "narration/naming.h"
+#include "trace/position.h"
 
 static Bits one_bit(bool bit)
 {

@@ -1,8 +1,9 @@
 /* The question that a step answers.  Each returns false for a step that has nothing to ask. */
 #pragma once
 
-#include "trace/position.h"
+#include "trace/stepper.h"
 #include "trace/subtraction.h"
+#include "trace/timeline.h"
 #include "tutor/question.h"
 
 bool ask_division(const Timeline *timeline, Position position, Question *question);

@@ -19,6 +19,7 @@ typedef struct {
     /* On Enter.  True closes the prompt; false shows the fault and keeps it open. */
     bool (*accept)(void *owner, const char *typed, Fault *fault);
 
+    const char *setting; /* in place of `accept`: the owner is a StoryContext with this setting */
     void (*hint)(void *owner, size_t level, Text *hint); /* on ?; may be NULL */
     void (*cancel)(void *owner);                         /* on Esc; may be NULL */
     void *owner;

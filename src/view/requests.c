@@ -1,6 +1,6 @@
 #include "view/requests.h"
 
-void request_prompt(ViewContext *context, Prompt prompt)
+void request_prompt(StoryContext *context, Prompt prompt)
 {
     Prompt *pending = &context->requests->prompt;
     text_free(&pending->question);
@@ -9,13 +9,13 @@ void request_prompt(ViewContext *context, Prompt prompt)
     pending->owner = context;
 }
 
-void request_menu(ViewContext *context, Menu menu)
+void request_menu(StoryContext *context, Menu menu)
 {
     context->requests->menu = menu;
     context->requests->menu.owner = context;
 }
 
-void request_page(ViewContext *context, const char *title, Text *text)
+void request_page(StoryContext *context, const char *title, Text *text)
 {
     text_free(&context->requests->page);
     context->requests->page_title = title;
@@ -23,7 +23,7 @@ void request_page(ViewContext *context, const char *title, Text *text)
     *text = (Text){0};
 }
 
-void request_notice(ViewContext *context, const char *format, ...)
+void request_notice(StoryContext *context, const char *format, ...)
 {
     text_cut(&context->requests->notice, 0);
     va_list values;
@@ -32,27 +32,13 @@ void request_notice(ViewContext *context, const char *format, ...)
     va_end(values);
 }
 
-void request_view(ViewContext *context, const char *view, const char *setting, const char *value)
+void request_view(StoryContext *context, const Story *story, const char *place, Subject *draft)
 {
     Requests *requests = context->requests;
-    requests->view = view;
-    requests->setting = setting;
-    text_cut(&requests->value, 0);
-    text_add(&requests->value, setting ? value : "");
-}
-
-void request_scene(ViewContext *context, Setup *setup, const char *view, const char *at)
-{
-    request_view(context, view, at ? "at" : NULL, at);
-    data_free(&context->requests->setup.data);
-    context->requests->opens_scene = true;
-    context->requests->setup = *setup;
-    setup->data = (Data){0};
-}
-
-void request_work(ViewContext *context)
-{
-    context->requests->restart_work = true;
+    requests->story = story;
+    text_add(&requests->place, place);
+    requests->opens_scene = draft != NULL;
+    requests->draft = draft ? *draft : (Subject){0};
 }
 
 void requests_free(Requests *requests)
@@ -61,7 +47,6 @@ void requests_free(Requests *requests)
     text_free(&requests->prompt.initial);
     text_free(&requests->page);
     text_free(&requests->notice);
-    text_free(&requests->value);
-    data_free(&requests->setup.data);
+    text_free(&requests->place);
     *requests = (Requests){0};
 }

@@ -32,16 +32,18 @@ Area draw_panel(Area area, const char *title)
     return draw_frame(area, title);
 }
 
-void draw_stage_bar(Area area, const char *const *names, int first, int count, int current,
+void draw_stage_bar(Area area, const StoryContext *context, const char *const *names,
                     const char *status)
 {
+    const Stepper stepper = context->story->stepper(context);
+    const unsigned current = stepper.at.stage;
     area = area_part(area, 0, 1, 1, area.width - 2);
     int needed = measure_text(area, status);
-    for (int stage = first; stage < count; stage++) {
+    for (unsigned stage = stepper.first_stage; stage <= stepper.last_stage; stage++) {
         needed += measure_text(area, names[stage]) + 4;
     }
     int column = 0;
-    for (int stage = first; stage < count; stage++) {
+    for (unsigned stage = stepper.first_stage; stage <= stepper.last_stage; stage++) {
         const Role role = stage == current ? ROLE_TITLE : ROLE_DIM;
         const uint32_t later = stage == current ? U'▸' : U'·';
         column = draw_glyph(area, 0, column, role, stage < current ? U'✓' : later) + 1;

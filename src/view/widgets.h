@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/canvas.h"
+#include "story/story.h"
 
 /* Below this many rows a panel goes without its border. */
 enum {
@@ -14,8 +15,8 @@ Area draw_frame(Area area, const char *title);
 /* The same, or only the margins where the area is too low to spare two rows. */
 Area draw_panel(Area area, const char *title);
 
-/* "✓ Augment  ▸ Divide  · Append" from stage `first`, and `status` at the right, on one row. */
-void draw_stage_bar(Area area, const char *const *names, int first, int count, int current,
+/* "✓ Augment  ▸ Divide  · Append" for the story, and `status` at the right, on one row. */
+void draw_stage_bar(Area area, const StoryContext *context, const char *const *names,
                     const char *status);
 
 /* A chart's bar, `part` (0 to 1) of `width` columns long.  Any part above 0 shows. */

@@ -1,3 +1,4 @@
+#include "app/app.h"
 #include "app/practice/practice.h"
 #include "support/program.h"
 #include "support/rig.h"

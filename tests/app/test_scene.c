@@ -1,8 +1,9 @@
 /* What every view has in common: editing, examples, options, help, playing, asking and saving. */
 #include <string.h>
 
+#include "app/app.h"
 #include "app/examples.h"
-#include "app/scene_settings.h"
+#include "app/scene/settings.h"
 #include "support/rig.h"
 #include "support/testing.h"
 
@@ -71,10 +72,9 @@ TEST(every_example_opens_and_states_its_true_crc)
     size_t stated = 0;
     for (size_t i = 0; i < example_count(); i++) {
         Example example = example_new(i);
-        Fault fault = {0};
-        size_t line = 0;
-        Scene *scene = scene_from_settings(&example.settings, false, &line, &fault);
-        assert_string_equal(text_str(&fault.message), "");
+        LessonFaults faults = {0};
+        Scene *scene = scene_from_settings(&example.settings, false, 0, &faults);
+        assert_int_equal(faults.count + faults.warnings.count, 0);
         const Subject *subject = &scene->subject;
         const Model *model = &subject->named.model;
         const char *claim = strstr(text_str(&example.about), "he CRC is ");
@@ -86,7 +86,8 @@ TEST(every_example_opens_and_states_its_true_crc)
             stated++;
         }
         if (subject->field_count > 0) {
-            assert_non_null(subject_field_at(subject, subject->data.bits.length - 1));
+            assert_string_not_equal(
+                subject_field_names(subject, subject->data.bits.length - 1, 1).text, "");
         }
         scene_free(scene);
         example_free(&example);

@@ -12,8 +12,8 @@
 #include "engine/peers.h"
 #include "engine/race_buffer.h"
 #include "median.h"
+#include "narration/race.h"
 #include "os/clock.h"
-#include "view/speed/words.h"
 
 static const size_t sizes[] = {16,      31,   32,    64,      100,           256,      1021,
                                4 << 10, 4099, 65536, 1 << 20, (1 << 20) + 3, 16 << 20, 256 << 20};

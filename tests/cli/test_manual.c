@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "app/views.h"
-#include "cli/command.h"
+#include "cli/arguments.h"
 #include "os/files.h"
 #include "support/program.h"
 #include "support/testing.h"
@@ -112,7 +112,9 @@ TEST(commands_print_what_the_pages_show)
 
 static void assert_options_listed(const Command *command, const Text *page)
 {
-    for (const Option *option = command->options; option && option->name; option++) {
+    Arguments arguments;
+    arguments_prepare(&arguments, command);
+    for (const Option *option = arguments.options; option->name; option++) {
         assert_contains(text_str(page), phrase("--%s", option->name).text);
     }
 }
@@ -134,7 +136,7 @@ TEST(the_view_option_follows_the_table_of_views)
 {
     Text names = {0};
     for (size_t i = 0; i < VIEW_COUNT; i++) {
-        text_addf(&names, "%s%s", i > 0 ? "|" : "", views[i]->name);
+        text_addf(&names, "%s%s", i > 0 ? "|" : "", views[i]->story->name);
     }
     assert_string_equal(text_str(&names), VIEW_NAMES);
     text_free(&names);

@@ -104,7 +104,8 @@ TEST(bad_command_lines_are_refused_by_name)
     assert_refused("--view needs a value", WORDS("steps", "1", "11", "--view"));
     assert_refused("--terms takes no value", WORDS("steps", "1", "11", "--terms=yes"));
     assert_refused("unknown option -z", WORDS("steps", "1", "11", "-z"));
-    assert_refused("augmented|direct", WORDS("steps", "1", "11", "--form", "both"));
+    assert_refused("augmented|direct", WORDS("steps", "1", "11", "--form", "either"));
+    assert_refused("one form", WORDS("steps", "1", "11", "--form", "both", "--format", "json"));
     assert_refused("too few", WORDS("steps", "1"));
     assert_refused("quotes", WORDS("steps", "1", "0", "11"));
     assert_refused("from 0 to 2", WORDS("steps", "1", "11", "--at", "divide:3"));

@@ -40,7 +40,7 @@ TEST(each_flaw_has_its_line)
         {"# T\n" VIEW("data: file:/etc/passwd\n"), 3, "file"},
         {"# T\n" VIEW("data: 1\ndata: 0\n"), 4, "twice"},
         {"# T\n" VIEW("at: divide:5\nuntil: augment\n"), 4, "before"},
-        {"# T\n" VIEW("view: xor\nuntil: divide\n"), 4, "divide and register"},
+        {"# T\n" VIEW("view: xor\nuntil: divide\n"), 4, "steps of this subtraction"},
         {"# T\n```view\ndata: 1\n\nProse\n", 5, "close the block"},
         {"# T\n```lesson\nformat: 2\nnew: 1\n```\n{{new(1)}}", 3, "newer"},
         {"# T\n```question\nask: What?\nanswer: 1\n```\n", 2, "\"id\""},

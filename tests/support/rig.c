@@ -6,7 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/scene_settings.h"
+#include "app/app.h"
+#include "app/scene/screen.h"
+#include "app/scene/settings.h"
 #include "base/utf8.h"
 #include "os/clock.h"
 #include "os/files.h"
@@ -47,8 +49,10 @@ Rig *rig_scene(const char *settings)
     Fault fault = {0};
     size_t line = 0;
     assert_true(settings_read(settings, strlen(settings), &read, &line, &fault));
-    Scene *scene = scene_from_settings(&read, false, &line, &fault);
-    assert_string_equal(text_str(&fault.message), "");
+    LessonFaults faults = {0};
+    Scene *scene = scene_from_settings(&read, false, 0, &faults);
+    assert_string_equal(text_str(&faults.items[0].message), "");
+    lesson_faults_free(&faults);
     settings_free(&read);
     return rig_new(scene_screen(scene));
 }

@@ -1,8 +1,7 @@
 /* The application without a terminal: keys go in, and screens come out as text. */
 #pragma once
 
-#include "app/app.h"
-#include "app/scene.h"
+#include "app/scene/scene.h"
 
 typedef struct {
     App app;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "app/app.h"
 #include "app/course/course.h"
 #include "support/pty.h"
 #include "support/rig.h"

@@ -31,14 +31,13 @@ TEST(stepping_back_retraces_stepping_forward)
         ChecksumTrace trace;
         checksum_trace_init(&trace, &data, 4U << (length % 3), length % 2);
         assert_int_equal(trace.checksum, checksum_of(&data, trace.width));
-        ChecksumMoment moment = {0};
-        for (ChecksumMoment before = moment; checksum_next(&trace, &moment); before = moment) {
-            ChecksumMoment back = moment;
-            assert_true(checksum_previous(&trace, &back));
-            assert_int_equal(back.phase, before.phase);
-            assert_int_equal(back.word, before.word);
+        Stepper stepper = checksum_stepper(&trace, (Position){0});
+        for (Position before = {0}; stepper_move(&stepper, MOVE_FORWARD); before = stepper.at) {
+            Stepper back = stepper;
+            assert_true(stepper_move(&back, MOVE_BACK));
+            assert_true(position_equal(back.at, before));
         }
-        assert_int_equal(moment.phase, trace.received ? CHECKSUM_CHECK : CHECKSUM_SWAP);
+        assert_int_equal(stepper.at.phase, trace.received ? CHECKSUM_CHECK : CHECKSUM_SWAP);
         checksum_trace_free(&trace);
         bits_free(&data);
     }

@@ -159,7 +159,9 @@ static void check_story(const Model *model, Task task, const Data *data)
     for (Pace pace = PACE_DIVISION; pace <= (task == TASK_NAIVE ? PACE_AUGMENTED : PACE_DIRECT);
          pace++) {
         Position at = position_first(&timeline);
+        Stepper stepper = timeline_stepper(&timeline, pace, at);
         do {
+            at = stepper.at;
             if (pace == PACE_DIVISION) {
                 narrate_division(&text, &timeline, at, (Wording){.with_register = true});
             } else {
@@ -167,7 +169,7 @@ static void check_story(const Model *model, Task task, const Data *data)
                                  pace == PACE_DIRECT ? FORM_DIRECT : FORM_AUGMENTED, model->refin);
             }
             check_sentence(&text, &truth, at, task);
-        } while (position_move(&timeline, pace, MOVE_FORWARD, &at));
+        } while (stepper_move(&stepper, MOVE_FORWARD));
     }
     Standard standard = standard_new(data, model, task == TASK_RECEIVE);
     for (StandardStage stage = 0; stage < STANDARD_STAGES && task != TASK_NAIVE; stage++) {

@@ -1,7 +1,7 @@
-#include "core/catalogue.h"
 #include "core/owned_bits.h"
 #include "core/poly.h"
 #include "narration/timeline.h"
+#include "story/division.h"
 #include "support/testing.h"
 
 /* Multiplying back does not use the CRC step, so it checks that step from outside. */

@@ -3,6 +3,7 @@
 
 #include "core/owned_bits.h"
 #include "support/testing.h"
+#include "trace/position.h"
 #include "tutor/interview.h"
 #include "tutor/step_questions.h"
 

@@ -1,12 +1,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "app/app.h"
+#include "app/scene/draw.h"
+#include "app/scene/screen.h"
 #include "core/owned_bits.h"
 #include "core/poly.h"
 #include "notation/limits.h"
+#include "story/channel/state.h"
 #include "support/rig.h"
 #include "support/testing.h"
-#include "view/channel/state.h"
 
 static Rig *open_channel(const char *data, const char *generator)
 {
@@ -226,7 +229,7 @@ TEST(a_lesson_sets_it_up_in_a_small_space)
     };
     for (size_t i = 0; i < COUNT_OF(refused); i++) {
         Fault fault = {0};
-        assert_false(scene_configure(scene, refused[i][0], refused[i][1], &fault));
+        assert_false(story_set(scene_context(scene), refused[i][0], refused[i][1], &fault));
         assert_true(fault.message.length > 0);
         fault_free(&fault);
     }
@@ -257,7 +260,7 @@ TEST(settings_can_give_the_received_word)
     Rig *rig = rig_scene("data: 10110\nview: channel\nreceived: 10110110\n");
     assert_contains(rig_prose(rig), "The remainder is 011, not 000");
     Fault fault = {0};
-    assert_false(scene_configure(rig_bottom_scene(rig), "at", "divide", &fault));
+    assert_false(story_set(scene_context(rig_bottom_scene(rig)), "at", "divide", &fault));
     assert_contains(text_str(&fault.message), "A place in the Channel view");
     fault_free(&fault);
     rig_free(rig);

@@ -1,3 +1,5 @@
+#include "app/scene/draw.h"
+#include "app/scene/stepping.h"
 #include "support/rig.h"
 #include "support/testing.h"
 
@@ -56,7 +58,7 @@ TEST(settings_choose_the_width_and_the_place)
     Rig *rig = rig_scene(NIBBLES "word: 8\nat: carry:2\n");
     assert_contains(rig_prose(rig), "00111111 + 1 = 01000000");
     Fault fault = {0};
-    assert_false(scene_configure(rig_bottom_scene(rig), "at", "add:3", &fault));
+    assert_false(story_set(scene_context(rig_bottom_scene(rig)), "at", "add:3", &fault));
     assert_contains(text_str(&fault.message), "2 words");
     fault_free(&fault);
     assert_shows(rig, "n", "1 word of 16 bits");
@@ -93,7 +95,8 @@ TEST(the_projector_shows_each_sum_after_its_question)
     assert_lacks(rig_text(rig), "carry out");
     assert_snapshot(rig, "checksum-big-question");
     Scene *scene = rig_bottom_scene(rig);
-    assert_false(scene_view(scene)->write(scene_context(scene), &(Document){0})); /* the answer */
+    assert_false(
+        scene_view(scene)->story->write(scene_context(scene), &(Document){0})); /* the answer */
     rig_press(rig, "PgDn");
     assert_snapshot(rig, "checksum-big-carry");
     rig_press(rig, "End");

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "app/scene/stepping.h"
 #include "support/rig.h"
 #include "support/testing.h"
 

@@ -1,7 +1,10 @@
+#include "app/app.h"
+#include "app/scene/draw.h"
+#include "app/scene/stepping.h"
 #include "os/clock.h"
+#include "story/generator/report.h"
 #include "support/rig.h"
 #include "support/testing.h"
-#include "view/generator/state.h"
 
 static Rig *open_study(const char *settings)
 {
@@ -91,7 +94,7 @@ TEST(bad_lengths_are_refused)
     Rig *rig = open_study("");
     for (size_t i = 0; i < COUNT_OF(lengths); i++) {
         Fault fault = {0};
-        assert_false(scene_configure(rig_bottom_scene(rig), "length", lengths[i], &fault));
+        assert_false(story_set(scene_context(rig_bottom_scene(rig)), "length", lengths[i], &fault));
         assert_contains(text_str(&fault.message), "from 1 to 4,000,000,000");
         fault_free(&fault);
     }

@@ -1,8 +1,10 @@
+#include "app/app.h"
+#include "app/scene/draw.h"
 #include "core/owned_bits.h"
+#include "narration/race.h"
+#include "story/speed/speed.h"
 #include "support/rig.h"
 #include "support/testing.h"
-#include "view/speed/state.h"
-#include "view/speed/words.h"
 
 static Rig *open_view(const char *data, const char *generator, const char *more)
 {
@@ -209,12 +211,13 @@ TEST(bad_settings_are_refused)
         {"entry", "256", "0 to 255"},
         {"entry", "-1", "0 to 255"},
         {"size", "100", "16, 256"},
-        {"colour", "red", "at, size and entry"},
+        {"colour", "red", "size, entry, at"},
     };
     SpeedState state = {.walk = &(TableWalk){.count = 2}};
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
         Fault fault = {0};
-        assert_false(speed_configure(&state, settings[i][0], settings[i][1], &fault));
+        assert_false(story_set(&(StoryContext){&speed_story, NULL, &state}, settings[i][0],
+                               settings[i][1], &fault));
         assert_contains(text_str(&fault.message), settings[i][2]);
         fault_free(&fault);
     }

@@ -106,7 +106,7 @@ TEST(every_step_of_an_odd_problem_is_drawn_and_told_in_full)
         for (int step = 0; step < 16; step++) {
             Scene *scene = rig_bottom_scene(rig);
             Text sentence = {0};
-            scene_view(scene)->narrate(scene_context(scene), &sentence);
+            scene_view(scene)->story->narrate(scene_context(scene), &sentence);
             assert_contains(rig_prose(rig), text_str(&sentence));
             text_free(&sentence);
             rig_press(rig, "→");

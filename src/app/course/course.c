@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "app/app.h"
 #include "app/course/contents.h"
 #include "app/course/glossary.h"
 #include "app/course/player.h"

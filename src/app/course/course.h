@@ -3,7 +3,6 @@
 
 #include "app/screen.h"
 #include "tutor/lesson/shelf.h"
-#include "tutor/progress/store.h"
 
 typedef struct {
     size_t lesson; /* to open at once; past the shelf's end for the list */

@@ -1,6 +1,7 @@
 /* A lesson on the projector: prose, view, question and answer in turn, each with the whole screen.
  */
 #include "app/course/player.h"
+#include "app/scene/draw.h"
 #include "base/array.h"
 #include "view/big.h"
 

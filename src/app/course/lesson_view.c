@@ -1,73 +1,64 @@
 #include "app/course/lesson_view.h"
 
-#include "app/scene_settings.h"
+#include <string.h>
+
+#include "app/scene/settings.h"
+#include "app/scene/stepping.h"
 #include "notation/limits.h"
 
 enum {
     MAX_SHOWN_BITS = 4 * MAX_DATA_BITS
 };
 
-static bool comes_before(Position a, Position b)
+/* The block's scene at its start, or with `at_end` at its `until`.  NULL if it has a fault. */
+static Scene *open_scene(const LessonPage *page, bool at_end, bool trial, LessonFaults *faults)
 {
-    if (a.stage != b.stage) {
-        return a.stage < b.stage;
+    Settings settings = {0};
+    for (size_t i = 0; i < page->sets.count; i++) {
+        const Setting *setting = &page->sets.items[i];
+        if (strcmp(setting->name, "until") != 0) {
+            settings_add(&settings, setting->name, setting->value, setting->line);
+        }
     }
-    return a.bit != b.bit ? a.bit < b.bit : a.phase < b.phase;
-}
-
-bool lesson_view_divides(const LessonView *shown)
-{
-    const Scene *scene = shown->scene;
-    return scene->current == view_find("divide") || scene->current == view_find("register");
-}
-
-static bool read_end(LessonView *shown, const char *until, Fault *fault)
-{
-    if (!lesson_view_divides(shown)) {
-        return fault_say(fault, "Only the divide and register views take \"until\".");
+    const Setting *until = settings_find(&page->sets, "until");
+    if (at_end) {
+        settings_add(&settings, "at", until->value, until->line);
     }
-    shown->has_end = position_read(&shown->scene->subject.timeline, until, &shown->end, fault);
-    return shown->has_end && (!comes_before(shown->end, shown->start) ||
-                              fault_say(fault, "\"until\" comes before \"at\"."));
+    Scene *scene = scene_from_settings(&settings, trial, page->line, faults);
+    settings_free(&settings);
+    return scene;
 }
 
 bool lesson_view_open(LessonView *shown, const LessonPage *page, bool trial, LessonFaults *faults)
 {
-    const Setting *until = settings_find(&page->sets, "until");
-    Settings settings = {0};
-    for (size_t i = 0; i < page->sets.count; i++) {
-        const Setting *setting = &page->sets.items[i];
-        if (setting != until) {
-            settings_add(&settings, setting->name, setting->value, setting->line);
-        }
-    }
-    size_t line = page->line;
-    Fault fault = {0};
-    *shown = (LessonView){scene_from_settings(&settings, trial, &line, &fault)};
-    settings_free(&settings);
+    *shown = (LessonView){open_scene(page, false, trial, faults)};
     if (!shown->scene) {
-        return lesson_fault_from(faults, line, &fault);
+        return false;
     }
+    const StoryContext *context = scene_context(shown->scene);
     shown->scene->embedded = true;
-    shown->scene->headless =
-        !settings_find(&page->sets, "generator") &&
-        (shown->scene->current == view_find("checksum") || settings_find(&page->sets, "first"));
-    shown->start = shown->scene->subject.position;
-    return !until || read_end(shown, until->value, &fault) ||
-           lesson_fault_from(faults, until->line, &fault);
+    shown->scene->headless = !settings_find(&page->sets, "generator") &&
+                             context->story->stands_alone && context->story->stands_alone(context);
+    shown->start = story_position(context);
+
+    const Setting *until = settings_find(&page->sets, "until");
+    Scene *ended = until ? open_scene(page, true, true, faults) : NULL;
+    shown->end = ended ? story_position(scene_context(ended)) : (Position){MAX_STAGES};
+    scene_free(ended);
+    return !until ||
+           (ended && (!position_before(shown->end, shown->start) ||
+                      lesson_fault_at(faults, until->line, "\"until\" comes before \"at\".")));
 }
 
 bool lesson_view_step(LessonView *shown, Move move)
 {
     Scene *scene = shown->scene;
-    const Position now = scene->subject.position;
-    scene->playing = false;
+    const Position now = story_position(scene_context(scene));
+    scene->pacing.playing = false;
     text_cut(&scene->notice, 0);
-    if (move == MOVE_BACK && lesson_view_divides(shown) && !comes_before(shown->start, now)) {
-        return false;
-    }
-    if (move == MOVE_FORWARD && shown->has_end && !comes_before(now, shown->end) &&
-        !scene_context(scene)->hide_answer) {
+    if (move == MOVE_BACK
+            ? !position_before(shown->start, now)
+            : !position_before(now, shown->end) && !scene_context(scene)->hide_answer) {
         return false;
     }
     return scene_move(scene, move);

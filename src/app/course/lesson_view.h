@@ -1,22 +1,18 @@
 /* A lesson's view block, brought to life. */
 #pragma once
 
-#include "app/scene.h"
+#include "app/scene/scene.h"
 #include "tutor/lesson/lesson.h"
 
 /* Start it as {0}; end it with scene_free on its scene. */
 typedef struct {
     Scene *scene;
     Position start;
-    bool has_end; /* from `until`: the last step that the projector shows */
-    Position end;
+    Position end; /* from `until`: the last step that the projector shows */
 } LessonView;
 
 /* For a page that has a view of its own. */
 bool lesson_view_open(LessonView *shown, const LessonPage *page, bool trial, LessonFaults *faults);
-
-/* Whether its view steps through the division, as the command `steps` does. */
-bool lesson_view_divides(const LessonView *shown);
 
 /* One step forward or back, within the block's `at` and `until`.  False at either end. */
 bool lesson_view_step(LessonView *shown, Move move);

@@ -1,11 +1,9 @@
 #include "app/course/linear.h"
 
-#include <string.h>
-
 #include "app/course/lesson_view.h"
 #include "app/course/passage.h"
+#include "app/scene/draw.h"
 #include "base/array.h"
-#include "base/limit.h"
 #include "base/utf8.h"
 
 enum {
@@ -35,54 +33,22 @@ static bool is_empty_row(const Canvas *canvas, int row)
     return true;
 }
 
-static void add_shell_word(Text *command, Text *word)
-{
-    const bool plain = word->length > 0 && !strpbrk(text_str(word), " !\"#$&'()*;<>?[\\]`{|}~");
-    text_add(command, plain ? " " : " '");
-    for (const char *letter = text_str(word); *letter; letter++) {
-        text_add(command, *letter == '\'' ? "'\\''" : (const char[]){*letter, '\0'});
-    }
-    text_add(command, plain ? "" : "'");
-    text_free(word);
-}
-
 /* A printed view cannot be stepped, so this stands in for its keys. */
-static void add_steps_command(Passage *passage, const Scene *scene)
+static void add_steps_command(Text *text, const StoryContext *context)
 {
-    static const char *const tasks[] = {
-        [TASK_SEND] = "", [TASK_NAIVE] = " --no-augment", [TASK_RECEIVE] = " --received"};
-    const Subject *subject = &scene->subject;
     Text word = {0};
-    text_add(&passage->lines, " Every step: crcscope steps");
-    data_spell(&word, &subject->data);
-    add_shell_word(&passage->lines, &word);
-    generator_spell(&word, &subject->named);
-    add_shell_word(&passage->lines, &word);
-    text_add(&passage->lines, tasks[subject->options.task]);
-    if (scene->current == view_find("register")) {
-        text_add(&passage->lines, " --view register");
-        text_add(&passage->lines, subject->options.forms == SHOW_DIRECT ? " --form direct" : "");
+    text_add(text, " Every step: crcscope steps");
+    data_spell(&word, &context->subject->data);
+    text_add_shell_word(text, text_str(&word));
+    text_cut(&word, 0);
+    generator_spell(&word, &context->subject->named);
+    text_add_shell_word(text, text_str(&word));
+    text_free(&word);
+    if (context->story != views[0]->story) {
+        text_addf(text, " --view %s", context->story->name);
     }
-    text_add_char(&passage->lines, '\n');
-}
-
-/* A page cannot wait for a search as a screen can, so the search is finished first, or stopped. */
-static void finish_work(Scene *scene, Deadline *deadline)
-{
-    const View *view = scene_view(scene);
-    ViewContext *context = scene_context(scene);
-    const Watch watch = watch_deadline(deadline);
-    Job job = {0};
-    while (!context->work_stopped && view->next_job && view->next_job(context, &job)) {
-        if (watch_proceed(&watch, 0)) {
-            job.run(job.work, &watch, deadline->clock);
-        }
-        context->work_stopped = !watch_proceed(&watch, 0);
-        if (!context->work_stopped) {
-            view->job_done(context, job.work);
-        }
-        job.free_work(job.work);
-    }
+    options_spell_flags(text, &context->subject->options);
+    text_add_char(text, '\n');
 }
 
 /* The view as it opens, without the rows that only fill a screen. */
@@ -92,7 +58,7 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
     LessonView shown;
     LessonFaults faults = {0};
     if (lesson_view_open(&shown, page, !watch_proceed(&watch, 0), &faults)) {
-        finish_work(shown.scene, deadline);
+        story_finish_work(scene_context(shown.scene), deadline);
         Canvas canvas =
             canvas_new(PICTURE_ROWS, MAX(passage->width, LEAST_PICTURE_COLUMNS), passage->ascii);
         scene_draw(shown.scene, canvas_area(&canvas));
@@ -104,8 +70,8 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
             }
         }
         canvas_free(&canvas);
-        if (lesson_view_divides(&shown)) {
-            add_steps_command(passage, shown.scene);
+        if (scene_view(shown.scene)->story->on_timeline) {
+            add_steps_command(&passage->lines, scene_context(shown.scene));
         }
     }
     scene_free(shown.scene);

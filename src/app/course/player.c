@@ -60,9 +60,7 @@ void player_turn_to(Player *player, size_t page)
 {
     Scene *scene = player_scene(player);
     if (scene) {
-        scene_drop_job(scene);
-        scene->playing = false;
-        scene->your_turn = false;
+        scene_rest(scene);
     }
     answering_free(&player->answering);
     player->answering = (Answering){player->lesson->pages[page].quiz, player->solved[page]};

@@ -1,4 +1,5 @@
 #include "app/course/player.h"
+#include "app/scene/draw.h"
 #include "base/array.h"
 
 enum {

@@ -1,6 +1,5 @@
-#include "app/app.h"
 #include "app/course/player.h"
-#include "app/scene_actions.h"
+#include "app/scene/keys.h"
 #include "base/array.h"
 
 static void save_if_done(Player *player)
@@ -44,8 +43,8 @@ static void set_projection(Player *player, bool big, bool ask)
     for (size_t i = 0; i < player->lesson->page_count; i++) {
         Scene *scene = player->lesson_views[i].scene;
         if (scene) {
-            reveal_answer(scene);
-            scene->your_turn = false;
+            scene_reveal_answer(scene);
+            scene->pacing.your_turn = false;
             scene->subject.options.big = big;
             scene->subject.options.ask_class = ask;
         }
@@ -107,8 +106,8 @@ static const Binding help_label[] = {{{UINT32_MAX}, .bar = "help", .shown = "h"}
 void player_keys(Player *player, const Binding *others, KeyMap *map)
 {
     Scene *scene = player_scene(player);
-    const bool answers =
-        !player->big && !(scene && scene->your_turn) && answering_is_open(&player->answering);
+    const bool answers = !player->big && !(scene && scene->pacing.your_turn) &&
+                         answering_is_open(&player->answering);
     if (answers) {
         answering_keys(&player->answering, map);
     }

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-#include "app/app.h"
 #include "app/dialogs.h"
 #include "app/practice/state.h"
-#include "app/scene.h"
+#include "app/scene/screen.h"
 #include "base/memory.h"
+#include "story/solution.h"
 
 enum {
     CHECK,
@@ -110,6 +110,16 @@ static void type(Screen *screen, Key key)
     line_editor_key(&((Practice *)screen->state)->editor, key);
 }
 
+static void open_solution(App *app, const Problem *problem)
+{
+    Subject draft;
+    const Story *story = solution_story(problem, &draft);
+    Scene *scene = scene_new(draft);
+    scene_show(scene, view_of(story));
+    solution_set(problem, scene_context(scene));
+    app_open(app, scene_screen(scene));
+}
+
 static void act(Screen *screen, App *app, const Binding *binding, Key key)
 {
     Practice *practice = screen->state;
@@ -120,7 +130,7 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
         drill_next(practice->drill);
         clear(practice);
     } else if (action == SOLUTION) {
-        app_open(app, scene_screen(solution_scene(&practice->drill->problem)));
+        open_solution(app, &practice->drill->problem);
     } else if (action == TOPICS) {
         app_open(app, menu_screen((Menu){.title = "Topic",
                                          .count = TOPIC_COUNT + 1,

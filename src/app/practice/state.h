@@ -13,6 +13,3 @@ typedef struct {
 } Practice;
 
 void draw_practice(Screen *screen, Area area);
-
-/* A scene that steps through the problem's working. */
-Scene *solution_scene(const Problem *problem);

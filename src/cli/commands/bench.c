@@ -2,9 +2,9 @@
 #include "cli/model_option.h"
 #include "cli/output.h"
 #include "engine/kernels.h"
+#include "narration/race.h"
 #include "os/clock.h"
 #include "view/speed/chart.h"
-#include "view/speed/words.h"
 
 enum {
     WIDEST_CHART = 120

@@ -25,7 +25,7 @@ static void print_word(const char *label, unsigned width, uint16_t word)
                 spell_upper_hex(reg_from(word), width).text);
 }
 
-static void print_sentence(const ChecksumTrace *trace, ChecksumMoment moment)
+static void print_sentence(const ChecksumTrace *trace, Position moment)
 {
     Text text = {0};
     checksum_sentence(&text, trace, moment);
@@ -49,9 +49,9 @@ static void print_senders_result(const ChecksumTrace *trace)
 
 static void print_as_text(const Data *data, const ChecksumTrace *trace)
 {
-    const ChecksumMoment last = checksum_closing(trace, CHECKSUM_COMPLEMENT);
+    const Position last = checksum_closing(trace, CHECKSUM_COMPLEMENT);
     print_data_reading(trace->received ? "Received" : "Data", data, NULL);
-    print_sentence(trace, (ChecksumMoment){0});
+    print_sentence(trace, (Position){0});
     print("\n");
     Document document = {.medium = &text_medium, .ascii = output_is_ascii(), .flush = print_text};
     write_checksum(&document, trace, last);

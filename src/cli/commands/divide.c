@@ -1,8 +1,9 @@
 #include <string.h>
 
+#include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "cli/steps_output.h"
+#include "cli/page.h"
 #include "core/owned_bits.h"
 #include "notation/spell.h"
 #include "render/json.h"

@@ -1,18 +1,18 @@
+#include "cli/arguments.h"
 #include "cli/steps_output.h"
 
 static Status run(const Arguments *arguments)
 {
-    Setup setup = {0};
-    if (!read_setup(arguments, arguments->operands[0], arguments->operands[1], &setup)) {
+    Subject draft;
+    if (!read_draft(arguments, arguments->operands[0], arguments->operands[1], &draft)) {
         return STATUS_REFUSED;
     }
-    return print_steps(arguments, &setup);
+    return print_steps(arguments, draft);
 }
 
 static const Option options[] = {
-    {"view", "divide|register|standard", "the division, the register, or a model's stages"},
-    {"form", "augmented|direct", "the register's form"},
-    WORKING_OPTIONS,
+    {"view", PRINTED_VIEWS, "the division, the register, or a model's stages"},
+    {"at", "STAGE[:BIT]", "stop at augment, divide, append, verify or recover"},
     {"whole", NULL, "write the whole dividend again in each row"},
     {"black", NULL, "LaTeX and SVG without colour"},
     {"fragment", NULL, "LaTeX without a preamble, for \\input"},
@@ -37,5 +37,6 @@ const Command steps_command = {
                 "crcscope steps text:123456789 CRC-32 --view standard\n",
     .formats = "text|json|latex|svg",
     .options = options,
+    .story_options = STORY_OPTIONS_PRINTED,
     .run = run,
 };

@@ -1,15 +1,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/scene_settings.h"
+#include "app/scene/screen.h"
+#include "app/scene/settings.h"
 #include "base/memory.h"
+#include "cli/arguments.h"
 #include "cli/interactive.h"
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "cli/steps_output.h"
 #include "notation/split.h"
 
-static bool read_operands(const Arguments *arguments, Setup *setup, bool *input_spent)
+static bool read_operands(const Arguments *arguments, Subject *draft, bool *input_spent)
 {
     const size_t count = arguments->operand_count;
     char *data = copy_string(count > 0 ? arguments->operands[0] : DEFAULT_DATA);
@@ -20,7 +22,7 @@ static bool read_operands(const Arguments *arguments, Setup *setup, bool *input_
         generator = data + slash + 1;
     }
     *input_spent = strcmp(data, "-") == 0;
-    const bool read = read_setup(arguments, data, generator, setup);
+    const bool read = read_draft(arguments, data, generator, draft);
     free(data);
     return read;
 }
@@ -31,39 +33,33 @@ static Status run(const Arguments *arguments)
         print("crcscope %s\n", CRCSCOPE_VERSION);
         return STATUS_DONE;
     }
-    Setup setup = {0};
+    Subject draft;
     bool input_spent = false;
-    if (!read_operands(arguments, &setup, &input_spent)) {
+    if (!read_operands(arguments, &draft, &input_spent)) {
         return STATUS_REFUSED;
     }
-    Scene *scene = scene_new(&setup);
-    setup = subject_setup(&scene->subject);
-    scene_show(scene, (size_t)option_choice(arguments, "view"));
-    data_note(&scene->notice, &setup.data, &setup.named.model);
+    Scene *scene = scene_new(subject_draft(&draft));
+    scene_show(scene, option_choice(arguments, "view"));
+    data_note(&scene->notice, &draft.data, &draft.named.model);
     text_add(&scene->notice, scene->notice.length > 0 ? "\n" : "");
-    generator_note(&scene->notice, &setup.named);
+    generator_note(&scene->notice, &draft.named);
 
     const char *at = option_value(arguments, "at");
     Fault fault = {0};
-    Status status = STATUS_DONE;
-    if (at && !scene_configure(scene, "at", at, &fault)) {
+    const bool placed = !at || story_set(scene_context(scene), "at", at, &fault);
+    if (!placed) {
         refuse_operand("--at", &fault, at, strlen(at));
         scene_free(scene);
-        status = STATUS_REFUSED;
     } else if (!run_interactive(scene_screen(scene), input_spent)) {
-        status = print_steps(arguments, &setup);
+        return print_steps(arguments, draft);
     }
-    data_free(&setup.data);
-    return status;
+    subject_free(&draft);
+    return placed ? STATUS_DONE : STATUS_REFUSED;
 }
 
 static const Option options[] = {
     {"view", VIEW_NAMES, "the view to open on"},
-    {"big", NULL, "large digits, for a projector"},
-    {"ask", NULL, "ask the class: show each step's question first"},
-    {"form", "augmented|direct|both", "the register's form"},
-    {"no-register", NULL, "hide the register beside the division"},
-    WORKING_OPTIONS,
+    {"at", "STAGE[:BIT]", "open at augment, divide, append, verify or recover"},
     {"version", NULL, "show the version"},
     {0},
 };
@@ -84,5 +80,6 @@ const Command visualizer_command = {
                 "crcscope text:123456789 CRC-32 --view register\n"
                 "crcscope learn\n",
     .options = options,
+    .story_options = STORY_OPTIONS_ALL,
     .run = run,
 };

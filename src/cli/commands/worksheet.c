@@ -5,8 +5,8 @@
 #include "base/scan.h"
 #include "cli/operands.h"
 #include "cli/output.h"
+#include "cli/page.h"
 #include "cli/problem_options.h"
-#include "cli/steps_output.h"
 #include "cli/text_file.h"
 #include "tutor/problems/worksheet.h"
 

@@ -22,22 +22,6 @@ static bool is_portable(const char *word)
     return true;
 }
 
-/* Adds a space and the word, quoted for a shell if it must be. */
-static void add_word(Text *text, const char *word)
-{
-    static const char safe[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_:/.,+-";
-    if (word[strspn(word, safe)] == '\0') {
-        text_addf(text, " %s", word);
-        return;
-    }
-    text_add(text, " '");
-    for (; *word; word++) {
-        text_add(text, *word == '\'' ? "'\\''" : (char[]){*word, '\0'});
-    }
-    text_add(text, "'");
-}
-
 /* False, with nothing added, if the data is too long. */
 static bool add_data(Text *text, const Data *data)
 {
@@ -51,7 +35,7 @@ static bool add_data(Text *text, const Data *data)
     }
     const bool fits = word.length > 0 && word.length <= LONGEST_WORD;
     if (fits) {
-        add_word(text, text_str(&word));
+        text_add_shell_word(text, text_str(&word));
     }
     text_free(&word);
     return fits;
@@ -60,8 +44,8 @@ static bool add_data(Text *text, const Data *data)
 static void add_original_data(Text *text, const Diagnosis *diagnosis, const char *typed)
 {
     if (!add_data(text, &diagnosis->data)) {
-        add_word(text,
-                 typed && strlen(typed) <= LONGEST_WORD && is_portable(typed) ? typed : "DATA");
+        text_add_shell_word(
+            text, typed && strlen(typed) <= LONGEST_WORD && is_portable(typed) ? typed : "DATA");
     }
 }
 
@@ -69,7 +53,7 @@ static void add_generator(Text *text, const NamedModel *named)
 {
     Text word = {0};
     generator_spell(&word, named);
-    add_word(text, text_str(&word));
+    text_add_shell_word(text, text_str(&word));
     text_free(&word);
 }
 

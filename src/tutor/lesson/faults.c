@@ -31,6 +31,14 @@ bool lesson_fault_at(LessonFaults *faults, size_t line, const char *format, ...)
     return false;
 }
 
+void lesson_warn(LessonFaults *faults, size_t line, const char *sentence)
+{
+    const Settings *warnings = &faults->warnings;
+    if (warnings->count == 0 || warnings->items[warnings->count - 1].line != line) {
+        settings_add(&faults->warnings, "warning", sentence, line);
+    }
+}
+
 bool lesson_fault_from(LessonFaults *faults, size_t line, Fault *fault)
 {
     const Text *message = &fault->message;
@@ -50,6 +58,7 @@ bool lesson_fault_from(LessonFaults *faults, size_t line, Fault *fault)
 
 void lesson_faults_free(LessonFaults *faults)
 {
+    settings_free(&faults->warnings);
     for (; faults->count > 0; faults->count--) {
         text_free(&faults->items[faults->count - 1].message);
     }

@@ -1,7 +1,6 @@
 /* A lesson's question: one right value, any value that meets some requirements, or a choice. */
 #pragma once
 
-#include "base/settings.h"
 #include "tutor/lesson/faults.h"
 #include "tutor/lesson/formula.h"
 

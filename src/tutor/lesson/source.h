@@ -1,7 +1,6 @@
 /* A lesson's bytes, made ready for cmark.  Every line keeps its number. */
 #pragma once
 
-#include "base/settings.h"
 #include "tutor/lesson/faults.h"
 #include "tutor/lesson/formula.h"
 

@@ -1,11 +1,10 @@
 /* The Channel view: errors on the wire, and what the receiver makes of them. */
+#include "story/channel/channel.h"
 #include "base/array.h"
-#include "tutor/step_questions.h"
 #include "view/channel/input.h"
 #include "view/channel/panels.h"
-#include "view/channel/stepping.h"
-#include "view/channel/survey.h"
 #include "view/requests.h"
+#include "view/view.h"
 
 enum {
     CURSOR_LEFT,
@@ -45,21 +44,8 @@ static const Binding keys[] = {
     {{0}},
 };
 
-static void enter(ViewContext *context, bool changed)
-{
-    Channel *channel = context->state;
-    if (changed || channel->sent.length == 0) {
-        channel_send(channel, context->subject);
-    }
-}
-
-static void free_state(void *state)
-{
-    channel_free(state);
-}
-
 /* The arrows step while there are steps to take, and some clickers send them too. */
-static bool offers(const ViewContext *context, int action)
+static bool offers(const StoryContext *context, int action)
 {
     const Channel *channel = context->state;
     const bool big = context->subject->options.big;
@@ -97,18 +83,18 @@ static size_t cursor_target(const Channel *channel, int action)
     return action == CURSOR_LEFT ? MAX(channel->cursor, 1) - 1 : MIN(channel->cursor + 1, last);
 }
 
-static void next_chart(ViewContext *context)
+static void next_chart(StoryContext *context)
 {
     Channel *channel = context->state;
     if (context->work_stopped) {
-        request_work(context);
+        context->restart_work = true;
     } else {
         channel->chart = (channel->chart + 1) % CHARTS;
     }
     channel->chart_in_front = true;
 }
 
-static void act(ViewContext *context, int action)
+static void act(StoryContext *context, int action)
 {
     Channel *channel = context->state;
     switch (action) {
@@ -139,53 +125,19 @@ static void act(ViewContext *context, int action)
         next_chart(context);
         break;
     case START_DIVISION:
-        channel_move(context, MOVE_FORWARD);
+        story_move(context, MOVE_FORWARD);
         break;
     default:
         channel_set_cursor(channel, cursor_target(channel, action));
     }
 }
 
-static size_t last_place(const ViewContext *context)
-{
-    return ((const Channel *)context->state)->sent.length;
-}
-
-static void go_to(ViewContext *context, size_t place)
-{
-    Channel *channel = context->state;
-    if (channel->stage == CHANNEL_DIVISION) {
-        channel_go_to(channel, position_at(&channel->reception.timeline, STAGE_VERIFY, place));
-    } else {
-        channel_set_cursor(channel, MAX(place, 1) - 1);
-    }
-}
-
-static bool ask(const ViewContext *context, Question *question)
-{
-    const Channel *channel = context->state;
-    return channel->stage == CHANNEL_DIVISION &&
-           ask_division(&channel->reception.timeline, channel->position, question);
-}
-
 const View channel_view = {
-    .name = "channel",
+    .story = &channel_story,
     .title = "Channel",
-    .state_size = sizeof(Channel),
-    .enter = enter,
-    .free_state = free_state,
     .draw = channel_draw,
-    .narrate = channel_narrate,
     .draw_big = channel_draw_big,
-    .move = channel_move,
-    .place_name = "bit",
-    .last_place = last_place,
-    .go_to = go_to,
     .keys = keys,
     .act = act,
     .offers = offers,
-    .ask = ask,
-    .configure = channel_configure,
-    .next_job = survey_next_job,
-    .job_done = survey_job_done,
 };

@@ -12,7 +12,7 @@ enum {
     WIDEST_RECEIVER = 70,
 };
 
-static Moment division_moment(const ViewContext *context)
+static Moment division_moment(const StoryContext *context)
 {
     const Channel *channel = context->state;
     const Timeline *timeline = &channel->reception.timeline;
@@ -25,7 +25,7 @@ static Moment division_moment(const ViewContext *context)
     return moment;
 }
 
-static void draw_receivers_division(const ViewContext *context, Area area)
+static void draw_receivers_division(const StoryContext *context, Area area)
 {
     const Channel *channel = context->state;
     const Moment moment = division_moment(context);
@@ -38,7 +38,7 @@ static void draw_receivers_division(const ViewContext *context, Area area)
 }
 
 /* All three where they fit; otherwise the chosen one. */
-static void draw_charts(const ViewContext *context, Area area)
+static void draw_charts(const StoryContext *context, Area area)
 {
     const Channel *channel = context->state;
     if (area.height < 3 * (RIVAL_ROWS + BORDER)) {
@@ -50,7 +50,7 @@ static void draw_charts(const ViewContext *context, Area area)
     draw_chart(context, area, CHART_WEIGHTS, true);
 }
 
-static void draw_framed(const ViewContext *context, Area area)
+static void draw_framed(const StoryContext *context, Area area)
 {
     const Channel *channel = context->state;
     draw_wire(channel, take_top(&area, WIRE_ROWS + BORDER));
@@ -67,7 +67,7 @@ static void draw_framed(const ViewContext *context, Area area)
 }
 
 /* In a lesson or a small terminal, one thing at a time goes under the wire, if that fits too. */
-static void draw_compact(const ViewContext *context, Area whole)
+static void draw_compact(const StoryContext *context, Area whole)
 {
     const Channel *channel = context->state;
     Area area = area_part(whole, 0, 1, whole.height, whole.width - 2);
@@ -94,12 +94,12 @@ static void draw_compact(const ViewContext *context, Area whole)
     }
 }
 
-void channel_draw(const ViewContext *context, Area area)
+void channel_draw(const StoryContext *context, Area area)
 {
     (area.height >= LEAST_FRAMED ? draw_framed : draw_compact)(context, area);
 }
 
-void channel_draw_big(const ViewContext *context, Area area)
+void channel_draw_big(const StoryContext *context, Area area)
 {
     const Channel *channel = context->state;
     if (channel->stage == CHANNEL_DIVISION) {

@@ -1,6 +1,6 @@
 /* The words that reach the receiver, in which the learner can flip bits. */
 #include "base/array.h"
-#include "view/checksum/state.h"
+#include "view/checksum/panels.h"
 #include "view/widgets.h"
 
 /* Returns whether any of its bits is flipped. */

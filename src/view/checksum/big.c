@@ -1,7 +1,7 @@
 /* The present moment in large digits. */
 #include "view/big.h"
 #include "base/array.h"
-#include "view/checksum/state.h"
+#include "view/checksum/panels.h"
 
 /* From column 1, since a sign or a carry stands in column 0. */
 static void put_row(Board *board, int row, const char *label, Role role, Reg value, unsigned width)
@@ -41,7 +41,7 @@ static void put_carry_out(Board *board, int row, Role role)
 static void draw_addition(const ChecksumState *state, bool hidden, Area area)
 {
     const unsigned width = state->trace.width;
-    const size_t word = state->moment.word;
+    const size_t word = state->moment.bit;
     const ChecksumStep step = checksum_trace_step(&state->trace, word);
     const Phrase name = phrase("word %zu", word + 1);
     const char *sum = word + 1 == state->trace.word_count ? "sum" : "sum so far";
@@ -134,7 +134,7 @@ static void draw_swap(const ChecksumState *state, unsigned degree, Area area)
     draw_board(area, &board);
 }
 
-void draw_big_checksum(const ViewContext *context, Area area)
+void draw_big_checksum(const StoryContext *context, Area area)
 {
     const ChecksumState *state = context->state;
     const ChecksumPhase phase = state->moment.phase;

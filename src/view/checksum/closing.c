@@ -1,6 +1,6 @@
 #include "base/array.h"
 #include "narration/checksum.h"
-#include "view/checksum/state.h"
+#include "view/checksum/panels.h"
 
 enum {
     LABEL_COLUMNS = 10,

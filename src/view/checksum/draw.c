@@ -2,7 +2,7 @@
 #include "figure/checksum.h"
 #include "notation/spell.h"
 #include "render/raster.h"
-#include "view/checksum/state.h"
+#include "view/checksum/panels.h"
 #include "view/widgets.h"
 
 enum {
@@ -13,29 +13,17 @@ enum {
     ROWS_ABOVE_LARGE_DIGITS = 16,
 };
 
-Phrase checksum_field_names(const Subject *subject, unsigned width, size_t word)
-{
-    Phrase names = {""};
-    for (size_t i = 0; i < subject->field_count; i++) {
-        const Field *field = &subject->fields[i];
-        if (field->first < (word + 1) * width && field->first + field->length > word * width) {
-            names = phrase("%s%s%s", names.text, *names.text ? ", " : "", field->name);
-        }
-    }
-    return names;
-}
-
 /* The rows of the moment itself, whose last is its answer. */
 static void add_present_rows(Figure *figure, const ChecksumState *state, bool hide_answer)
 {
     const ChecksumTrace *trace = &state->trace;
-    const ChecksumMoment moment = state->moment;
-    const uint16_t carries = checksum_trace_step(trace, moment.word).carries;
+    const Position moment = state->moment;
+    const uint16_t carries = checksum_trace_step(trace, moment.bit).carries;
     SumRow rows[MOST_SUM_ROWS];
     const size_t count = checksum_rows(trace, moment, rows);
     for (size_t i = 0; i + 1 < count; i++) {
         if (rows[i].kind == SUM_RULE && moment.phase == CHECKSUM_ADD && carries && !hide_answer) {
-            const SumRow row = {SUM_CARRIES, ' ', carries, moment.word, "carried"};
+            const SumRow row = {SUM_CARRIES, ' ', carries, moment.bit, "carried"};
             figure_sum_row(figure, trace, &row, SUM_SHOWN);
         }
         figure_sum_row(figure, trace, &rows[i], SUM_SHOWN);
@@ -47,21 +35,21 @@ static void add_present_rows(Figure *figure, const ChecksumState *state, bool hi
 static void draw_additions(const ChecksumState *state, bool hide_answer, Area area)
 {
     const ChecksumTrace *trace = &state->trace;
-    ChecksumMoment moment = state->moment;
+    Stepper stepper = checksum_stepper(trace, state->moment);
     int earlier = 0;
-    const bool changes_hands = moment.phase == CHECKSUM_CHECK && !trace->received;
-    while (!changes_hands && earlier < area.height && checksum_previous(trace, &moment)) {
+    const bool changes_hands = state->moment.phase == CHECKSUM_CHECK && !trace->received;
+    while (!changes_hands && earlier < area.height && stepper_move(&stepper, MOVE_BACK)) {
         earlier++;
     }
     Figure figure = {0};
     for (; earlier > 0; earlier--) {
         SumRow rows[MOST_SUM_ROWS];
-        const size_t count = checksum_rows(trace, moment, rows);
+        const size_t count = checksum_rows(trace, stepper.at, rows);
         for (size_t i = 0; i < count; i++) {
             const bool in_use = earlier == 1 && i + 1 == count;
             figure_sum_row(&figure, trace, &rows[i], in_use ? SUM_SHOWN : SUM_PAST);
         }
-        checksum_next(trace, &moment);
+        stepper_move(&stepper, MOVE_FORWARD);
     }
     add_present_rows(&figure, state, hide_answer);
     const int top = MIN(area.height - figure.height, 0);
@@ -70,15 +58,15 @@ static void draw_additions(const ChecksumState *state, bool hide_answer, Area ar
     figure_free(&figure);
 }
 
-static void draw_word(const ViewContext *context, size_t word, Area line)
+static void draw_word(const StoryContext *context, size_t word, Area line)
 {
     const ChecksumState *state = context->state;
     const ChecksumTrace *trace = &state->trace;
     const uint16_t value = checksum_word(&trace->data, trace->width, word);
     const bool adding = state->moment.phase < CHECKSUM_COMPLEMENT;
-    const Role role = adding && word < state->moment.word ? ROLE_DIM : ROLE_DATA;
+    const Role role = adding && word < state->moment.bit ? ROLE_DIM : ROLE_DATA;
     const int digits = measure_text(line, phrase("%zu", trace->word_count).text);
-    draw_text(line, 0, 0, ROLE_PLAIN, adding && word == state->moment.word ? "▸" : "");
+    draw_text(line, 0, 0, ROLE_PLAIN, adding && word == state->moment.bit ? "▸" : "");
     int column = draw_textf(line, 0, 1, ROLE_DIM, "%*zu ", digits, word + 1);
     if (trace->width < 16 || line.width >= WIDE_LIST) {
         column = draw_text(line, 0, column + 1, role, sum_spell_bits(trace->width, value).text) + 2;
@@ -89,32 +77,31 @@ static void draw_word(const ViewContext *context, size_t word, Area line)
                    spell_number(value).text);
     } else {
         draw_clipped(line, 0, column + (line.width > 30), ROLE_PLAIN,
-                     checksum_field_names(context->subject, trace->width, word).text);
+                     subject_field_names(context->subject, word * trace->width, trace->width).text);
     }
 }
 
-static void draw_words(const ViewContext *context, Area area)
+static void draw_words(const StoryContext *context, Area area)
 {
     const ChecksumState *state = context->state;
     const size_t count = state->trace.word_count;
-    const size_t first = scroll_to(state->moment.word, count, (size_t)MAX(area.height, 0));
+    const size_t first = scroll_to(state->moment.stage > 0 ? count : state->moment.bit, count,
+                                   (size_t)MAX(area.height, 0));
     for (int row = 0; row < area.height && first + (size_t)row < count; row++) {
         draw_word(context, first + (size_t)row, area_part(area, row, 0, 1, area.width));
     }
 }
 
-static void draw_stages(const ChecksumState *state, Area area)
+static void draw_stages(const StoryContext *context, Area area)
 {
+    const ChecksumState *state = context->state;
     static const char *const senders[] = {"Add", "Complement", "Check", "Modulo", "Swap"};
     static const char *const receivers[] = {"Add", "Check"};
-    const bool received = state->trace.received;
-    const int stage = MAX((int)state->moment.phase - CHECKSUM_CARRY - received, 0);
     const size_t count = state->trace.word_count;
-    const Phrase status = phrase("word %s of %s", spell_number(state->moment.word + 1).text,
-                                 spell_number(count).text);
-    draw_stage_bar(area, received ? receivers : senders, 0,
-                   (int)(received ? COUNT_OF(receivers) : COUNT_OF(senders)), stage,
-                   stage == 0 && count > 0 ? status.text : "");
+    const Phrase status =
+        phrase("word %s of %s", spell_number(state->moment.bit + 1).text, spell_number(count).text);
+    draw_stage_bar(area, context, state->trace.received ? receivers : senders,
+                   state->moment.stage == 0 && count > 0 ? status.text : "");
 }
 
 static const char *additions_title(const ChecksumState *state, bool hide_answer)
@@ -127,12 +114,12 @@ static const char *additions_title(const ChecksumState *state, bool hide_answer)
                : "Internet checksum: sender";
 }
 
-void draw_checksum_view(const ViewContext *context, Area area)
+void draw_checksum_view(const StoryContext *context, Area area)
 {
     const ChecksumState *state = context->state;
     const unsigned width = state->trace.width;
     if (area.height >= LEAST_FRAMED_HEIGHT - 1) {
-        draw_stages(state, take_top(&area, 1));
+        draw_stages(context, take_top(&area, 1));
     }
     if (area.height >= ROOM_FOR_LARGE_DIGITS) {
         draw_big_checksum(context, take_bottom(&area, area.height - ROWS_ABOVE_LARGE_DIGITS));

@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "figure/stage.h"
 #include "narration/naming.h"
+#include "narration/timeline.h"
 #include "render/paragraph.h"
 #include "render/raster.h"
 #include "view/big.h"
@@ -81,7 +82,7 @@ static const char *panel_title(const Subject *subject)
     return subject->timeline.task == TASK_NAIVE ? "Sender, without augmentation" : "Sender";
 }
 
-void draw_stage_panel(const ViewContext *context, Area area)
+void draw_stage_panel(const StoryContext *context, Area area)
 {
     const Subject *subject = context->subject;
     if (area.height >= LEDGER_HEIGHT + 2 + PLAN_HEIGHT) {
@@ -115,7 +116,7 @@ static void put_big_row(Board *board, int line, const LedgerRow *row, size_t fir
     }
 }
 
-void draw_big_stage(const ViewContext *context, Area area)
+void draw_big_stage(const StoryContext *context, Area area)
 {
     StageRows rows;
     stage_rows(&rows, &context->subject->timeline, context->subject->position);

@@ -5,9 +5,11 @@
 #include "base/array.h"
 #include "core/owned_bits.h"
 #include "notation/limits.h"
+#include "story/channel/channel.h"
+#include "story/generator/generator.h"
 #include "view/generator/panels.h"
-#include "view/generator/settings.h"
 #include "view/requests.h"
+#include "view/view.h"
 
 enum {
     SELECT_NEXT,
@@ -32,64 +34,20 @@ static const Binding keys[] = {
     {{0}},
 };
 
-static void enter(ViewContext *context, bool changed)
-{
-    GeneratorReport *report = context->state;
-    const size_t subject_bits = context->subject->timeline.message.length;
-    if (!changed && report->count > 0) {
-        return;
-    }
-    if (report->count == 0 || subject_bits != report->subject_bits) {
-        report->data_bits = (uint32_t)subject_bits;
-    }
-    report->subject_bits = subject_bits;
-    report->count = MAX(report->count, 1);
-    candidate_start(&report->candidates[0], &context->subject->named, context->subject);
-    report->selected = MIN(report->selected, report_item_count(report) - 1);
-}
-
-static unsigned destination(const GeneratorReport *report, Move move)
-{
-    const unsigned at = report->selected;
-    const unsigned last = report_item_count(report) - 1;
-    switch (move) {
-    case MOVE_FORWARD:
-    case MOVE_NEXT_BIT:
-        return MIN(at + 1, last);
-    case MOVE_BACK:
-    case MOVE_PREVIOUS_BIT:
-        return MAX(at, 1) - 1;
-    case MOVE_NEXT_STAGE:
-        return at < ITEM_GUARANTEES ? ITEM_GUARANTEES : MAX(at, ITEM_PROFILE);
-    case MOVE_PREVIOUS_STAGE:
-        return at >= ITEM_PROFILE ? ITEM_GUARANTEES : 0;
-    default:
-        return move == MOVE_FIRST ? 0 : last;
-    }
-}
-
-static bool move(ViewContext *context, Move move)
-{
-    GeneratorReport *report = context->state;
-    const unsigned from = report->selected;
-    report->selected = destination(report, move);
-    return report->selected != from;
-}
-
 /* The data at hand, followed by as many zeros as make it this long. */
-static void open_with_longer_data(ViewContext *context, size_t data_bits, const char *place)
+static void open_with_longer_data(StoryContext *context, size_t data_bits, const char *place)
 {
     const Bits *message = &context->subject->timeline.message;
-    Setup setup = {.data = {bits_new(data_bits), DATA_BITS},
-                   .named = context->subject->named,
-                   .options = context->subject->options};
-    setup.data.kind = setup.named.model.refin ? DATA_WIRE : DATA_BITS;
-    setup.options.task = TASK_SEND;
-    bits_copy(&setup.data.bits, 0, message, 0, message->length);
-    request_scene(context, &setup, "channel", place);
+    Subject draft = {
+        {bits_new(data_bits), context->subject->named.model.refin ? DATA_WIRE : DATA_BITS},
+        context->subject->named,
+        context->subject->options};
+    draft.options.received = draft.options.naive = false;
+    bits_copy(&draft.data.bits, 0, message, 0, message->length);
+    request_view(context, &channel_story, place, &draft);
 }
 
-static void try_witness(ViewContext *context)
+static void try_witness(StoryContext *context)
 {
     const GeneratorReport *report = context->state;
     Flips witness;
@@ -105,14 +63,14 @@ static void try_witness(ViewContext *context)
         text_addf(&place, "%s%" PRIu32, i == 0 ? "flips:" : ",", witness.powers[i]);
     }
     if (needed.low <= report->subject_bits) {
-        request_view(context, "channel", "at", text_str(&place));
+        request_view(context, &channel_story, text_str(&place), NULL);
     } else {
         open_with_longer_data(context, (size_t)needed.low, text_str(&place));
     }
     text_free(&place);
 }
 
-static void show_in_full(ViewContext *context)
+static void show_in_full(StoryContext *context)
 {
     const GeneratorReport *report = context->state;
     Text page = {0};
@@ -127,13 +85,40 @@ static void show_in_full(ViewContext *context)
     request_page(context, "Spellings, factors and period", &page);
 }
 
-static void act(ViewContext *context, int action)
+static bool preview_rival(void *owner, const char *typed, Text *reading, Fault *fault)
+{
+    (void)owner;
+    NamedModel named;
+    if (!generator_read(typed, &named, fault)) {
+        return false;
+    }
+    generator_describe(reading, &named);
+    return true;
+}
+
+static void ask_rival(StoryContext *context)
+{
+    Prompt prompt = {.label = "Compare with", .preview = preview_rival, .setting = "compare"};
+    text_add(&prompt.question, "A second generator, such as 10111, x^4+x+1 or CRC-32C.");
+    request_prompt(context, prompt);
+}
+
+static void ask_length(StoryContext *context)
+{
+    const GeneratorReport *report = context->state;
+    Prompt prompt = {.label = "Bits of data", .setting = "length"};
+    text_addf(&prompt.question, "The length to judge it at, without the CRC. Your data has %s.",
+              spell_count(report->subject_bits, "bit").text);
+    request_prompt(context, prompt);
+}
+
+static void act(StoryContext *context, int action)
 {
     GeneratorReport *report = context->state;
     switch (action) {
     case SELECT_NEXT:
     case SELECT_PREVIOUS:
-        move(context, action == SELECT_NEXT ? MOVE_FORWARD : MOVE_BACK);
+        story_move(context, action == SELECT_NEXT ? MOVE_FORWARD : MOVE_BACK);
         break;
     case TRY_WITNESS:
         try_witness(context);
@@ -142,23 +127,23 @@ static void act(ViewContext *context, int action)
         show_in_full(context);
         break;
     case COMPARE:
-        report_ask_rival(context);
+        ask_rival(context);
         break;
     case ASK_LENGTH:
-        report_ask_length(context);
+        ask_length(context);
         break;
     case STOP_COMPARING:
         report->count = 1;
         report->selected = MIN(report->selected, report_item_count(report) - 1);
-        request_work(context);
+        context->restart_work = true;
         break;
     default:
         report_extend(report);
-        request_work(context);
+        context->restart_work = true;
     }
 }
 
-static bool offers(const ViewContext *context, int action)
+static bool offers(const StoryContext *context, int action)
 {
     const GeneratorReport *report = context->state;
     Flips witness;
@@ -179,17 +164,10 @@ static bool offers(const ViewContext *context, int action)
 }
 
 const View generator_view = {
-    .name = "generator",
+    .story = &generator_story,
     .title = "Generator",
-    .state_size = sizeof(GeneratorReport),
-    .enter = enter,
     .draw = report_draw,
-    .narrate = report_narrate,
-    .move = move,
     .keys = keys,
     .act = act,
     .offers = offers,
-    .configure = report_configure,
-    .next_job = report_next_job,
-    .job_done = report_job_done,
 };

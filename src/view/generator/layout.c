@@ -16,28 +16,6 @@ enum {
     GUARANTEE_ROWS = ITEM_PROFILE - ITEM_GUARANTEES,
 };
 
-static Fact fact_of(unsigned item)
-{
-    return item <= ITEM_HEX ? (Fact)item : (Fact)(FACT_NAMES + item - ITEM_NAMES);
-}
-
-const char *item_label(unsigned item)
-{
-    return item == ITEM_HEX ? "hex" : fact_label(fact_of(item));
-}
-
-void text_add_item(Text *text, const Anatomy *anatomy, unsigned item)
-{
-    if (item != ITEM_HEX) {
-        text_add_fact(text, anatomy, fact_of(item));
-        return;
-    }
-    for (Fact fact = FACT_NORMAL; fact <= FACT_KOOPMAN; fact++) {
-        text_addf(text, "%s%s ", fact > FACT_NORMAL ? ", " : "", fact_label(fact));
-        text_add_fact(text, anatomy, fact);
-    }
-}
-
 Area draw_item_line(const GeneratorReport *report, Area area, int row, unsigned item)
 {
     if (item == report->selected) {
@@ -169,7 +147,7 @@ static Phrase guarantees_title(const GeneratorReport *report)
     return phrase("Always caught with %s of data?", spell_count(report->data_bits, "bit").text);
 }
 
-static void draw_status(const ViewContext *context, Area edge)
+static void draw_status(const StoryContext *context, Area edge)
 {
     const GeneratorReport *report = context->state;
     const unsigned open = report_open_rows(report);
@@ -202,7 +180,7 @@ static int framed_profile_height(const GeneratorReport *report)
     return MIN(profile_height(report) + BORDER, LEAST_FRAMED_HEIGHT);
 }
 
-static void draw_profile_panel(const ViewContext *context, Area area)
+static void draw_profile_panel(const StoryContext *context, Area area)
 {
     const GeneratorReport *report = context->state;
     const bool framed = area.height >= framed_profile_height(report);
@@ -240,7 +218,7 @@ static void draw_compact(const GeneratorReport *report, Area area)
     }
 }
 
-void report_draw(const ViewContext *context, Area area)
+void report_draw(const StoryContext *context, Area area)
 {
     const GeneratorReport *report = context->state;
     const int facts = facts_height(report, area);

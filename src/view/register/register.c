@@ -1,37 +1,19 @@
 /* The Register view: the circuit at full size, in either form or both. */
 #include "base/array.h"
-#include "narration/timeline.h"
-#include "render/working.h"
-#include "tutor/step_questions.h"
+#include "story/division.h"
 #include "view/big.h"
 #include "view/divide/stage_panel.h"
 #include "view/register/panel.h"
 #include "view/timeline_view.h"
+#include "view/view.h"
 #include "view/widgets.h"
 
-enum {
-    NEXT_FORM,
-    TURN_ROUND
-};
-
 static const Binding keys[] = {
-    {{'f'}, NEXT_FORM, "show the augmented form, the direct form, or both", "form"},
-    {{'m'}, TURN_ROUND, "mirror the circuit: put its high end on the other side"},
+    {{'m'}, 0, "mirror the circuit: put its high end on the other side"},
     {{0}},
 };
 
-/* The naive way is about leaving out the zeros, which only the augmented form has. */
-static Forms forms_shown(const Subject *subject)
-{
-    return subject->timeline.task == TASK_NAIVE ? SHOW_AUGMENTED : subject->options.forms;
-}
-
-static Form leading_form(const Subject *subject)
-{
-    return forms_shown(subject) == SHOW_DIRECT ? FORM_DIRECT : FORM_AUGMENTED;
-}
-
-static void draw_form(const ViewContext *context, Area area, Form form, bool framed)
+static void draw_form(const StoryContext *context, Area area, Form form, bool framed)
 {
     const bool turned = subject_high_end_right(context->subject);
     const Phrase title = phrase("%s form%s", form == FORM_DIRECT ? "Direct" : "Augmented",
@@ -41,7 +23,7 @@ static void draw_form(const ViewContext *context, Area area, Form form, bool fra
                   turned, true);
 }
 
-static void draw_both(const ViewContext *context, Area area)
+static void draw_both(const StoryContext *context, Area area)
 {
     const Trace *trace = timeline_moment(context, FORM_DIRECT).trace;
     const int half_width = area.width / 2;
@@ -54,7 +36,7 @@ static void draw_both(const ViewContext *context, Area area)
     draw_form(context, area, FORM_DIRECT, framed);
 }
 
-static void draw(const ViewContext *context, Area area)
+static void draw(const StoryContext *context, Area area)
 {
     const Subject *subject = context->subject;
     draw_timeline_bar(context, &area);
@@ -62,12 +44,12 @@ static void draw(const ViewContext *context, Area area)
         const int needed =
             packed_register_height(&subject->timeline.receiver.direct, area.width - 4);
         const bool both_fit =
-            forms_shown(subject) != SHOW_BOTH && area.height >= 9 + MAX(needed + 2, 7);
+            subject->options.forms != SHOW_BOTH && area.height >= 9 + MAX(needed + 2, 7);
         draw_stage_panel(context, both_fit ? take_top(&area, 9) : area);
         if (both_fit) {
             draw_form(context, area, leading_form(subject), true);
         }
-    } else if (forms_shown(subject) == SHOW_BOTH) {
+    } else if (subject->options.forms == SHOW_BOTH) {
         draw_both(context, area);
     } else {
         draw_form(context, area, leading_form(subject), false);
@@ -93,7 +75,7 @@ static void draw_big_cells(Area area, const Moment *moment, bool turned)
     draw_board(area, &board);
 }
 
-static void draw_big_form(const ViewContext *context, Area area, Form form)
+static void draw_big_form(const StoryContext *context, Area area, Form form)
 {
     const Moment moment = timeline_moment(context, form);
     if (!draw_big_circuit(area, &moment, subject_high_end_right(context->subject))) {
@@ -123,12 +105,12 @@ static void draw_big_wires(Area area, const Moment *moment)
     draw_board(area, &input);
 }
 
-static void draw_big(const ViewContext *context, Area area)
+static void draw_big(const StoryContext *context, Area area)
 {
     const Subject *subject = context->subject;
     if (!stage_divides(subject->position.stage)) {
         draw_big_stage(context, area);
-    } else if (forms_shown(subject) == SHOW_BOTH) {
+    } else if (subject->options.forms == SHOW_BOTH) {
         draw_big_form(context, take_top(&area, area.height / 2), FORM_AUGMENTED);
         draw_big_form(context, area, FORM_DIRECT);
     } else {
@@ -138,74 +120,20 @@ static void draw_big(const ViewContext *context, Area area)
     }
 }
 
-static void narrate(const ViewContext *context, Text *sentence)
+static void mirror(StoryContext *context, int action)
 {
-    const Subject *subject = context->subject;
-    if (forms_shown(subject) == SHOW_BOTH) {
-        narrate_both_registers(sentence, &subject->timeline, subject->position,
-                               subject_high_end_right(subject));
-    } else {
-        narrate_register(sentence, &subject->timeline, subject->position, leading_form(subject),
-                         subject_high_end_right(subject));
-    }
-    narrate_invitation(context, sentence);
-}
-
-static bool write_forms(const ViewContext *context, Document *document)
-{
-    const Subject *subject = context->subject;
-    for (Form form = FORM_AUGMENTED; form <= FORM_DIRECT; form++) {
-        if (forms_shown(subject) == SHOW_BOTH || form == leading_form(subject)) {
-            const Moment moment = timeline_moment(context, form);
-            write_register(document, &moment, subject_high_end_right(subject));
-        }
-    }
-    return true;
-}
-
-static bool move(ViewContext *context, Move move)
-{
-    Subject *subject = context->subject;
-    const Pace pace = forms_shown(subject) == SHOW_DIRECT ? PACE_DIRECT : PACE_AUGMENTED;
-    return position_move(&subject->timeline, pace, move, &subject->position);
-}
-
-static void act(ViewContext *context, int action)
-{
-    Options *options = &context->subject->options;
-    if (action == TURN_ROUND) {
-        options->high_end = subject_high_end_right(context->subject) ? END_LEFT : END_RIGHT;
-    } else {
-        options->forms = next_forms(options->forms);
-    }
-}
-
-static bool offers(const ViewContext *context, int action)
-{
-    return action != NEXT_FORM || context->subject->timeline.task != TASK_NAIVE;
-}
-
-static bool ask(const ViewContext *context, Question *question)
-{
-    const Subject *subject = context->subject;
-    return ask_register(&subject->timeline, subject->position, leading_form(subject),
-                        subject_high_end_right(subject), question);
+    (void)action;
+    context->subject->options.high_end =
+        subject_high_end_right(context->subject) ? END_LEFT : END_RIGHT;
 }
 
 const View register_view = {
-    .name = "register",
+    .story = &register_story,
     .title = "Register",
     .draw = draw,
-    .narrate = narrate,
     .draw_big = draw_big,
-    .write = write_forms,
-    .move = move,
-    .place_name = "bit",
-    .last_place = timeline_last_place,
-    .go_to = timeline_go_to,
+    .invite = narrate_invitation,
+    .options = "form",
     .keys = keys,
-    .act = act,
-    .offers = offers,
-    .ask = ask,
-    .configure = timeline_configure,
+    .act = mirror,
 };

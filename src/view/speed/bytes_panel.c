@@ -2,9 +2,8 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "notation/spell.h"
+#include "story/speed/speed.h"
 #include "view/speed/panels.h"
-#include "view/speed/state.h"
 #include "view/widgets.h"
 
 enum {
@@ -93,7 +92,7 @@ static void draw_turn(Area area, int row, const ByteColumns *layout, size_t turn
                  spell_bare_hex(start ? walk->registers[0] : walk->crc, layout->degree).text);
 }
 
-void draw_table_bytes(const ViewContext *context, Area area)
+void draw_table_bytes(const StoryContext *context, Area area)
 {
     const SpeedState *state = context->state;
     const TableWalk *walk = state->walk;
@@ -119,66 +118,5 @@ void draw_table_bytes(const ViewContext *context, Area area)
         draw_textf(area, (int)turn, 2, ROLE_DIM, "%zu", turn);
         draw_textf(area, (int)turn, layout.byte_column, ROLE_DATA, "%02X",
                    walk->bytes.bytes[turn - 1]);
-    }
-}
-
-static void narrate_byte(const Model *model, const ByteStep *step, Text *sentence)
-{
-    const unsigned degree = model->generator.degree;
-    text_addf(sentence, "The byte 0x%02X is XORed with ", step->byte);
-    if (degree <= 8) {
-        const char *padding = model->refin ? "" : ", moved to the top of a byte";
-        text_addf(
-            sentence,
-            "the register%s, 0x%02X, to give the index 0x%02X. Eight steps push out all of so "
-            "short a register, so that entry, %s, is the new register.",
-            degree < 8 ? padding : "", step->leaving, step->index,
-            spell_upper_hex(step->entry, degree).text);
-        return;
-    }
-    text_addf(sentence,
-              "the register's %s byte, 0x%02X, to give the index 0x%02X. The rest of the register "
-              "shifts %s by 8 bits, and the entry is XORed in: it is everything that eight steps "
-              "would have subtracted there.",
-              model->refin ? "low" : "top", step->leaving, step->index,
-              model->refin ? "right" : "left");
-}
-
-static void narrate_end(const TableWalk *walk, Text *sentence)
-{
-    const Model *model = &walk->model;
-    if (walk->count > 0) {
-        text_addf(sentence, "%s did the work of %s. ", spell_count(walk->count, "look-up").text,
-                  spell_count(8 * (uint64_t)walk->count, "step").text);
-    }
-    if (walk->spare_bits > 0) {
-        text_addf(sentence, "What does not fill a byte, %s, goes in a bit at a time. ",
-                  spell_count(walk->spare_bits, "bit").text);
-    }
-    const bool reversed = model->refin != model->refout;
-    const bool masked = !reg_is_zero(model->xorout);
-    static const char *const finishes[2][2] = {
-        {"", ", after the final XOR,"}, {", reversed,", ", reversed and after the final XOR,"}};
-    text_addf(sentence, "The register%s is the CRC, %s: the same as going bit by bit.",
-              finishes[reversed][masked], spell_upper_hex(walk->crc, model->generator.degree).text);
-}
-
-void narrate_table_bytes(const ViewContext *context, Text *sentence)
-{
-    const SpeedState *state = context->state;
-    const TableWalk *walk = state->walk;
-    ByteStep step;
-    if (speed_current_byte(state, &step)) {
-        narrate_byte(&walk->model, &step, sentence);
-    } else if (state->steps[SPEED_BYTES] > 0) {
-        narrate_end(walk, sentence);
-    } else {
-        text_addf(sentence, "The register starts at %s%s. ",
-                  spell_upper_hex(walk->registers[0], walk->model.generator.degree).text,
-                  walk->model.refin ? ", and this model keeps it reversed" : "");
-        text_add(sentence, walk->count == 0
-                               ? "The data has no whole byte to look up; d changes it."
-                               : "Each byte of the data now takes one look-up. No zeros are "
-                                 "appended: they are already worked into the entries.");
     }
 }

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "view/speed/words.h"
+#include "narration/race.h"
 #include "view/widgets.h"
 
 enum {

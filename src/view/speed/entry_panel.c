@@ -1,8 +1,8 @@
 /* One table entry as eight steps of the long division. */
 #include "base/array.h"
 #include "notation/spell.h"
+#include "story/speed/speed.h"
 #include "view/speed/panels.h"
-#include "view/speed/state.h"
 #include "view/widgets.h"
 
 enum {
@@ -97,7 +97,7 @@ static void draw_picture(Area area, const EntryPicture *picture)
     }
 }
 
-void draw_table_entry(const ViewContext *context, Area area)
+void draw_table_entry(const StoryContext *context, Area area)
 {
     const SpeedState *state = context->state;
     const Model *model = &state->walk->model;
@@ -112,39 +112,4 @@ void draw_table_entry(const ViewContext *context, Area area)
     picture.note_column = BITS_COLUMN + (int)picture.shown_bits + 2;
     draw_picture(area, &picture);
     entry_working_free(&picture.working);
-}
-
-static void narrate_start(const SpeedState *state, Text *sentence)
-{
-    const Model *model = &state->walk->model;
-    text_addf(sentence,
-              "A byte has only 256 values, so its eight steps of the division can be done once, "
-              "ahead of time. Entry 0x%02X is what is left when that byte%s and %s are divided "
-              "by the generator.",
-              state->entry, model->refin ? ", lowest bit first," : "",
-              spell_count(model->generator.degree, "zero").text);
-}
-
-void narrate_table_entry(const ViewContext *context, Text *sentence)
-{
-    const SpeedState *state = context->state;
-    const Model *model = &state->walk->model;
-    const size_t step = state->steps[SPEED_ENTRY];
-    if (step == 0) {
-        narrate_start(state, sentence);
-        return;
-    }
-    EntryWorking working = entry_working_new(model, state->entry);
-    text_addf(sentence, "Step %zu of 8: the leading bit is %s", step,
-              working.subtracted[step] ? "1, so the generator is subtracted."
-                                       : "0, so nothing is subtracted.");
-    entry_working_free(&working);
-    if (step == ENTRY_STEPS) {
-        text_addf(
-            sentence,
-            " All eight bits of the byte are now spent. The remainder%s is the entry, %s, and "
-            "from now on one look-up does these eight steps.",
-            model->refin ? ", reversed as this model keeps it," : "",
-            spell_upper_hex(state->walk->table[state->entry], model->generator.degree).text);
-    }
 }

@@ -1,18 +1,13 @@
-/* The pictures and sentences of the Speed view's three stages. */
+/* The pictures of the Speed view's three stages. */
 #pragma once
 
+#include "render/canvas.h"
+#include "story/story.h"
 #include "trace/table_walk.h"
-#include "view/view.h"
 
-void draw_race(const ViewContext *context, Area area);
-void narrate_race(const ViewContext *context, Text *sentence);
-
-void draw_table_entry(const ViewContext *context, Area area);
-void narrate_table_entry(const ViewContext *context, Text *sentence);
-
-void draw_table_bytes(const ViewContext *context, Area area);
-void narrate_table_bytes(const ViewContext *context, Text *sentence);
-
+void draw_race(const StoryContext *context, Area area);
+void draw_table_entry(const StoryContext *context, Area area);
+void draw_table_bytes(const StoryContext *context, Area area);
 /*
  * Draws the table in what `area` can spare beside or below a panel of this inside size, and takes
  * that from it.  `shown` is the entry to bring into sight, in the role `role`.

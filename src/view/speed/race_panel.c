@@ -1,8 +1,8 @@
 #include "base/array.h"
+#include "narration/race.h"
+#include "story/speed/speed.h"
 #include "view/speed/chart.h"
 #include "view/speed/panels.h"
-#include "view/speed/state.h"
-#include "view/speed/words.h"
 #include "view/widgets.h"
 
 enum {
@@ -11,7 +11,7 @@ enum {
     OVERVIEW_ROWS = CHART_ROWS + 2,
 };
 
-static const char *absence(const ViewContext *context, const SizeRace *sized)
+static const char *absence(const StoryContext *context, const SizeRace *sized)
 {
     if (sized->status == RACE_FAILED) {
         return "There is not enough memory for this size.";
@@ -58,7 +58,7 @@ static void draw_overview(Area area, const SpeedState *state)
     }
 }
 
-static void draw_one_race(const ViewContext *context, Area area, size_t size_index)
+static void draw_one_race(const StoryContext *context, Area area, size_t size_index)
 {
     const SpeedState *state = context->state;
     const SizeRace *sized = &state->races[size_index];
@@ -71,7 +71,7 @@ static void draw_one_race(const ViewContext *context, Area area, size_t size_ind
     }
 }
 
-void draw_race(const ViewContext *context, Area area)
+void draw_race(const StoryContext *context, Area area)
 {
     const SpeedState *state = context->state;
     const size_t current = state->steps[SPEED_RACE];
@@ -93,39 +93,4 @@ void draw_race(const ViewContext *context, Area area)
     for (size_t i = first; i < MIN(first + charts, RACE_SIZES); i++) {
         draw_one_race(context, take_top(&area, MIN(area.height, CHART_ROWS + 1)), i);
     }
-}
-
-static void narrate_timing(const Race *race, Method method, Text *sentence)
-{
-    const Timing *timing = &race->timings[method];
-    text_addf(sentence, "%s: %s ", method_name(method), method_summary(method));
-    if (timing->outcome != TIMING_DONE) {
-        text_addf(sentence, "It has no time here: it %s. ",
-                  timing->outcome == TIMING_WRONG ? "gave a wrong CRC"
-                                                  : spell_untimed(timing).text);
-        return;
-    }
-    text_addf(sentence, "On %s it ", spell_byte_size(race->size).text);
-    if (method == METHOD_AUTO) {
-        text_addf(sentence, "picks %s and ", method_name(timing->used));
-    }
-    text_addf(sentence, "runs at %s GB/s", spell_speed(timing->gb_per_s).text);
-    if (method != METHOD_BIT_SERIAL) {
-        text_addf(sentence, ", %s times the speed of bit-serial",
-                  spell_gain(race_gain(race, method)).text);
-    }
-    text_add(sentence, ", and its CRC was checked. ");
-}
-
-void narrate_race(const ViewContext *context, Text *sentence)
-{
-    const SpeedState *state = context->state;
-    const SizeRace *sized = &state->races[state->steps[SPEED_RACE]];
-    if (sized->status == RACE_DONE) {
-        narrate_timing(&sized->race, race_method_at(state->runner), sentence);
-    } else {
-        text_add(sentence, "Each engine is timed with your generator on the same random bytes. A "
-                           "time counts only if the CRC is right. ");
-    }
-    text_add(sentence, "Press ] to see how the table works.");
 }

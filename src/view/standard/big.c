@@ -1,9 +1,12 @@
 /* For the projector: the bits before and after the stage, and nothing else. */
 #include "view/big.h"
 #include "base/array.h"
-#include "view/standard/state.h"
+#include "narration/standard_values.h"
+#include "story/standard.h"
+#include "story/standard_brief.h"
+#include "view/standard/parts.h"
 
-void draw_big_standard(const ViewContext *context, Area area)
+void draw_big_standard(const StoryContext *context, Area area)
 {
     const StandardState *state = context->state;
     if (state->why) { /* a table of words has no large form */

@@ -3,10 +3,13 @@
 #include "base/array.h"
 #include "core/owned_bits.h"
 #include "figure/standard.h"
+#include "narration/standard_values.h"
 #include "notation/spell.h"
 #include "render/paragraph.h"
 #include "render/raster.h"
-#include "view/standard/state.h"
+#include "story/standard.h"
+#include "story/standard_brief.h"
+#include "view/standard/parts.h"
 #include "view/widgets.h"
 
 enum {
@@ -27,7 +30,7 @@ static Phrase model_title(const Standard *standard)
     return phrase("%s, width %u", entry ? entry->name : unlisted, standard->model.generator.degree);
 }
 
-static Phrase shown_result(const ViewContext *context, StandardStage stage)
+static Phrase shown_result(const StoryContext *context, StandardStage stage)
 {
     const StandardState *state = context->state;
     return context->hide_answer && stage >= state->stage ? phrase("?")
@@ -35,7 +38,7 @@ static Phrase shown_result(const ViewContext *context, StandardStage stage)
 }
 
 /* "▸ 3 init   0xFFFF → 0x29B1" */
-static void draw_path_entry(const ViewContext *context, Area row, StandardStage stage, bool titled)
+static void draw_path_entry(const StoryContext *context, Area row, StandardStage stage, bool titled)
 {
     const StandardState *state = context->state;
     const Standard *standard = &state->standard;
@@ -62,7 +65,7 @@ static void draw_path_entry(const ViewContext *context, Area row, StandardStage 
     }
 }
 
-static void draw_path(const ViewContext *context, Area area)
+static void draw_path(const StoryContext *context, Area area)
 {
     const StandardState *state = context->state;
     const Phrase title =
@@ -79,7 +82,7 @@ static void draw_path(const ViewContext *context, Area area)
 }
 
 /* All that a low screen has room for. */
-static void draw_path_line(const ViewContext *context, Area area)
+static void draw_path_line(const StoryContext *context, Area area)
 {
     const StandardState *state = context->state;
     const Standard *standard = &state->standard;
@@ -124,7 +127,7 @@ static void draw_fields(const Subject *subject, const Standard *standard, Area *
     text_free(&text);
 }
 
-static void draw_question(const ViewContext *context, Area area)
+static void draw_question(const StoryContext *context, Area area)
 {
     enum {
         BITS_COLUMN = 12
@@ -136,7 +139,7 @@ static void draw_question(const ViewContext *context, Area area)
     draw_text(area, 1, BITS_COLUMN, focus_if(true, ROLE_PLAIN), brief.after.digits.text);
 }
 
-static void draw_stage(const ViewContext *context, Area inside, StandardStage stage, bool beside)
+static void draw_stage(const StoryContext *context, Area inside, StandardStage stage, bool beside)
 {
     const StandardState *state = context->state;
     const bool current = stage == state->stage;
@@ -166,7 +169,7 @@ static void draw_stage(const ViewContext *context, Area inside, StandardStage st
     figure_free(&purpose);
 }
 
-void draw_standard(const ViewContext *context, Area area)
+void draw_standard(const StoryContext *context, Area area)
 {
     const StandardState *state = context->state;
     if (area.height < LEAST_HEIGHT_FOR_PATH) {

@@ -2,9 +2,11 @@
 #include <string.h>
 
 #include "base/scan.h"
+#include "narration/standard_values.h"
 #include "notation/value.h"
+#include "story/standard.h"
 #include "view/requests.h"
-#include "view/standard/state.h"
+#include "view/standard/parts.h"
 
 static const struct {
     const char *name;
@@ -29,21 +31,21 @@ Parameter stage_parameter(StandardStage stage)
     return parameter;
 }
 
-static Phrase current_value(const ViewContext *context, Parameter parameter)
+static Phrase current_value(const StoryContext *context, Parameter parameter)
 {
     const Standard *standard = &((const StandardState *)context->state)->standard;
     return parameter == PARAMETER_WIDTH ? spell_number(standard->model.generator.degree)
                                         : standard_setting(standard, parameters[parameter].stage);
 }
 
-static bool set_model(ViewContext *context, const Model *model, Fault *fault)
+static bool set_model(StoryContext *context, const Model *model, Fault *fault)
 {
     return subject_set_model(context->subject, &(NamedModel){*model, catalogue_match(model)},
                              fault);
 }
 
 /* For a change that has no prompt to show its fault in. */
-static void set_model_or_say(ViewContext *context, const Model *model)
+static void set_model_or_say(StoryContext *context, const Model *model)
 {
     Fault fault = {0};
     if (!set_model(context, model, &fault)) {
@@ -57,10 +59,8 @@ static void set_model_or_say(ViewContext *context, const Model *model)
 
 static bool read_width(const char *typed, Model *model, Fault *fault)
 {
-    Scan scan = {typed, 0, strlen(typed)};
     uint64_t width = 0;
-    scan_trim(&scan);
-    if (!scan_take_number(&scan, &width) || !scan_done(&scan) || width < 1 || width > MAX_DEGREE) {
+    if (!number_read(typed, 1, MAX_DEGREE, &width)) {
         return fault_say(fault, "The width is a number from 1 to %d.", MAX_DEGREE);
     }
     const unsigned degree = (unsigned)width;
@@ -70,7 +70,7 @@ static bool read_width(const char *typed, Model *model, Fault *fault)
     return true;
 }
 
-static bool read_change(const ViewContext *context, const char *typed, Model *model, Fault *fault)
+static bool read_change(const StoryContext *context, const char *typed, Model *model, Fault *fault)
 {
     const Parameter parameter = ((const StandardState *)context->state)->editing;
     *model = context->subject->named.model;
@@ -80,20 +80,19 @@ static bool read_change(const ViewContext *context, const char *typed, Model *mo
     const bool read = parameter == PARAMETER_WIDTH
                           ? read_width(typed, model, fault)
                           : value_read(typed, model->generator.degree, numbers[parameter], fault);
-    return read &&
-           setup_check(&context->subject->data, model, context->subject->options.task, fault);
+    return read && subject_suits(context->subject, &context->subject->data, model, fault);
 }
 
 static bool preview(void *owner, const char *typed, Text *reading, Fault *fault)
 {
-    const ViewContext *context = owner;
+    const StoryContext *context = owner;
     Model model;
     if (!read_change(context, typed, &model, fault)) {
         return false;
     }
     const CatalogueEntry *entry = catalogue_match(&model);
-    Standard standard = standard_new(&context->subject->data, &model,
-                                     context->subject->options.task == TASK_RECEIVE);
+    Standard standard =
+        standard_new(&context->subject->data, &model, context->subject->options.received);
     text_addf(reading, "That gives the CRC %s, and %s.",
               standard_result(&standard, STANDARD_XOROUT).text,
               entry ? phrase("is %s", entry->name).text : "is no catalogue model");
@@ -107,7 +106,7 @@ static bool accept(void *owner, const char *typed, Fault *fault)
     return read_change(owner, typed, &model, fault) && set_model(owner, &model, fault);
 }
 
-void edit_parameter(ViewContext *context, Parameter parameter)
+void edit_parameter(StoryContext *context, Parameter parameter)
 {
     StandardState *state = context->state;
     Model model = context->subject->named.model;
@@ -139,7 +138,7 @@ static bool choose_parameter(void *owner, size_t item)
     return true;
 }
 
-void request_parameter_menu(ViewContext *context)
+void request_parameter_menu(StoryContext *context)
 {
     const Parameter own = stage_parameter(((const StandardState *)context->state)->stage);
     request_menu(context, (Menu){"Change a parameter", PARAMETER_COUNT, own % PARAMETER_COUNT,

@@ -1,11 +1,9 @@
 /* The Standard view: from plain division to the value that a library returns. */
-#include <string.h>
-
-#include "base/array.h"
-#include "figure/standard.h"
-#include "narration/standard.h"
+#include "story/standard.h"
+#include "story/division.h"
 #include "view/requests.h"
-#include "view/standard/state.h"
+#include "view/standard/parts.h"
+#include "view/view.h"
 
 enum {
     CHANGE_OWN,
@@ -24,45 +22,21 @@ static const Binding keys[] = {
     {{0}},
 };
 
-static void free_state(void *view_state)
-{
-    StandardState *state = view_state;
-    standard_free(&state->standard);
-    for (size_t i = 0; i < STANDARD_STAGES; i++) {
-        purpose_free(&state->purposes[i]);
-    }
-}
-
-/* The stage stays, so that the effect of a change is seen where it was made. */
-static void enter(ViewContext *context, bool changed)
-{
-    StandardState *state = context->state;
-    const Subject *subject = context->subject;
-    if (!changed && state->standard.wire.bytes) {
-        return;
-    }
-    free_state(state);
-    state->standard =
-        standard_new(&subject->data, &subject->named.model, subject->options.task == TASK_RECEIVE);
-    for (StandardStage stage = 0; stage < STANDARD_STAGES; stage++) {
-        purpose_init(&state->purposes[stage], &state->standard, stage);
-    }
-}
-
-static void step_through(ViewContext *context, bool receiver)
+static void step_through(StoryContext *context, bool receiver)
 {
     const Standard *standard = &((const StandardState *)context->state)->standard;
-    Setup setup = subject_setup(context->subject);
+    Subject draft = subject_draft(context->subject);
     if (!receiver && standard->received) {
-        data_free(&setup.data);
-        setup.data = data_clone(&standard->data);
-        setup.field_count = 0;
+        data_free(&draft.data);
+        draft.data = data_clone(&standard->data);
+        draft.field_count = 0;
     }
-    setup.options.task = receiver && standard->received ? TASK_RECEIVE : TASK_SEND;
-    request_scene(context, &setup, "divide", receiver ? "verify:0" : "divide:0");
+    draft.options.received = receiver && standard->received;
+    draft.options.naive = false;
+    request_view(context, &division_story, receiver ? "verify:0" : "divide:0", &draft);
 }
 
-static void act(ViewContext *context, int action)
+static void act(StoryContext *context, int action)
 {
     StandardState *state = context->state;
     if (action == SWAP_BYTES) {
@@ -76,7 +50,7 @@ static void act(ViewContext *context, int action)
     }
 }
 
-static bool offers(const ViewContext *context, int action)
+static bool offers(const StoryContext *context, int action)
 {
     const StandardState *state = context->state;
     const StandardStage stage = state->stage;
@@ -95,55 +69,9 @@ static bool offers(const ViewContext *context, int action)
     }
 }
 
-static bool move(ViewContext *context, Move move)
-{
-    StandardState *state = context->state;
-    const int last = 2 * STANDARD_STAGES - 1;
-    const int opening = 2 * (int)state->stage;
-    const int from = opening + state->why;
-    const int targets[] = {
-        [MOVE_FORWARD] = from + 1,
-        [MOVE_BACK] = from - 1,
-        [MOVE_NEXT_BIT] = opening + 2,
-        [MOVE_PREVIOUS_BIT] = opening - 2,
-        [MOVE_NEXT_STAGE] = opening + 2,
-        [MOVE_PREVIOUS_STAGE] = state->why ? opening : opening - 2,
-        [MOVE_FIRST] = 0,
-        [MOVE_LAST] = last,
-    };
-    const int to = MIN(MAX(targets[move], 0), last);
-    state->stage = (StandardStage)(to / 2);
-    state->why = to % 2 == 1;
-    return to != from;
-}
-
-static size_t last_place(const ViewContext *context)
-{
-    (void)context;
-    return STANDARD_STAGES;
-}
-
-/* On screen the stages count from 1. */
-static void go_to(ViewContext *context, size_t place)
-{
-    StandardState *state = context->state;
-    state->stage = (StandardStage)(place - (place > 0));
-    state->why = false;
-}
-
-static void describe_step(const StandardState *state, Text *sentence)
-{
-    if (state->why) {
-        text_add(sentence, text_str(&state->purposes[state->stage].sentence));
-    } else {
-        narrate_standard(sentence, &state->standard, state->stage);
-    }
-}
-
-static void narrate(const ViewContext *context, Text *sentence)
+static void invite(const StoryContext *context, Text *sentence)
 {
     const StandardState *state = context->state;
-    describe_step(state, sentence);
     if (state->why) {
         return;
     }
@@ -156,76 +84,13 @@ static void narrate(const ViewContext *context, Text *sentence)
     }
 }
 
-static bool write_step(const ViewContext *context, Document *document)
-{
-    const StandardState *state = context->state;
-    Figure figure = {0};
-    Text sentence = {0};
-    if (state->why) {
-        figure_purpose(&figure, &state->purposes[state->stage], document->width);
-    } else {
-        figure_standard_stage(&figure, &state->standard, state->stage, true, document->width,
-                              INT16_MAX);
-    }
-    describe_step(state, &sentence);
-    document_heading(document, standard_titles[state->stage]);
-    document_figure(document, &figure);
-    document_paragraph(document, "%s", text_str(&sentence));
-    text_free(&sentence);
-    return true;
-}
-
-static bool set_byte_order(Standard *standard, const char *value, Fault *fault)
-{
-    const bool low = strcmp(value, "low-first") == 0;
-    if (!low && strcmp(value, "high-first") != 0) {
-        return fault_say(fault, "The order of the CRC's bytes is high-first or low-first.");
-    }
-    if (!standard_has_byte_order(standard) || standard->received) {
-        return fault_say(fault, "Only a sender's CRC of several whole bytes has an order.");
-    }
-    standard->swapped = low != standard->model.refout;
-    return true;
-}
-
-/* at: STAGE, or STAGE:why for the second of its steps. */
-static bool configure(ViewContext *context, const char *name, const char *value, Fault *fault)
-{
-    StandardState *state = context->state;
-    const size_t size = strcspn(value, ":");
-    if (strcmp(name, "order") == 0) {
-        return set_byte_order(&state->standard, value, fault);
-    }
-    if (strcmp(name, "at") != 0) {
-        return fault_say(fault, "The Standard view's settings are order and at.");
-    }
-    if (value[size] && strcmp(value + size, ":why") != 0) {
-        return fault_say(fault, "Only :why can follow a standard's stage.");
-    }
-    if (!standard_stage_read(value, size, &state->stage, fault)) {
-        return false;
-    }
-    state->why = value[size] != '\0';
-    return true;
-}
-
 const View standard_view = {
-    .name = "standard",
+    .story = &standard_story,
     .title = "Standard",
-    .state_size = sizeof(StandardState),
-    .enter = enter,
-    .free_state = free_state,
     .draw = draw_standard,
-    .narrate = narrate,
     .draw_big = draw_big_standard,
-    .write = write_step,
-    .move = move,
-    .place_name = "stage",
-    .last_place = last_place,
-    .go_to = go_to,
+    .invite = invite,
     .keys = keys,
     .act = act,
     .offers = offers,
-    .ask = ask_standard,
-    .configure = configure,
 };

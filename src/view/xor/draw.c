@@ -1,7 +1,9 @@
+#include "view/xor/draw.h"
+
 #include "base/array.h"
+#include "story/xor.h"
 #include "view/big.h"
 #include "view/widgets.h"
-#include "view/xor/state.h"
 
 enum {
     TRUTH_WIDTH = 17,
@@ -82,7 +84,7 @@ static int first_row(Area area)
     return area.height >= 8 ? MAX((area.height - 7) / 2, 1) : area.height >= 5;
 }
 
-static void draw_by_xor(const ViewContext *context, Area area)
+static void draw_by_xor(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
     const Subtraction *subtraction = &state->subtraction;
@@ -103,7 +105,7 @@ static void draw_by_xor(const ViewContext *context, Area area)
     }
 }
 
-static void draw_by_borrowing(const ViewContext *context, Area area)
+static void draw_by_borrowing(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
     const Subtraction *subtraction = &state->subtraction;
@@ -127,7 +129,7 @@ static void draw_by_borrowing(const ViewContext *context, Area area)
     }
 }
 
-static void draw_truth_table(const ViewContext *context, Area area)
+static void draw_truth_table(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
     const size_t focus = plan_columns(state, area, 0, 1).focus;
@@ -142,7 +144,7 @@ static void draw_truth_table(const ViewContext *context, Area area)
     }
 }
 
-void draw_xor(const ViewContext *context, Area area)
+void draw_xor(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
     if (area.height > LEAST_FRAMED_HEIGHT) {
@@ -167,7 +169,7 @@ void draw_xor(const ViewContext *context, Area area)
     draw_by_xor(context, draw_panel(first, "XOR: subtraction modulo 2"));
 }
 
-void draw_big_xor(const ViewContext *context, Area area)
+void draw_big_xor(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
     const Subtraction *subtraction = &state->subtraction;

@@ -1,0 +1,151 @@
+#include "app/scene/draw.h"
+
+#include "base/array.h"
+#include "notation/spell.h"
+#include "render/paragraph.h"
+
+enum {
+    SENTENCE_ROWS = 4, /* kept free, so that the picture does not jump from step to step */
+    LEAST_BODY_ROWS = 6,
+    LEAST_HEADED_ROWS = 12,
+    WIDEST_SENTENCE = 130
+};
+
+static void draw_tabs(const Scene *scene, Area area)
+{
+    int needed = 0;
+    for (size_t i = 0; i < VIEW_COUNT; i++) {
+        needed += measure_text(area, views[i]->title) + 2;
+    }
+    int column = 0;
+    for (size_t i = 0; i < VIEW_COUNT; i++) {
+        const int letters = needed <= area.width ? 20 : 4;
+        if (i == scene->current) {
+            column = draw_textf(area, 0, column, ROLE_TITLE, "[%s]", views[i]->title);
+        } else {
+            column = draw_textf(area, 0, column, ROLE_DIM, " %.*s ", letters, views[i]->title);
+        }
+    }
+    if (column + 7 <= area.width) {
+        draw_right(area, 0, ROLE_DIM, "Tab ▸ ");
+    }
+}
+
+static Phrase brief_data(const Data *data, int room)
+{
+    const size_t digits = (size_t)MAX(MIN(room, 150), 8);
+    if (data->bits.length == 0) {
+        return phrase("empty");
+    }
+    if (data->kind == DATA_TEXT && data->bits.length / 8 + 2 <= MIN(digits, 40)) {
+        Text text = {0};
+        text_add_printable(&text, (const char *)data->bits.bytes, data->bits.length / 8);
+        const Phrase quoted = phrase("\"%s\"", text_str(&text));
+        text_free(&text);
+        return quoted;
+    }
+    if (data->kind == DATA_HEX || data->kind == DATA_TEXT) {
+        return spell_bits_hex(&data->bits, MAX(digits - 2, 8));
+    }
+    return phrase("%s%s", data->kind == DATA_WIRE ? "wire:" : "",
+                  spell_bits(&data->bits, digits).text);
+}
+
+/* The fullest description that fits, as the coloured name and the plain rest. */
+static void brief_generator(const NamedModel *named, Area area, int room, Phrase *name,
+                            Phrase *rest)
+{
+    const Generator *generator = &named->model.generator;
+    const unsigned degree = generator->degree;
+    const Phrase polynomial = spell_generator_polynomial(generator, 12);
+    if (named->entry) {
+        *name = phrase("%s", named->entry->name);
+    } else if (!model_is_plain(&named->model)) {
+        *name = phrase("model %s", degree <= 32 ? spell_hex(generator->taps, degree).text : "");
+    } else {
+        *name =
+            degree <= 20 ? spell_generator(generator) : spell_generator_polynomial(generator, 3);
+    }
+    const bool equal = !named->entry && model_is_plain(&named->model);
+    const Phrase choices[] = {
+        phrase("%s %s, degree %u", equal ? " =" : ",", polynomial.text, degree),
+        phrase("%s %s", equal ? " =" : ",", polynomial.text),
+        phrase(", degree %u", degree),
+        {""}};
+    size_t choice = equal && degree > 20 ? 2 : 0;
+    while (choice + 1 < COUNT_OF(choices) &&
+           measure_text(area, name->text) + measure_text(area, choices[choice].text) > room) {
+        choice++;
+    }
+    *rest = choices[choice];
+}
+
+static void draw_header(const Subject *subject, Area area)
+{
+    static const char label[] = "Generator ";
+    area = area_part(area, 0, 1, 1, area.width - 2);
+    const char *what = subject->options.received ? "Received " : "Data ";
+    const Phrase size = phrase(", %s", spell_count(subject->data.bits.length, "bit").text);
+    const int fixed = measure_text(area, what) + measure_text(area, size.text);
+    int column = draw_text(area, 0, 0, ROLE_DIM, what);
+    column = draw_text(area, 0, column, ROLE_DATA,
+                       brief_data(&subject->data, area.width / 2 - fixed).text);
+    column = draw_text(area, 0, column, ROLE_PLAIN, size.text) + 2;
+
+    Phrase name;
+    Phrase rest;
+    const int label_width = area.width - column >= 32 ? measure_text(area, label) : 0;
+    brief_generator(&subject->named, area, area.width - column - label_width, &name, &rest);
+    column = MAX(column, area.width - label_width - measure_text(area, name.text) -
+                             measure_text(area, rest.text));
+    column = draw_text(area, 0, column, ROLE_DIM, label_width > 0 ? label : "");
+    column = draw_clipped(area, 0, column, ROLE_GENERATOR, name.text);
+    draw_text(area, 0, column, ROLE_PLAIN, rest.text);
+}
+
+static void narrate(Scene *scene, Text *sentence)
+{
+    const StoryContext *context = scene_context(scene);
+    if (context->hide_answer) {
+        text_add(sentence, scene->pacing.your_turn ? "" : text_str(&scene->pacing.question.asking));
+        return;
+    }
+    context->story->narrate(context, sentence);
+    if (scene_view(scene)->invite) {
+        scene_view(scene)->invite(context, sentence);
+    }
+}
+
+static void draw_sentence(Scene *scene, Area *area)
+{
+    Text sentence = {0};
+    narrate(scene, &sentence);
+    const int width = MIN(area->width - 2, WIDEST_SENTENCE);
+    const Area ruler = area_part(*area, 0, 0, 0, width);
+    const int needed = measure_paragraph(ruler, text_str(&scene->notice)) +
+                       measure_paragraph(ruler, text_str(&sentence));
+    /* A lesson has a row less to spare, and a marked answer needs one more. */
+    const int usual = SENTENCE_ROWS - scene->embedded + scene->pacing.your_turn;
+    Area place = take_bottom(area, MIN(MAX(needed, usual), area->height - LEAST_BODY_ROWS));
+    place = area_part(place, 0, 1, place.height, width);
+    place_cursor(place, 0, 0, false);
+    const int row = draw_paragraph(place, 0, ROLE_NOTICE, text_str(&scene->notice));
+    const bool stressed = scene_is_big(scene) || scene_context(scene)->hide_answer;
+    draw_paragraph(place, row, stressed ? ROLE_TITLE : ROLE_PLAIN, text_str(&sentence));
+    text_free(&sentence);
+}
+
+void scene_draw(Scene *scene, Area area)
+{
+    scene->saving.drawn_height = area.height;
+    scene->saving.drawn_width = area.width;
+    const bool big = scene_is_big(scene);
+    if (!big && !scene->embedded) {
+        draw_tabs(scene, take_top(&area, 1));
+    }
+    if (!big && !scene->headless && area.height >= LEAST_HEADED_ROWS) {
+        draw_header(&scene->subject, take_top(&area, 1));
+    }
+    draw_sentence(scene, &area);
+    (big ? scene_view(scene)->draw_big : scene_view(scene)->draw)(scene_context(scene), area);
+}

@@ -1,0 +1,114 @@
+/* The prompts that change a scene's data and generator, and the one that goes to a place. */
+#include <string.h>
+#include <strings.h>
+
+#include "app/scene/actions.h"
+#include "base/scan.h"
+#include "notation/spell.h"
+
+static bool read_data(const Scene *scene, FileLoader loader, const char *typed, Data *data,
+                      Fault *fault)
+{
+    const Subject *subject = &scene->subject;
+    const unsigned check_bits =
+        subject->options.received ? subject->named.model.generator.degree : 0;
+    return word_read(typed, strlen(typed), loader, check_bits, data, fault) &&
+           subject_suits(subject, data, &subject->named.model, fault);
+}
+
+/* A file is not opened until its path is complete: one on the way could be a pipe or a device. */
+static bool preview_data(void *owner, const char *typed, Text *reading, Fault *fault)
+{
+    const Scene *scene = owner;
+    if (!scene->embedded && strncasecmp(typed + strspn(typed, " "), "file:", 5) == 0) {
+        text_add(reading, "a file's bytes; Enter reads it");
+        return true;
+    }
+    Data data = {0};
+    const bool read = read_data(scene, NULL, typed, &data, fault);
+    if (read) {
+        data_describe(reading, &data);
+        text_addf(reading, "%s%s", data.bits.length > 0 ? ": " : "",
+                  spell_bits(&data.bits, 48).text);
+        text_add(reading, "\n");
+        data_note(reading, &data, &scene->subject.named.model);
+    }
+    data_free(&data);
+    return read;
+}
+
+static bool accept_data(void *owner, const char *typed, Fault *fault)
+{
+    Scene *scene = owner;
+    Data data = {0};
+    const bool taken =
+        read_data(scene, scene->embedded ? NULL : scene->app->host->load, typed, &data, fault) &&
+        subject_set_data(&scene->subject, &data, fault);
+    if (taken && strncasecmp(typed + strspn(typed, " "), "file:", 5) == 0) { /* it had no preview */
+        data_note(&scene->notice, &data, &scene->subject.named.model);
+    }
+    data_free(&data);
+    return taken;
+}
+
+void edit_data(Scene *scene)
+{
+    Prompt prompt = {scene->subject.options.received ? "Received word" : "Data",
+                     .at_top = !scene->embedded && !scene_is_big(scene), .takes_lines = true,
+                     .preview = preview_data, .accept = accept_data};
+    data_spell(&prompt.initial, &scene->subject.data);
+    scene_prompt(scene, prompt);
+}
+
+static bool preview_generator(void *owner, const char *typed, Text *reading, Fault *fault)
+{
+    const Subject *subject = &((const Scene *)owner)->subject;
+    NamedModel named = {0};
+    if (!generator_read(typed, &named, fault) ||
+        !subject_suits(subject, &subject->data, &named.model, fault)) {
+        return false;
+    }
+    generator_describe(reading, &named);
+    text_add(reading, "\n");
+    generator_note(reading, &named);
+    return true;
+}
+
+static bool accept_generator(void *owner, const char *typed, Fault *fault)
+{
+    Scene *scene = owner;
+    NamedModel named = {0};
+    return generator_read(typed, &named, fault) &&
+           subject_set_model(&scene->subject, &named, fault);
+}
+
+void edit_generator(Scene *scene)
+{
+    Prompt prompt = {"Generator", .at_top = !scene->embedded && !scene_is_big(scene),
+                     .preview = preview_generator, .accept = accept_generator};
+    generator_spell(&prompt.initial, &scene->subject.named);
+    scene_prompt(scene, prompt);
+}
+
+static bool accept_place(void *owner, const char *typed, Fault *fault)
+{
+    Scene *scene = owner;
+    StoryContext *context = scene_context(scene);
+    const size_t last = context->story->last_place(context);
+    uint64_t place = 0;
+    if (!number_read(typed, 0, last, &place)) {
+        return fault_say(fault, "Type a number from 0 to %s.", spell_number(last).text);
+    }
+    scene_reveal_answer(scene);
+    context->story->go_to_place(context, (size_t)place);
+    return true;
+}
+
+void ask_for_place(Scene *scene)
+{
+    const Story *story = scene_view(scene)->story;
+    Prompt prompt = {"Number", .accept = accept_place};
+    text_addf(&prompt.question, "Go to which %s, from 0 to %s?", story->place_name,
+              spell_number(story->last_place(scene_context(scene))).text);
+    scene_prompt(scene, prompt);
+}

@@ -1,0 +1,211 @@
+#include "app/scene/keys.h"
+
+#include "app/scene/actions.h"
+#include "app/scene/stepping.h"
+#include "base/choices.h"
+
+/* Each binding's action is a Move. */
+static const Binding arrow_keys[] = {
+    {{PRESS_RIGHT}, MOVE_FORWARD, "one step forward", "step", "←→"},
+    {{PRESS_LEFT}, MOVE_BACK, "one step back"},
+    {{0}},
+};
+static const Binding move_keys[] = {
+    {{' ', PRESS_PAGE_DOWN}, MOVE_FORWARD, "one step forward, as a presenter's clicker does"},
+    {{PRESS_PAGE_UP}, MOVE_BACK, "one step back"},
+    {{PRESS_DOWN}, MOVE_NEXT_BIT, "a whole bit or word forward"},
+    {{PRESS_UP}, MOVE_PREVIOUS_BIT, "a whole bit or word back"},
+    {{']'}, MOVE_NEXT_STAGE, "to the next stage"},
+    {{'['}, MOVE_PREVIOUS_STAGE, "to the start of the stage, or the one before"},
+    {{PRESS_HOME}, MOVE_FIRST, "to the first step"},
+    {{PRESS_END}, MOVE_LAST, "to the last step"},
+    {{0}},
+};
+static const Binding next_question_key[] = {
+    {{PRESS_ENTER}, MOVE_FORWARD, "go on", "go on"},
+    {{0}},
+};
+
+typedef enum {
+    STOP_WORK,
+    END_TURN,
+    PAUSE,
+    PLAY,
+    FASTER,
+    SLOWER,
+    GO_TO,
+    EDIT_DATA,
+    EDIT_GENERATOR,
+    YOUR_TURN,
+    EXAMPLES,
+    OPTIONS,
+    CHECK_ANSWER,
+    EXPLAIN,
+    BIG,
+    ASK_CLASS,
+    SAVE,
+    NEXT_VIEW,
+    PREVIOUS_VIEW,
+    NUMBERED_VIEW,
+} Action;
+
+#define VIEW_AS_DIGIT(name) '1' + VIEW_PLACE_##name,
+
+static const Binding common_keys[] = {
+    {{PRESS_ESCAPE}, STOP_WORK, "stop the work in progress", "stop"},
+    {{'t', PRESS_ESCAPE}, END_TURN, "stop being asked", "stop asking"},
+    {{'p'}, PAUSE, "pause", "pause"},
+    {{'p'}, PLAY, "play the steps by themselves", "play"},
+    {{'+', '='}, FASTER, "play faster"},
+    {{'-'}, SLOWER, "play more slowly"},
+    {{':'}, GO_TO, "go to a bit, column or word by its number"},
+    {{'d'}, EDIT_DATA, "type or paste the data", "data"},
+    {{'g'}, EDIT_GENERATOR, "type the generator, or a model's name", "generator"},
+    {{'t'}, YOUR_TURN, "your turn: the next step is hidden, and you work it out", "your turn"},
+    {{'e'}, EXAMPLES, "examples, and the catalogue of standard CRCs", "examples"},
+    {{'o'}, OPTIONS, "options", "options"},
+    {{'c'}, CHECK_ANSWER, "check my answer, and find the first wrong row on my paper"},
+    {{'x'}, EXPLAIN, "explain a value that someone else got"},
+    {{'b'}, BIG, "large digits for a projector, on or off"},
+    {{'a'}, ASK_CLASS, "ask the class: each step shows its question first, on or off"},
+    {{'s'}, SAVE, "save this picture as SVG, LaTeX or text"},
+    {{PRESS_TAB}, NEXT_VIEW, "the next view"},
+    {{PRESS_BACK_TAB}, PREVIOUS_VIEW, "the view before"},
+    {{EACH_VIEW(VIEW_AS_DIGIT, )}, NUMBERED_VIEW, "a view by its place"},
+    {{0}},
+};
+
+static bool available(Scene *scene, Action action)
+{
+    const View *view = scene_view(scene);
+    switch (action) {
+
+    case END_TURN:
+        return scene->pacing.your_turn;
+    case PAUSE:
+        return scene->pacing.playing;
+    case GO_TO:
+        return view->story->go_to_place != NULL;
+    case YOUR_TURN:
+        return view->story->ask != NULL;
+    case ASK_CLASS:
+        return view->story->ask != NULL && (!scene->embedded || scene_is_big(scene));
+    case BIG:
+        return view->draw_big != NULL;
+    case PLAY:
+    case FASTER:
+    case SLOWER:
+    case EDIT_DATA:
+    case EDIT_GENERATOR:
+        return true;
+    default:
+        return !scene->embedded;
+    }
+}
+
+/* A key never turns another option off, so it is left out where it would have to. */
+static void add_option_keys(const Scene *scene, KeyMap *map)
+{
+    const char *names = scene_view(scene)->options;
+    for (const OptionRow *row = option_table; names && row < option_table + OPTION_COUNT; row++) {
+        Options changed = scene->subject.options;
+        option_set(&changed, row, 1);
+        if (choice_find(names, row->name) != NO_CHOICE && !options_conflict(&changed)) {
+            key_map_add(map, &row->key);
+        }
+    }
+}
+
+void scene_keys(Scene *scene, KeyMap *map)
+{
+    const View *view = scene_view(scene);
+    KeyMap own = {0};
+    add_option_keys(scene, &own);
+    for (const Binding *binding = view->keys; binding && binding->keys[0]; binding++) {
+        if (!view->offers || view->offers(scene_context(scene), binding->action)) {
+            key_map_add(&own, binding);
+        }
+    }
+    if (!key_map_find(&own, PRESS_RIGHT)) {
+        key_map_add_table(map, arrow_keys);
+    }
+    if (scene_context(scene)->working) { /* early, so that the key bar has room for it */
+        key_map_add(map, &common_keys[STOP_WORK]);
+    }
+    key_map_add_table(map, scene->pacing.your_turn ? next_question_key : NULL);
+    for (size_t i = 0; i < own.count; i++) {
+        key_map_add(map, own.bindings[i]);
+    }
+    key_map_add_table(map, move_keys);
+    for (const Binding *binding = &common_keys[STOP_WORK + 1]; binding->keys[0]; binding++) {
+        if (available(scene, (Action)binding->action)) {
+            key_map_add(map, binding);
+        }
+    }
+}
+
+static void stop_work(Scene *scene)
+{
+    scene_drop_job(scene);
+    scene_context(scene)->work_stopped = true;
+}
+
+static void toggle_big(Scene *scene)
+{
+    scene->subject.options.big = !scene->subject.options.big;
+    if (scene->subject.options.big) {
+        text_add(&scene->app->notice, "Projector mode. b leaves it, and a asks the class.");
+    }
+}
+
+static void act_in_common(Scene *scene, Action action, Key key)
+{
+    static void (*const handlers[NUMBERED_VIEW + 1])(Scene *) = {
+        [STOP_WORK] = stop_work,
+        [END_TURN] = toggle_your_turn,
+        [PAUSE] = toggle_playing,
+        [PLAY] = toggle_playing,
+        [GO_TO] = ask_for_place,
+        [EDIT_DATA] = edit_data,
+        [EDIT_GENERATOR] = edit_generator,
+        [YOUR_TURN] = toggle_your_turn,
+        [EXAMPLES] = choose_example,
+        [OPTIONS] = choose_options,
+        [CHECK_ANSWER] = check_my_answer,
+        [EXPLAIN] = explain_value,
+        [BIG] = toggle_big,
+        [ASK_CLASS] = toggle_ask_class,
+        [SAVE] = save_picture,
+    };
+    if (handlers[action]) {
+        handlers[action](scene);
+    } else if (action == FASTER || action == SLOWER) {
+        change_speed(scene, action == FASTER ? 1 : -1);
+    } else if (action == NUMBERED_VIEW) {
+        scene_show(scene, key - '1');
+    } else {
+        scene_show(scene,
+                   (scene->current + (action == NEXT_VIEW ? 1 : VIEW_COUNT - 1)) % VIEW_COUNT);
+    }
+}
+
+void scene_act(Scene *scene, App *app, const Binding *binding, Key key)
+{
+    scene->app = app;
+    text_cut(&scene->notice, 0);
+    for (const OptionRow *row = option_table; row < option_table + OPTION_COUNT; row++) {
+        if (binding == &row->key) {
+            cycle_option(scene, row);
+            return;
+        }
+    }
+    if (binding_in(binding, common_keys)) {
+        act_in_common(scene, (Action)binding->action, key);
+    } else if (binding_in(binding, scene_view(scene)->keys)) {
+        scene_reveal_answer(scene);
+        scene_view(scene)->act(scene_context(scene), binding->action);
+    } else {
+        scene->pacing.playing = false;
+        scene_move(scene, (Move)binding->action);
+    }
+}

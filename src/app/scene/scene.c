@@ -1,0 +1,67 @@
+#include "app/scene/scene.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+
+Scene *scene_new(Subject draft)
+{
+    Scene *scene = allocate(1, sizeof *scene);
+    subject_load(&scene->subject, draft);
+    for (size_t i = 0; i < VIEW_COUNT; i++) {
+        scene->contexts[i] = story_context_new(views[i]->story, &scene->subject, &scene->requests);
+    }
+    scene_show(scene, 0);
+    return scene;
+}
+
+void scene_free(Scene *scene)
+{
+    if (!scene) {
+        return;
+    }
+    for (size_t i = 0; i < VIEW_COUNT; i++) {
+        story_context_free(&scene->contexts[i]);
+    }
+    subject_free(&scene->subject);
+    requests_free(&scene->requests);
+    question_free(&scene->pacing.question);
+    text_free(&scene->notice);
+    text_free(&scene->saving.path);
+    free(scene);
+}
+
+void scene_drop_job(Scene *scene)
+{
+    scene->job_serial = 0;
+    scene_context(scene)->working = false;
+}
+
+void scene_reveal_answer(Scene *scene)
+{
+    scene_context(scene)->hide_answer = false;
+    question_free(&scene->pacing.question);
+}
+
+void scene_rest(Scene *scene)
+{
+    scene_drop_job(scene);
+    scene->pacing.playing = false;
+    scene->pacing.your_turn = false;
+}
+
+void scene_show(Scene *scene, size_t view)
+{
+    scene_rest(scene);
+    scene_reveal_answer(scene);
+    scene->current = view;
+    scene_context(scene)->work_stopped = false;
+    story_enter(scene_context(scene));
+}
+
+void scene_prompt(Scene *scene, Prompt prompt)
+{
+    request_prompt(scene_context(scene), prompt);
+    scene->requests.prompt.owner = scene;
+    scene->pacing.playing = false;
+}

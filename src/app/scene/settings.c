@@ -1,0 +1,139 @@
+#include "app/scene/settings.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/choices.h"
+
+typedef struct {
+    const Settings *settings;
+    size_t line; /* of the setting that was looked at last, in case it turns out to be at fault */
+    Fault fault;
+    LessonFaults *faults;
+    unsigned view;
+} SceneReader;
+
+static const char *take(SceneReader *reader, const char *name, const char *fallback)
+{
+    const Setting *setting = settings_find(reader->settings, name);
+    reader->line = setting ? setting->line : reader->line;
+    return setting ? setting->value : fallback;
+}
+
+/* A story may use an option's name for other values, as the channel does for a received word. */
+static bool is_option(const SceneReader *reader, const char *name, const char *value)
+{
+    const OptionRow *row = option_named(name);
+    return row && (choice_find(row->values, value) != NO_CHOICE ||
+                   !story_setting(views[reader->view]->story, name));
+}
+
+static bool read_options(SceneReader *reader, Options *options)
+{
+    for (const OptionRow *row = option_table; row < option_table + OPTION_COUNT; row++) {
+        const char *value = take(reader, row->name, NULL);
+        unsigned choice = 0;
+        if (value && is_option(reader, row->name, value) &&
+            !choice_read(row->values, value, phrase("\"%s\"", row->name).text, &choice,
+                         &reader->fault)) {
+            return false;
+        }
+        option_set(options, row, choice);
+    }
+    for (const OptionRow *row; (row = options_conflict(options));) {
+        const char *value = take(reader, row->gives_way ? row->name : row->excludes, "");
+        if (!row->gives_way) {
+            return fault_say(&reader->fault, "Leave out \"%s\", because %s.", row->excludes,
+                             row->why);
+        }
+        lesson_warn(reader->faults, reader->line,
+                    phrase("\"%s: %s\" is ignored beside \"%s: %s\", because %s.", row->name, value,
+                           row->excludes, settings_value(reader->settings, row->excludes, ""),
+                           row->why)
+                        .text);
+        option_set(options, row, 0);
+    }
+    return true;
+}
+
+/* "address 8, function 8": each field's name and its length in bits. */
+static bool read_fields(const char *list, Subject *draft, Fault *fault)
+{
+    for (size_t first = 0; *list;) {
+        const size_t size = strcspn(list, ",");
+        size_t name_size = size;
+        while (name_size > 0 && list[name_size - 1] != ' ') {
+            name_size--;
+        }
+        char *end = NULL;
+        const uint64_t length = strtoull(list + name_size, &end, 10);
+        if (name_size < 2 || name_size > sizeof draft->fields[0].name || end != list + size ||
+            length == 0 || length > draft->data.bits.length - first ||
+            draft->field_count == MAX_FIELDS) {
+            return fault_say(fault,
+                             "Give up to %d fields as \"address 8, function 8\": a short name and "
+                             "its bits, within the data.",
+                             MAX_FIELDS);
+        }
+        Field *field = &draft->fields[draft->field_count++];
+        *field = (Field){.first = first, .length = (size_t)length};
+        memcpy(field->name, list, name_size - 1);
+        first += field->length;
+        list += size + strspn(list + size, ", ");
+    }
+    return true;
+}
+
+static bool read_draft(SceneReader *reader, Subject *draft)
+{
+    Fault *fault = &reader->fault;
+    if (!choice_read(VIEW_NAMES, take(reader, "view", views[0]->story->name), "The view",
+                     &reader->view, fault) ||
+        !read_options(reader, &draft->options) ||
+        !generator_read(take(reader, "generator", DEFAULT_GENERATOR), &draft->named, fault)) {
+        return false;
+    }
+    const char *data = take(reader, "data", DEFAULT_DATA);
+    if (data_read(data, strlen(data), NULL, &draft->data, fault) &&
+        subject_suits(draft, &draft->data, &draft->named.model, fault) &&
+        read_fields(take(reader, "fields", ""), draft, fault)) {
+        return true;
+    }
+    subject_free(draft);
+    return false;
+}
+
+static bool set_story(SceneReader *reader, Scene *scene)
+{
+    scene_show(scene, reader->view);
+    for (size_t i = 0; i < reader->settings->count; i++) {
+        const Setting *setting = &reader->settings->items[i];
+        if (choice_find("data|generator|view|fields", setting->name) == NO_CHOICE &&
+            !is_option(reader, setting->name, setting->value) &&
+            !story_set(scene_context(scene), setting->name, setting->value, &reader->fault)) {
+            return lesson_fault_from(reader->faults, setting->line, &reader->fault);
+        }
+    }
+    return true;
+}
+
+bool scene_apply(Scene *scene, const Settings *settings, size_t line, LessonFaults *faults)
+{
+    SceneReader reader = {settings, line, .faults = faults};
+    Subject draft = {.trial = scene->subject.trial};
+    if (!read_draft(&reader, &draft)) {
+        return lesson_fault_from(faults, reader.line, &reader.fault);
+    }
+    subject_load(&scene->subject, draft);
+    return set_story(&reader, scene);
+}
+
+Scene *scene_from_settings(const Settings *settings, bool trial, size_t line, LessonFaults *faults)
+{
+    Scene *scene = scene_new((Subject){.named.model.generator.degree = 1, .trial = trial});
+    if (!scene_apply(scene, settings, line, faults)) {
+        scene_free(scene);
+        return NULL;
+    }
+    return scene;
+}

@@ -1,0 +1,69 @@
+#include "base/keys.h"
+
+#include <assert.h>
+
+#include "base/array.h"
+
+void key_map_add(KeyMap *map, const Binding *binding)
+{
+    assert(map->count < MAX_KEY_MAP);
+    map->bindings[map->count++] = binding;
+}
+
+void key_map_add_table(KeyMap *map, const Binding *table)
+{
+    for (; table && table->keys[0]; table++) {
+        key_map_add(map, table);
+    }
+}
+
+const Binding *key_map_find(const KeyMap *map, Key key)
+{
+    for (size_t i = 0; i < map->count; i++) {
+        for (size_t k = 0; k < MAX_BINDING_KEYS && map->bindings[i]->keys[k]; k++) {
+            if (map->bindings[i]->keys[k] == key) {
+                return map->bindings[i];
+            }
+        }
+    }
+    return NULL;
+}
+
+bool binding_in(const Binding *binding, const Binding *table)
+{
+    while (table && table->keys[0] && table != binding) {
+        table++;
+    }
+    return table == binding;
+}
+
+Phrase spell_key(Key key)
+{
+    static const struct {
+        Key key;
+        const char *name;
+    } names[] = {
+        {' ', "Space"},
+        {PRESS_TAB, "Tab"},
+        {PRESS_ENTER, "Enter"},
+        {PRESS_ESCAPE, "Esc"},
+        {PRESS_BACKSPACE, "Backspace"},
+        {PRESS_LEFT, "←"},
+        {PRESS_RIGHT, "→"},
+        {PRESS_UP, "↑"},
+        {PRESS_DOWN, "↓"},
+        {PRESS_HOME, "Home"},
+        {PRESS_END, "End"},
+        {PRESS_PAGE_UP, "PgUp"},
+        {PRESS_PAGE_DOWN, "PgDn"},
+        {PRESS_DELETE, "Delete"},
+        {PRESS_BACK_TAB, "Shift-Tab"},
+        {PRESS_F1, "F1"},
+    };
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (names[i].key == key) {
+            return phrase("%s", names[i].name);
+        }
+    }
+    return key < ' ' ? phrase("Ctrl-%c", (int)key + '@') : phrase("%c", (int)key);
+}

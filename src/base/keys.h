@@ -1,0 +1,62 @@
+/* Keys become named actions through tables.  The same tables make the key bar and the help. */
+#pragma once
+
+#include <stdbool.h>
+
+#include "base/phrase.h"
+
+/* A Unicode code point, or one of these. */
+typedef uint32_t Key;
+
+enum {
+    PRESS_TAB = '\t',
+    PRESS_ENTER = '\n',
+    PRESS_ESCAPE = 27,
+    PRESS_BACKSPACE = 127,
+    PRESS_LEFT = 0x200000,
+    PRESS_RIGHT,
+    PRESS_UP,
+    PRESS_DOWN,
+    PRESS_HOME,
+    PRESS_END,
+    PRESS_PAGE_UP,
+    PRESS_PAGE_DOWN,
+    PRESS_DELETE,
+    PRESS_BACK_TAB,
+    PRESS_F1,
+    PASTED_LINE_END,
+};
+
+#define CONTROL(letter) ((Key)(letter)&0x1FU)
+
+enum {
+    MAX_BINDING_KEYS = 12,
+    MAX_KEY_MAP = 96
+};
+
+/* A table of these ends with {0}. */
+typedef struct {
+    Key keys[MAX_BINDING_KEYS];
+    int action;        /* means something only to the table's owner */
+    const char *help;  /* for the help screen */
+    const char *bar;   /* a word or two for the key bar; NULL to stay off it */
+    const char *shown; /* what the key bar shows in place of the first key's name: "←→" */
+} Binding;
+
+/* The bindings in force, most particular first.  The first one that has a key gets it. */
+typedef struct {
+    const Binding *bindings[MAX_KEY_MAP];
+    size_t count;
+} KeyMap;
+
+void key_map_add(KeyMap *map, const Binding *binding);
+void key_map_add_table(KeyMap *map, const Binding *table);
+
+/* NULL if nothing is bound to the key. */
+const Binding *key_map_find(const KeyMap *map, Key key);
+
+/* Whether the binding is a row of the table. */
+bool binding_in(const Binding *binding, const Binding *table);
+
+/* "→", "PgDn", "Ctrl-U", "d". */
+Phrase spell_key(Key key);

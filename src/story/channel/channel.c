@@ -1,0 +1,160 @@
+#include "story/channel/channel.h"
+
+#include "base/array.h"
+#include "core/owned_bits.h"
+#include "story/channel/settings.h"
+#include "story/channel/survey.h"
+#include "trace/position.h"
+#include "tutor/step_questions.h"
+
+enum {
+    ACT_OWN,
+    ACT_ONE_FLIP,
+    ACT_GENERATOR,
+    ACT_LIGHTEST,
+};
+
+enum {
+    LONGEST_SHOWN_DIVISION = 24 /* a longer one would take a class too many clicks */
+};
+
+static void enter(StoryContext *context, bool changed)
+{
+    Channel *channel = context->state;
+    if (changed || channel->sent.length == 0) {
+        channel_send(channel, context->subject);
+        survey_start(channel, context->subject);
+    }
+}
+
+static void free_state(void *state)
+{
+    channel_free(state);
+}
+
+static unsigned last_act(const Channel *channel)
+{
+    const unsigned lightest = channel_undetected(channel, ORIGIN_LIGHTEST).weight;
+    if (lightest == 0) {
+        return ACT_ONE_FLIP;
+    }
+    return lightest < channel->survey.profile.terms ? ACT_LIGHTEST : ACT_GENERATOR;
+}
+
+static void start_act(Channel *channel, unsigned act)
+{
+    if (channel->act == ACT_OWN) {
+        bits_free(&channel->own_error);
+        channel->own_error = bits_clone(&channel->error);
+    }
+    if (act == ACT_OWN) {
+        channel_set_error(channel, bits_clone(&channel->own_error));
+    } else if (act == ACT_ONE_FLIP) {
+        const Flips one = {1, {(uint32_t)(channel->sent.length - 1 - channel->data_bits / 2)}};
+        channel_set_flips(channel, &one, ORIGIN_OTHER);
+    } else {
+        const Origin origin = act == ACT_GENERATOR ? ORIGIN_GENERATOR : ORIGIN_LIGHTEST;
+        const Flips flips = channel_undetected(channel, origin);
+        channel_set_flips(channel, &flips, origin);
+    }
+    channel->act = act;
+}
+
+/* The projector leaves out a division that is long, or that has no error to find. */
+static bool shows_division(const StoryContext *context, unsigned act)
+{
+    const Channel *channel = context->state;
+    if (!context->subject->options.big ||
+        (act == channel->act && channel->stage == CHANNEL_DIVISION)) {
+        return true;
+    }
+    const Bits *own_error = channel->act == ACT_OWN ? &channel->error : &channel->own_error;
+    return channel->sent.length <= LONGEST_SHOWN_DIVISION &&
+           (act != ACT_OWN || bits_significant(own_error) > 0);
+}
+
+static Stop stop_at(const void *topic, Position at)
+{
+    const StoryContext *context = topic;
+    if (at.stage % CHANNEL_STAGES != CHANNEL_DIVISION) {
+        return at.phase == 0 ? STOP_WHOLE : STOP_NONE;
+    }
+    if (at.phase == PHASE_RESULT || !shows_division(context, at.stage / CHANNEL_STAGES)) {
+        return STOP_NONE;
+    }
+    const Timeline *timeline = &((const Channel *)context->state)->reception.timeline;
+    at.stage = STAGE_VERIFY;
+    const Stop stop = timeline_stepper(timeline, PACE_DIVISION, at).stop_at(timeline, at);
+    return stop == STOP_PART && context->subject->options.big ? STOP_NONE
+                                                              : stop; /* a bit a click */
+}
+
+/* Each act has the three stages. */
+static Stepper stepper(const StoryContext *context)
+{
+    const Channel *channel = context->state;
+    const bool big = context->subject->options.big;
+    const unsigned last = big ? MAX(last_act(channel), channel->act) : channel->act;
+    Stepper steps = {channel->stage == CHANNEL_DIVISION ? channel->position : (Position){0},
+                     last * CHANNEL_STAGES + CHANNEL_VERDICT,
+                     {0},
+                     PHASE_RESULT,
+                     stop_at,
+                     context,
+                     big ? 0 : channel->act * CHANNEL_STAGES};
+    steps.at.stage = channel->act * CHANNEL_STAGES + channel->stage;
+    for (unsigned act = 0; act <= last; act++) {
+        steps.last_bits[act * CHANNEL_STAGES + CHANNEL_DIVISION] =
+            shows_division(context, act) ? channel->sent.length : 0;
+    }
+    return steps;
+}
+
+static void go(StoryContext *context, Position position)
+{
+    Channel *channel = context->state;
+    if (position.stage / CHANNEL_STAGES != channel->act) {
+        start_act(channel, position.stage / CHANNEL_STAGES);
+    }
+    channel_go_to(channel, (Position){STAGE_VERIFY, position.bit, position.phase});
+    channel->stage = position.stage % CHANNEL_STAGES;
+}
+
+static size_t last_place(const StoryContext *context)
+{
+    return ((const Channel *)context->state)->sent.length;
+}
+
+static void go_to_place(StoryContext *context, size_t place)
+{
+    Channel *channel = context->state;
+    if (channel->stage == CHANNEL_DIVISION) {
+        channel_go_to(channel, position_at(&channel->reception.timeline, STAGE_VERIFY, place));
+    } else {
+        channel_set_cursor(channel, MAX(place, 1) - 1);
+    }
+}
+
+static bool ask(const StoryContext *context, Question *question)
+{
+    const Channel *channel = context->state;
+    return channel->stage == CHANNEL_DIVISION &&
+           ask_division(&channel->reception.timeline, channel->position, question);
+}
+
+const Story channel_story = {
+    .name = "channel",
+    .state_size = sizeof(Channel),
+    .settings = channel_settings,
+    .enter = enter,
+    .free_state = free_state,
+    .stepper = stepper,
+    .go = go,
+    .place_name = "bit",
+    .last_place = last_place,
+    .go_to_place = go_to_place,
+    .narrate = channel_narrate,
+    .ask = ask,
+    .next_job = survey_next_job,
+    .job_done = survey_job_done,
+};

@@ -1,0 +1,196 @@
+/* What the receiver decides about this error, and why. */
+#include "core/owned_bits.h"
+#include "narration/amounts.h"
+#include "narration/findings.h"
+#include "narration/naming.h"
+#include "narration/timeline.h"
+#include "notation/spell.h"
+#include "story/channel/state.h"
+
+enum {
+    LONGEST_NAMED_DATA = 20
+};
+
+static Phrase name_remainder(const Channel *channel, Reg remainder)
+{
+    const unsigned degree = channel->model.generator.degree;
+    return degree > 32 ? name_reg(remainder, degree) : name_result(remainder, degree);
+}
+
+static void add_why_caught(Text *text, const Channel *channel)
+{
+    const Anatomy *anatomy = channel_anatomy(channel);
+    const Reception *reception = &channel->reception;
+    const Lightest lightest =
+        profile_lightest(&channel->survey.profile, (uint32_t)channel->data_bits);
+    if (reception->weight == 1 && anatomy->stem.degree > 0) {
+        text_add(text, "One flip is always caught: a single term is no multiple of the generator.");
+    } else if (reception->burst <= anatomy->stem.degree) {
+        text_addf(text,
+                  "Every burst of up to %u bits is caught: it is too short to be a multiple "
+                  "of the generator.",
+                  anatomy->stem.degree);
+    } else if (anatomy->even && reception->weight % 2 == 1) {
+        text_add(text, "x + 1 is a factor of the generator, so any odd number of flips is caught.");
+    } else if (reception->weight < lightest.distance) {
+        text_addf(text, "At this length every error of fewer than %u flips is caught.",
+                  lightest.distance);
+    } else {
+        text_add(text, "It is caught because E(x) is not a multiple of the generator.");
+    }
+}
+
+static void add_why_lightest(Text *text, const Channel *channel)
+{
+    const Anatomy *anatomy = channel_anatomy(channel);
+    const Lightest lightest =
+        profile_lightest(&channel->survey.profile, (uint32_t)channel->data_bits);
+    const size_t weight = channel->reception.weight;
+    text_add(text, "E(x) is a multiple of the generator");
+    if (weight == 2 && anatomy->zeros == 0) {
+        text_addf(text, ": its flips are one period, %s, apart",
+                  spell_wide(anatomy->stem_period).text);
+    }
+    if (weight > lightest.distance) {
+        text_add(text,
+                 ". It is the lightest that the search had found; a lighter one may pass too.");
+    } else if (weight == 2) {
+        text_add(text, ". No lighter error passes.");
+    } else {
+        text_addf(text, ". At this length no error of fewer than %zu flips passes.", weight);
+    }
+}
+
+static void add_why_missed(Text *text, const Channel *channel)
+{
+    const size_t weight = channel->reception.weight;
+    if (channel->origin == ORIGIN_LIGHTEST && weight > 1) {
+        add_why_lightest(text, channel);
+        return;
+    }
+    text_add(text, channel->origin == ORIGIN_GENERATOR
+                       ? "The error is the generator itself, and any multiple of it passes."
+                       : "E(x) is a multiple of the generator, so the remainder does not change.");
+    if (weight % 2 == 1 && weight > 1) {
+        text_add(text, " x + 1 is not a factor, so an odd number of flips can pass.");
+    }
+}
+
+static void add_verdict(Text *text, const Channel *channel)
+{
+    const Timeline *timeline = &channel->reception.timeline;
+    const Phrase remainder = name_remainder(channel, timeline->receiver.division.end);
+    if (!timeline->accepted) {
+        text_add(text, channel->model.generator.degree > 32
+                           ? "The remainder is not that of an intact word"
+                           : phrase("The remainder is %s, not %s", remainder.text,
+                                    name_remainder(channel, timeline->expected).text)
+                                 .text);
+        text_add(text, ", so the word is rejected and sent again. ");
+        add_why_caught(text, channel);
+        return;
+    }
+    text_addf(text, "The remainder is %s%s, so the receiver accepts ", remainder.text,
+              reg_is_zero(timeline->expected) ? "" : phrase(", %s", name_final_xor(timeline)).text);
+    if (channel->reception.weight == 0) {
+        text_add(text, "the word, which is intact.");
+        return;
+    }
+    if (channel->data_bits <= LONGEST_NAMED_DATA) {
+        Bits sent = bits_slice(&channel->sent, 0, channel->data_bits);
+        text_addf(text, "%s where %s was sent. ",
+                  spell_bits(&timeline->message, LONGEST_NAMED_DATA).text,
+                  spell_bits(&sent, LONGEST_NAMED_DATA).text);
+        bits_free(&sent);
+    } else {
+        text_add(text, "wrong data. ");
+    }
+    add_why_missed(text, channel);
+}
+
+/* The projector shows the error first, and leaves the class a moment to guess. */
+static void add_riddle(Text *text, const Channel *channel)
+{
+    const size_t weight = channel->reception.weight;
+    if (weight == 0) {
+        text_add(text, "The sent word is on top, then the error, then what is received. So far "
+                       "nothing is flipped. Press Space to go on.");
+        return;
+    }
+    text_addf(text, "Noise flips %s%s: sent ⊕ error = received. Will the receiver notice?",
+              spell_count(weight, "bit").text,
+              channel->origin == ORIGIN_GENERATOR ? ", in the pattern of the generator" : "");
+}
+
+static void add_invitation(Text *text, const Channel *channel, const Subject *subject)
+{
+    if (subject->options.received == 0) {
+        text_add(text, "The codeword crosses a noisy wire. So far it is intact and accepted. ");
+    } else if (subject->timeline.accepted) {
+        text_add(text, "Your word is accepted, and here it crosses a noisy wire. ");
+    } else {
+        text_add(text, "Your word is rejected. This is its data sent again, with the right CRC. ");
+    }
+    text_add(text, "Press f to flip the marked bit, ");
+    text_add(text, channel->data_bits > 0 ? "r for a random error, or u for one that gets through."
+                                          : "or r for a random error.");
+}
+
+static void add_weights(Text *text, const Channel *channel)
+{
+    const uint32_t data_bits = (uint32_t)channel->data_bits;
+    const Lightest lightest = profile_lightest(&channel->survey.profile, data_bits);
+    text_add_distance(text, &lightest);
+    const Survey *survey = &channel->survey;
+    bool sampled = false;
+    for (unsigned weight = 1; survey->counted && weight <= survey->missed.heaviest; weight++) {
+        sampled |= survey->missed.weights[weight].sampled;
+    }
+    if (sampled) {
+        text_add(text, " A sampled row tried errors at random, so 0 there does not mean none.");
+    } else if (data_bits > 0) {
+        text_addf(text, " Of all the errors that there are, the share missed is %s.",
+                  spell_share(missed_overall(channel_anatomy(channel), data_bits).share).text);
+    }
+}
+
+static void add_chart(Text *text, const Channel *channel)
+{
+    if (channel->chart == CHART_WEIGHTS) {
+        add_weights(text, channel);
+    } else if (channel->chart == CHART_BURSTS) {
+        text_add(text, "A burst runs from the first flip to the last; the bits between may be "
+                       "intact. ");
+        text_add_guarantee_reason(text, channel_anatomy(channel), ERROR_BURST,
+                                  (uint32_t)channel->data_bits);
+    } else {
+        text_addf(text,
+                  "The checksum guards the same data with %s, as the CRC does, and the same errors "
+                  "hit both. It misses flips that cancel in its sum, which depends on the data. "
+                  "Parity adds 1 bit, and "
+                  "misses any even number of flips.",
+                  spell_count(channel->model.generator.degree, "bit").text);
+    }
+}
+
+void channel_narrate(const StoryContext *context, Text *sentence)
+{
+    const Channel *channel = context->state;
+    const bool big = context->subject->options.big;
+    if (channel->stage == CHANNEL_DIVISION) {
+        /* On the projector nothing else tells one row of zeros from the next. */
+        if (big && channel->position.bit > 0) {
+            text_addf(sentence, "Bit %s of %s. ", spell_number(channel->position.bit).text,
+                      spell_number(channel->sent.length).text);
+        }
+        narrate_division(sentence, &channel->reception.timeline, channel->position, (Wording){0});
+    } else if (big && channel->stage == CHANNEL_WIRE) {
+        add_riddle(sentence, channel);
+    } else if (channel->chart_in_front && !big) {
+        add_chart(sentence, channel);
+    } else if (channel->stage == CHANNEL_WIRE && channel->reception.weight == 0) {
+        add_invitation(sentence, channel, context->subject);
+    } else {
+        add_verdict(sentence, channel);
+    }
+}

@@ -1,0 +1,164 @@
+#include "story/channel/settings.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/array.h"
+#include "base/choices.h"
+#include "core/owned_bits.h"
+#include "story/division.h"
+
+enum {
+    SETTING_MILLISECONDS = 100 /* a lesson cannot wait for the worker to find its error */
+};
+
+/* Lines typed bits up with the end of the word.  Only zeros may stick out in front. */
+static bool line_up(const Channel *channel, const Bits *typed, Bits *word, Fault *fault)
+{
+    const size_t length = channel->sent.length;
+    const size_t count = MIN(typed->length, length);
+    if (bits_next_one(typed, 0) < typed->length - count) {
+        return fault_say(fault, "That is %s, and the word on the wire has only %s.",
+                         spell_count(typed->length, "bit").text, spell_number(length).text);
+    }
+    *word = bits_new(length);
+    bits_copy(word, length - count, typed, typed->length - count, count);
+    return true;
+}
+
+bool channel_read_mask(const Channel *channel, const char *typed, Bits *error, Fault *fault)
+{
+    Data data;
+    if (!word_read(typed, strlen(typed), NULL, channel->model.generator.degree, &data, fault)) {
+        return false;
+    }
+    const bool read = data.kind == DATA_TEXT
+                          ? fault_say(fault, "Type bits, hex, or a polynomial such as x^7+1.")
+                          : line_up(channel, &data.bits, error, fault);
+    data_free(&data);
+    return read;
+}
+
+/* A polynomial cannot show leading zeros, and hex may need up to three more than there are. */
+static bool has_right_length(const Data *data, size_t length)
+{
+    const size_t typed = data->bits.length;
+    return data->kind == DATA_POLYNOMIAL || typed == length ||
+           (data->kind == DATA_HEX && typed > length && typed < length + 4);
+}
+
+bool channel_read_received(const Channel *channel, const char *typed, Bits *error, Fault *fault)
+{
+    Data data;
+    if (!word_read(typed, strlen(typed), NULL, channel->model.generator.degree, &data, fault)) {
+        return false;
+    }
+    bool read = has_right_length(&data, channel->sent.length)
+                    ? data_suits_model(&data, &channel->model, fault)
+                    : fault_say(fault, "That is %s, and the word that was sent has %s.",
+                                spell_count(data.bits.length, "bit").text,
+                                spell_number(channel->sent.length).text);
+    if (read) {
+        Bits wire = data_wire(&data, &channel->model);
+        read = line_up(channel, &wire, error, fault);
+        bits_free(&wire);
+    }
+    if (read) {
+        bits_xor(error, 0, &channel->sent);
+    }
+    data_free(&data);
+    return read;
+}
+
+static bool set_mask(StoryContext *context, const char *value, Fault *fault)
+{
+    Bits error = {0};
+    const bool read = channel_read_mask(context->state, value, &error, fault);
+    if (read) {
+        channel_set_error(context->state, error);
+    }
+    return read;
+}
+
+static bool set_received(StoryContext *context, const char *value, Fault *fault)
+{
+    Bits error = {0};
+    const bool read = channel_read_received(context->state, value, &error, fault);
+    if (read) {
+        channel_set_error(context->state, error);
+    }
+    return read;
+}
+
+static bool set_powers(Channel *channel, const char *list, Fault *fault)
+{
+    Bits error = bits_new(channel->sent.length);
+    char *end = NULL;
+    do {
+        const uint64_t power = strtoull(list, &end, 10);
+        if (!isdigit((unsigned char)*list) || power >= error.length || (*end && *end != ',')) {
+            bits_free(&error);
+            return fault_say(fault, "After flips: come powers from 0 to %zu, with commas between.",
+                             channel->sent.length - 1);
+        }
+        bits_set(&error, error.length - 1 - (size_t)power, true);
+        list = end + 1;
+    } while (*end);
+    channel_set_error(channel, error);
+    return true;
+}
+
+static bool set_place(StoryContext *context, const char *value, Fault *fault)
+{
+    Channel *channel = context->state;
+    static const char prefix[] = "flips:";
+    if (strncmp(value, prefix, strlen(prefix)) == 0) {
+        return set_powers(channel, value + strlen(prefix), fault);
+    }
+    if (strncmp(value, "verify", strlen("verify")) != 0 &&
+        strncmp(value, "recover", strlen("recover")) != 0) {
+        return fault_say(fault, "A place in the Channel view is verify, verify:BIT, or an error's "
+                                "powers, as in flips:7,0.");
+    }
+    Position position;
+    if (!position_read(&channel->reception.timeline, value, &position, fault)) {
+        return false;
+    }
+    channel_go_to(channel, position);
+    return true;
+}
+
+static bool set_undetected(StoryContext *context, const char *value, Fault *fault)
+{
+    Channel *channel = context->state;
+    unsigned origin = 0;
+    if (!choice_read("generator|lightest|odd", value, "The error", &origin, fault)) {
+        return false;
+    }
+    unsigned left = subject_patience(context->subject, SETTING_MILLISECONDS);
+    const Watch watch = watch_work(&left);
+    profile_search_length(&channel->survey.profile, (uint32_t)channel->data_bits, &watch);
+    const Flips flips = channel_undetected(channel, origin);
+    if (flips.weight == 0) {
+        return fault_say(fault, "No such error passes with this data and generator.");
+    }
+    channel_set_flips(channel, &flips, origin);
+    return true;
+}
+
+static bool set_chart(StoryContext *context, const char *value, Fault *fault)
+{
+    Channel *channel = context->state;
+    unsigned chart = 0;
+    if (!choice_read("weight|burst|compare", value, "The chart", &chart, fault)) {
+        return false;
+    }
+    channel->chart = chart;
+    channel->chart_in_front = true;
+    return true;
+}
+
+const StorySetting channel_settings[] = {
+    {"error", set_mask},  {"received", set_received}, {"undetected", set_undetected},
+    {"chart", set_chart}, {"at", set_place},          {0}};

@@ -1,0 +1,181 @@
+#include "story/channel/state.h"
+
+#include "core/owned_bits.h"
+#include "notation/spell.h"
+#include "trace/position.h"
+
+enum {
+    MOST_TERMS = 8,
+    FEW_TERMS = 3,
+};
+
+static void try_checksum(Channel *channel)
+{
+    Bits arrived = bits_clone(&channel->summed);
+    bits_xor(&arrived, 0, &channel->error);
+    channel->reception.checksum_accepts = rival_accepts(&arrived, channel->model.generator.degree);
+    bits_free(&arrived);
+}
+
+static void receive(Channel *channel)
+{
+    Reception *reception = &channel->reception;
+    const Bits *error = &channel->error;
+    Data arrived = {bits_clone(&channel->sent), DATA_WIRE};
+    bits_xor(&arrived.bits, 0, error);
+    timeline_free(&reception->timeline);
+    reception->timeline = timeline_new(&arrived, &channel->model, TASK_RECEIVE);
+    data_free(&arrived);
+
+    reception->recomputed = model_crc(&channel->model, &reception->timeline.message);
+    reception->weight = bits_weight(error, error->length);
+    reception->first_flip = bits_next_one(error, 0);
+    reception->burst = reception->weight > 0
+                           ? bits_previous_one(error, error->length) + 1 - reception->first_flip
+                           : 0;
+    reception->polynomial = spell_polynomial(error, MOST_TERMS);
+    reception->short_polynomial = spell_polynomial(error, FEW_TERMS);
+    try_checksum(channel);
+
+    channel->origin = ORIGIN_OTHER;
+    channel->stage = CHANNEL_WIRE;
+    channel->act = 0;
+    channel->chart_in_front = channel->chart_in_front && channel->chart == CHART_RIVALS;
+}
+
+void channel_send(Channel *channel, const Subject *subject)
+{
+    const Model *model = &subject->named.model;
+    const Bits *message = &subject->timeline.message;
+    const Reg check_bits = model_check_bits(model, model_remainder(model, message));
+    bits_free(&channel->sent);
+    channel->model = *model;
+    channel->data_bits = message->length;
+    channel->sent = bits_extend(message, check_bits, model->generator.degree);
+
+    bits_free(&channel->summed);
+    channel->summed = bits_clone(&channel->sent);
+    rival_seal(&channel->summed, model->generator.degree);
+    channel->cursor = 0;
+    channel_set_error(channel, bits_new(channel->sent.length));
+}
+
+void channel_free(Channel *channel)
+{
+    bits_free(&channel->sent);
+    bits_free(&channel->error);
+    bits_free(&channel->own_error);
+    bits_free(&channel->summed);
+    timeline_free(&channel->reception.timeline);
+}
+
+void channel_set_cursor(Channel *channel, size_t index)
+{
+    channel->cursor = index;
+    channel->flips_before_cursor = bits_weight(&channel->error, index);
+}
+
+void channel_set_error(Channel *channel, Bits error)
+{
+    bits_free(&channel->error);
+    channel->error = error;
+    receive(channel);
+    const size_t first = channel->reception.first_flip;
+    channel_set_cursor(channel, first == BITS_NONE ? channel->cursor : first);
+}
+
+void channel_set_flips(Channel *channel, const Flips *flips, Origin origin)
+{
+    Bits error = bits_new(channel->sent.length);
+    flips_apply(flips, &error);
+    channel_set_error(channel, error);
+    channel->origin = origin;
+}
+
+void channel_flip_at_cursor(Channel *channel)
+{
+    bits_flip(&channel->error, channel->cursor);
+    receive(channel);
+}
+
+/* An odd number of terms times x² + x + 1 is an odd number again. */
+static Flips another_odd(const Flips *generator)
+{
+    Flips product = {0};
+    for (unsigned i = 0; i < generator->weight; i++) {
+        for (uint32_t power = 0; power < 3; power++) {
+            flips_toggle(&product, generator->powers[i] + power);
+        }
+    }
+    return product;
+}
+
+Flips channel_undetected(const Channel *channel, Origin origin)
+{
+    const Profile *profile = &channel->survey.profile;
+    const uint32_t data_bits = (uint32_t)channel->data_bits;
+    if (data_bits == 0) {
+        return (Flips){0};
+    }
+    const Flips generator = flips_of_generator(&channel->model.generator);
+    const Flips lightest = profile_lightest(profile, data_bits).error;
+    if (origin != ORIGIN_ODD) {
+        return origin == ORIGIN_GENERATOR ? generator : lightest;
+    }
+    const Flips odd = profile_lightest_odd(profile, data_bits);
+    const bool shown_already = flips_equal(&odd, &generator) || flips_equal(&odd, &lightest);
+    return shown_already && data_bits >= 3 ? another_odd(&generator) : odd;
+}
+
+static bool is_new(const Channel *channel, const Flips *flips, Origin origin)
+{
+    for (Origin earlier = ORIGIN_GENERATOR; earlier < origin; earlier++) {
+        const Flips other = channel_undetected(channel, earlier);
+        if (flips_equal(flips, &other)) {
+            return false;
+        }
+    }
+    return flips->weight > 0;
+}
+
+bool channel_next_undetected(Channel *channel)
+{
+    Origin origin = channel->origin;
+    for (int tried = 0; tried < ORIGIN_OTHER; tried++) {
+        origin = origin < ORIGIN_ODD ? origin + 1 : ORIGIN_GENERATOR;
+        const Flips flips = channel_undetected(channel, origin);
+        if (is_new(channel, &flips, origin)) {
+            channel_set_flips(channel, &flips, origin);
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *channel_verdict(const Channel *channel, Role *role)
+{
+    if (!channel->reception.timeline.accepted) {
+        *role = ROLE_NOTICE;
+        return "✗ rejected, sent again";
+    }
+    *role = channel->reception.weight > 0 ? ROLE_BAD : ROLE_GOOD;
+    return channel->reception.weight > 0 ? "✗ accepted, but corrupt" : "✓ accepted, and intact";
+}
+
+void channel_go_to(Channel *channel, Position position)
+{
+    const bool ended = position.stage > STAGE_VERIFY || position.phase == PHASE_RESULT;
+    channel->stage = ended ? CHANNEL_VERDICT : CHANNEL_DIVISION;
+    channel->position = position;
+    channel->chart_in_front = false;
+}
+
+void channel_throw(Channel *channel)
+{
+    const Flips flips = flips_random_of_kind(&channel->random, channel->next_kind,
+                                             channel->sent.length, channel->model.generator.degree);
+    channel_set_flips(channel, &flips, ORIGIN_OTHER);
+    if (!channel->kind_is_fixed) {
+        channel->next_kind = (channel->next_kind + 1) % ERROR_KINDS;
+    }
+}

@@ -1,0 +1,108 @@
+/* A codeword on a noisy wire, and the changes that keys, lessons and the projector make to it. */
+#pragma once
+
+#include "analysis/rivals.h"
+#include "core/checksum.h"
+#include "story/story.h"
+
+typedef enum {
+    CHART_WEIGHTS,
+    CHART_BURSTS,
+    CHART_RIVALS,
+    CHARTS,
+} Chart;
+
+/* Where the error came from.  The first three are those that pass, in the order of `u`. */
+typedef enum {
+    ORIGIN_GENERATOR,
+    ORIGIN_LIGHTEST,
+    ORIGIN_ODD,
+    ORIGIN_OTHER,
+} Origin;
+
+typedef enum {
+    CHANNEL_WIRE,     /* the error can be edited; the projector keeps the verdict back */
+    CHANNEL_DIVISION, /* the receiver's division is being stepped through */
+    CHANNEL_VERDICT,  /* it has ended */
+    CHANNEL_STAGES
+} ChannelStage;
+
+/* What takes time to work out.  It depends on what is sent, and not on the error. */
+typedef struct {
+    Profile profile;
+    bool searched; /* for a lightest error */
+    bool counted;
+    MissedByWeight missed;
+    bool contested;
+    Contest contest;
+    bool failed; /* for lack of memory */
+} Survey;
+
+/* What follows from the error, kept so that drawing need not read the whole word. */
+typedef struct {
+    Timeline timeline;
+    size_t weight;
+    size_t burst;
+    size_t first_flip; /* an index; BITS_NONE if there is no error */
+    Phrase polynomial;
+    Phrase short_polynomial;
+    Reg recomputed; /* the CRC of the data that arrived, as the model's value */
+    bool checksum_accepts;
+} Reception;
+
+typedef struct {
+    Model model;
+    size_t data_bits;
+    Bits sent; /* this and the error are in wire order */
+    Bits error;
+    Bits summed; /* the same data with a checksum in the CRC's place */
+    Origin origin;
+    Reception reception;
+
+    size_t cursor;
+    size_t flips_before_cursor;
+    ChannelStage stage;
+    Position position; /* during CHANNEL_DIVISION */
+
+    unsigned act;   /* of the projector's demonstration; 0 is the user's own error */
+    Bits own_error; /* kept during the later acts */
+
+    Chart chart;
+    bool chart_in_front; /* it was just asked for, so it gets the sentence, and room */
+    Random random;
+    ErrorKind next_kind;
+    bool kind_is_fixed;
+    Survey survey;
+} Channel;
+
+static inline const Anatomy *channel_anatomy(const Channel *channel)
+{
+    return &channel->survey.profile.anatomy;
+}
+
+/* Sends the subject's data afresh, with no error. */
+void channel_send(Channel *channel, const Subject *subject);
+void channel_free(Channel *channel);
+
+/* Each replaces the error, and puts the cursor on its first flip.  The first takes over `error`. */
+void channel_set_error(Channel *channel, Bits error);
+void channel_set_flips(Channel *channel, const Flips *flips, Origin origin);
+
+void channel_throw(Channel *channel);
+void channel_flip_at_cursor(Channel *channel);
+void channel_set_cursor(Channel *channel, size_t index);
+
+/* Goes to a position of the receiver's timeline; its result, or later, is the verdict. */
+void channel_go_to(Channel *channel, Position position);
+
+/* An error that passes; weight 0 if there is none of that sort. */
+Flips channel_undetected(const Channel *channel, Origin origin);
+
+/* Loads the next one that differs from those before it.  False if no error passes. */
+bool channel_next_undetected(Channel *channel);
+
+/* "accepted, and intact", "rejected, sent again" or "accepted, but corrupt", after a ✓ or ✗. */
+const char *channel_verdict(const Channel *channel, Role *role);
+
+/* In sentence.c. */
+void channel_narrate(const StoryContext *context, Text *sentence);

@@ -1,0 +1,232 @@
+#include "story/checksum.h"
+
+#include <string.h>
+
+#include "base/choices.h"
+#include "base/scan.h"
+#include "core/owned_bits.h"
+#include "narration/checksum.h"
+#include "render/checksum.h"
+#include "render/working.h"
+#include "tutor/checksum_question.h"
+
+/* The widest words that leave a few to add. */
+static unsigned natural_width(size_t length)
+{
+    if (length >= 48) {
+        return 16;
+    }
+    return length >= 24 && length % 8 == 0 ? 8 : 4;
+}
+
+static void free_state(void *view_state)
+{
+    ChecksumState *state = view_state;
+    checksum_trace_free(&state->trace);
+    bits_free(&state->sent);
+    bits_free(&state->arrived);
+}
+
+void checksum_restart(StoryContext *context, unsigned width)
+{
+    ChecksumState *state = context->state;
+    const Data *data = &context->subject->data;
+    free_state(state);
+    checksum_trace_init(&state->trace, &data->bits, width, context->subject->options.received);
+    state->sent = checksum_frame(&state->trace);
+    state->arrived = bits_clone(&state->sent);
+    state->flips = 0;
+    state->cursor = 0;
+    state->flipping = false;
+    state->swap = checksum_swap(data, width, &context->subject->named.model);
+    state->moment = (Position){0};
+}
+
+static void enter(StoryContext *context, bool changed)
+{
+    ChecksumState *state = context->state;
+    if (!changed && state->trace.sums) {
+        return;
+    }
+    /* Another generator changes only the comparison, so the place is kept. */
+    const bool received = state->trace.received;
+    const bool same_data =
+        bits_equal(received ? &state->sent : &state->trace.data, &context->subject->data.bits);
+    const bool same_task = received == (context->subject->options.received);
+    const bool keeps_place = same_data && same_task && state->flips == 0;
+    const Position moment = keeps_place ? state->moment : (Position){0};
+    const bool keeps_width = same_data && state->trace.sums;
+    checksum_restart(context, keeps_width ? state->trace.width
+                                          : natural_width(context->subject->data.bits.length));
+    state->moment = moment;
+}
+
+static Stepper stepper(const StoryContext *context)
+{
+    const ChecksumState *state = context->state;
+    return checksum_stepper(&state->trace, state->moment);
+}
+
+static void go(StoryContext *context, Position position)
+{
+    ChecksumState *state = context->state;
+    state->moment = position;
+    state->flipping = false;
+}
+
+static size_t last_place(const StoryContext *context)
+{
+    return ((const ChecksumState *)context->state)->trace.word_count;
+}
+
+static void go_to_place(StoryContext *context, size_t place)
+{
+    go(context, place > 1 ? (Position){0, place - 1, CHECKSUM_ADD} : (Position){0});
+}
+
+/* Received words are added again as they now are, so that stepping back shows the new sums. */
+static void deliver(ChecksumState *state)
+{
+    ChecksumTrace *trace = &state->trace;
+    const unsigned width = trace->width;
+    if (trace->received) {
+        checksum_trace_free(trace);
+        checksum_trace_init(trace, &state->arrived, width, true);
+    } else {
+        checksum_deliver(trace, &state->arrived);
+    }
+    state->moment = checksum_closing(trace, CHECKSUM_CHECK);
+}
+
+void checksum_flip_at_cursor(ChecksumState *state)
+{
+    bits_flip(&state->arrived, state->cursor);
+    const bool differs =
+        bits_get(&state->arrived, state->cursor) != bits_get(&state->sent, state->cursor);
+    state->flips = differs ? state->flips + 1 : state->flips - 1;
+    state->flipping = true;
+    deliver(state);
+}
+
+void checksum_clear_flips(ChecksumState *state)
+{
+    bits_copy(&state->arrived, 0, &state->sent, 0, state->sent.length);
+    state->flips = 0;
+    deliver(state);
+}
+
+static void narrate_flips(const ChecksumState *state, Text *sentence)
+{
+    if (state->trace.received) {
+        text_addf(sentence, " You have flipped %s.", spell_count(state->flips, "bit").text);
+    } else if (state->trace.accepted) {
+        text_addf(sentence, " Yet %s were flipped: the flips cancel in the sum.",
+                  spell_count(state->flips, "bit").text);
+    } else {
+        text_add(sentence, state->flips == 1 ? " Can a second flip hide the first?"
+                                             : " These flips do not cancel in the sum.");
+    }
+}
+
+static void narrate(const StoryContext *context, Text *sentence)
+{
+    const ChecksumState *state = context->state;
+    const Position moment = state->moment;
+    const unsigned width = state->trace.width;
+    if (moment.phase == CHECKSUM_SWAP) {
+        checksum_swap_sentence(sentence, &state->swap, width);
+        return;
+    }
+    checksum_sentence(sentence, &state->trace, moment);
+    const Phrase fields = subject_field_names(context->subject, moment.bit * width, width);
+    if (moment.phase == CHECKSUM_ADD && *fields.text) {
+        text_addf(sentence, " This word: %s.", fields.text);
+    } else if (moment.phase == CHECKSUM_CHECK && state->flips > 0) {
+        narrate_flips(state, sentence);
+    }
+}
+
+static bool ask(const StoryContext *context, Question *question)
+{
+    const ChecksumState *state = context->state;
+    return checksum_question(&state->trace, state->moment, question);
+}
+
+static bool write_working(const StoryContext *context, Document *document)
+{
+    const ChecksumState *state = context->state;
+    const bool fits = document->medium == &text_medium || state->trace.data.length <= MAX_PAGE_BITS;
+    if (state->moment.phase > CHECKSUM_CHECK || !fits || context->hide_answer) {
+        return false;
+    }
+    write_checksum(document, &state->trace, state->moment);
+    return true;
+}
+
+static bool stands_alone(const StoryContext *context)
+{
+    return ((const ChecksumState *)context->state)->moment.phase != CHECKSUM_SWAP;
+}
+
+/* "add:3" and "carry:3" are the two moments of the third word. */
+static bool read_word_moment(ChecksumState *state, ChecksumPhase phase, const char *number,
+                             Fault *fault)
+{
+    uint64_t word = 0;
+    if (!number_read(number, 2, state->trace.word_count, &word)) {
+        return fault_say(fault, "The data has %s, and adding starts with the second.",
+                         spell_count(state->trace.word_count, "word").text);
+    }
+    if (phase == CHECKSUM_CARRY && !checksum_trace_step(&state->trace, (size_t)word - 1).carry) {
+        return fault_say(fault, "Adding word %s makes no carry.", number);
+    }
+    state->moment = (Position){0, (size_t)word - 1, phase};
+    return true;
+}
+
+static bool set_position(StoryContext *context, const char *value, Fault *fault)
+{
+    ChecksumState *state = context->state;
+    const size_t size = strchr(value, ':') ? strcspn(value, ":") + 1 : strlen(value);
+    const unsigned phase =
+        choice_find_part("start|add:|carry:|complement|check|modulo|swap", value, size);
+    if (phase == NO_CHOICE) {
+        return fault_say(fault, "A place in a checksum is start, add:WORD, carry:WORD, complement, "
+                                "check, modulo or swap.");
+    }
+    if (phase == CHECKSUM_ADD || phase == CHECKSUM_CARRY) {
+        return read_word_moment(state, phase, value + size, fault);
+    }
+    go(context, phase == CHECKSUM_START ? (Position){0} : checksum_closing(&state->trace, phase));
+    return true;
+}
+
+static bool set_width(StoryContext *context, const char *value, Fault *fault)
+{
+    const Position moment = story_position(context);
+    unsigned width = 0;
+    if (!checksum_width_read(value, &width)) {
+        return fault_say(fault, "A word has 4, 8 or 16 bits.");
+    }
+    checksum_restart(context, width);
+    /* The stages after the additions are there at every width. */
+    go(context, moment.stage > 0 ? moment : (Position){0});
+    return true;
+}
+
+const Story checksum_story = {
+    .name = "checksum",
+    .state_size = sizeof(ChecksumState),
+    .settings = (const StorySetting[]){{"word", set_width}, {"at", set_position}, {0}},
+    .enter = enter,
+    .free_state = free_state,
+    .stepper = stepper,
+    .go = go,
+    .place_name = "word",
+    .last_place = last_place,
+    .go_to_place = go_to_place,
+    .narrate = narrate,
+    .write = write_working,
+    .ask = ask,
+    .stands_alone = stands_alone,
+};

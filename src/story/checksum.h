@@ -1,0 +1,26 @@
+/* The Internet checksum: the additions, the receiver, and what gets past it. */
+#pragma once
+
+#include "story/story.h"
+#include "trace/checksum.h"
+#include "trace/checksum_swap.h"
+
+typedef struct {
+    ChecksumTrace trace;
+    ChecksumSwap swap;
+    Position moment;
+    Bits sent;    /* the words and the checksum, or the received words as they were typed */
+    Bits arrived; /* the same with the learner's flips */
+    size_t flips;
+    size_t cursor; /* the bit that is flipped next */
+    bool flipping; /* the arrows move the cursor, and do not step */
+} ChecksumState;
+
+extern const Story checksum_story;
+
+/* Starts again with words of this width. */
+void checksum_restart(StoryContext *context, unsigned width);
+
+/* Each changes what arrives, and goes to the receiver's check. */
+void checksum_flip_at_cursor(ChecksumState *state);
+void checksum_clear_flips(ChecksumState *state);

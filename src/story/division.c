@@ -1,0 +1,193 @@
+#include "story/division.h"
+
+#include <string.h>
+
+#include "base/choices.h"
+#include "base/scan.h"
+#include "narration/timeline.h"
+#include "render/working.h"
+#include "tutor/step_questions.h"
+
+Moment timeline_moment(const StoryContext *context, Form form)
+{
+    Moment moment = moment_at(&context->subject->timeline, context->subject->position, form);
+    moment.live = story_is_live(context);
+    moment.hide_answer = context->hide_answer;
+    return moment;
+}
+
+static bool read_phase(const char *typed, const char *rest, Position *position, Fault *fault)
+{
+    const unsigned phase = choice_find(":bring|:decide|:subtract", rest);
+    if (phase == NO_CHOICE || position->phase != PHASE_SUBTRACT) {
+        return fault_at(fault, (size_t)(rest - typed),
+                        "Only :bring, :decide or :subtract can follow, after a bit of a division.");
+    }
+    position->phase = PHASE_BRING + phase;
+    return true;
+}
+
+bool position_read(const Timeline *timeline, const char *typed, Position *position, Fault *fault)
+{
+    Phrase place = phrase("%s", typed);
+    for (char *letter = place.text; *letter; letter++) {
+        *letter = (char)lower_case((uint8_t)*letter);
+    }
+    Scan scan = {place.text, strcspn(place.text, ":"), strlen(place.text)};
+    const unsigned stage =
+        choice_find_part("augment|divide|append|verify|recover", place.text, scan.at);
+    if (stage == NO_CHOICE) {
+        return fault_at(fault, 0, "The stages are augment, divide, append, verify and recover.");
+    }
+    if (stage < position_first(timeline).stage) {
+        return fault_at(fault, 0, "A received word has only the stages verify and recover.");
+    }
+    const size_t colon = scan.at;
+    uint64_t bit = SIZE_MAX;
+    if (scan_take(&scan, ":") &&
+        (!scan_take_grouped(&scan, &bit) || bit > stage_bits(timeline, stage))) {
+        return fault_at(fault, colon + 1, "This stage's bits run from 0 to %s.",
+                        spell_number(stage_bits(timeline, stage)).text);
+    }
+    *position = position_at(timeline, stage, (size_t)bit);
+    return scan_done(&scan) || read_phase(place.text, place.text + scan.at, position, fault);
+}
+
+static bool set_position(StoryContext *context, const char *value, Fault *fault)
+{
+    return position_read(&context->subject->timeline, value, &context->subject->position, fault);
+}
+
+static const StorySetting settings[] = {{"at", set_position}, {0}};
+
+static void go(StoryContext *context, Position position)
+{
+    context->subject->position = position;
+}
+
+/* The sender's division until the receiver's begins. */
+static Stage nearest_division(const Subject *subject)
+{
+    return subject->position.stage <= STAGE_APPEND ? STAGE_DIVIDE : STAGE_VERIFY;
+}
+
+static size_t last_place(const StoryContext *context)
+{
+    return stage_bits(&context->subject->timeline, nearest_division(context->subject));
+}
+
+static void go_to_place(StoryContext *context, size_t place)
+{
+    Subject *subject = context->subject;
+    subject->position = position_at(&subject->timeline, nearest_division(subject), place);
+}
+
+static Stepper step_division(const StoryContext *context)
+{
+    return timeline_stepper(&context->subject->timeline, PACE_DIVISION, context->subject->position);
+}
+
+static void tell_division(const StoryContext *context, Text *sentence)
+{
+    const Subject *subject = context->subject;
+    const Wording wording = {subject->options.terms && !subject->options.big,
+                             !subject->options.hide_register};
+    narrate_division(sentence, &subject->timeline, subject->position, wording);
+}
+
+static bool write_rows(const StoryContext *context, Document *document)
+{
+    const Subject *subject = context->subject;
+    if (!stage_divides(subject->position.stage)) {
+        write_stage(document, &subject->timeline, subject->position);
+        return true;
+    }
+    const Moment moment = timeline_moment(context, FORM_AUGMENTED);
+    write_division(document, &moment, division_style(subject));
+    if (!subject->options.hide_register) {
+        write_register(document, &moment, false);
+    }
+    return true;
+}
+
+static bool ask_of_division(const StoryContext *context, Question *question)
+{
+    const Subject *subject = context->subject;
+    const Position position = subject->position;
+    if (!ask_division(&subject->timeline, position, question)) {
+        return false;
+    }
+    if (subject->options.terms) {
+        question->lowest_power = stage_bits(&subject->timeline, position.stage) - position.bit;
+    }
+    return true;
+}
+
+const Story division_story = {
+    .name = "divide",
+    .settings = settings,
+    .on_timeline = true,
+    .stepper = step_division,
+    .go = go,
+    .place_name = "bit",
+    .last_place = last_place,
+    .go_to_place = go_to_place,
+    .narrate = tell_division,
+    .write = write_rows,
+    .ask = ask_of_division,
+};
+
+static Stepper step_register(const StoryContext *context)
+{
+    const Subject *subject = context->subject;
+    const Pace pace = leading_form(subject) == FORM_DIRECT ? PACE_DIRECT : PACE_AUGMENTED;
+    return timeline_stepper(&subject->timeline, pace, subject->position);
+}
+
+static void tell_register(const StoryContext *context, Text *sentence)
+{
+    const Subject *subject = context->subject;
+    if (subject->options.forms == SHOW_BOTH) {
+        narrate_both_registers(sentence, &subject->timeline, subject->position,
+                               subject_high_end_right(subject));
+    } else {
+        narrate_register(sentence, &subject->timeline, subject->position, leading_form(subject),
+                         subject_high_end_right(subject));
+    }
+}
+
+static bool write_forms(const StoryContext *context, Document *document)
+{
+    const Subject *subject = context->subject;
+    if (!stage_divides(subject->position.stage)) {
+        return write_rows(context, document);
+    }
+    for (Form form = FORM_AUGMENTED; form <= FORM_DIRECT; form++) {
+        if (subject->options.forms == SHOW_BOTH || form == leading_form(subject)) {
+            const Moment moment = timeline_moment(context, form);
+            write_register(document, &moment, subject_high_end_right(subject));
+        }
+    }
+    return true;
+}
+
+static bool ask_of_register(const StoryContext *context, Question *question)
+{
+    const Subject *subject = context->subject;
+    return ask_register(&subject->timeline, subject->position, leading_form(subject),
+                        subject_high_end_right(subject), question);
+}
+
+const Story register_story = {
+    .name = "register",
+    .settings = settings,
+    .on_timeline = true,
+    .stepper = step_register,
+    .go = go,
+    .place_name = "bit",
+    .last_place = last_place,
+    .go_to_place = go_to_place,
+    .narrate = tell_register,
+    .write = write_forms,
+    .ask = ask_of_register,
+};

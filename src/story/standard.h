@@ -1,0 +1,16 @@
+/* From plain division to the value that a library returns. */
+#pragma once
+
+#include "narration/purpose.h"
+#include "story/story.h"
+
+/* Each stage takes two steps: what it does, and what it is for. */
+typedef struct {
+    Standard standard;
+    Purpose purposes[STANDARD_STAGES];
+    StandardStage stage;
+    bool why;
+    unsigned editing; /* the parameter whose prompt is open */
+} StandardState;
+
+extern const Story standard_story;

@@ -1,0 +1,86 @@
+#include "story/story.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+StoryContext story_context_new(const Story *story, Subject *subject, Requests *requests)
+{
+    return (StoryContext){story, subject, allocate(1, story->state_size), requests};
+}
+
+void story_context_free(StoryContext *context)
+{
+    if (context->story->free_state) {
+        context->story->free_state(context->state);
+    }
+    free(context->state);
+}
+
+void story_enter(StoryContext *context)
+{
+    if (context->story->enter) {
+        context->story->enter(context, context->revision != context->subject->revision);
+    }
+    context->revision = context->subject->revision;
+}
+
+bool story_move(StoryContext *context, Move move)
+{
+    Stepper stepper = context->story->stepper(context);
+    const bool moved = stepper_move(&stepper, move);
+    if (moved) {
+        context->story->go(context, stepper.at);
+    }
+    return moved;
+}
+
+const StorySetting *story_setting(const Story *story, const char *name)
+{
+    const StorySetting *setting = story->settings;
+    while (setting->name && strcmp(setting->name, name) != 0) {
+        setting++;
+    }
+    return setting->name ? setting : NULL;
+}
+
+bool story_set(StoryContext *context, const char *name, const char *value, Fault *fault)
+{
+    const StorySetting *setting = story_setting(context->story, name);
+    if (setting) {
+        return setting->set(context, value, fault);
+    }
+    fault_say(fault, "The %s view has no such setting. Its own settings are", context->story->name);
+    for (setting = context->story->settings; setting->name; setting++) {
+        fault_say(fault, " %s%s", setting->name, setting[1].name ? "," : ".");
+    }
+    return false;
+}
+
+void story_write_sentence(const StoryContext *context, Document *document)
+{
+    Question question = {0};
+    if (!context->hide_answer || !context->story->ask(context, &question)) {
+        context->story->narrate(context, &question.asking);
+    }
+    document_paragraph(document, "%s", text_str(&question.asking));
+    question_free(&question);
+}
+
+void story_finish_work(StoryContext *context, Deadline *deadline)
+{
+    const Story *story = context->story;
+    const Watch watch = watch_deadline(deadline);
+    Job job = {0};
+    while (!context->work_stopped && story->next_job && story->next_job(context, &job)) {
+        if (watch_proceed(&watch, 0)) {
+            job.run(job.work, &watch, deadline->clock);
+        }
+        context->work_stopped = !watch_proceed(&watch, 0);
+        if (!context->work_stopped) {
+            story->job_done(context, job.work);
+        }
+        job.free_work(job.work);
+    }
+}

@@ -1,0 +1,154 @@
+#include "story/xor.h"
+
+#include <string.h>
+
+#include "base/scan.h"
+#include "core/owned_bits.h"
+#include "figure/moment.h"
+#include "narration/subtraction.h"
+#include "tutor/step_questions.h"
+
+static void load(XorState *state, Bits a, Bits b)
+{
+    const Subtraction fresh = subtraction_new(&a, &b);
+    subtraction_free(&state->subtraction);
+    state->subtraction = fresh;
+    state->step = 0;
+    bits_free(&a);
+    bits_free(&b);
+}
+
+void xor_load_division_rows(StoryContext *context)
+{
+    XorState *state = context->state;
+    const Subject *subject = context->subject;
+    const Moment moment = moment_at(&subject->timeline, subject->position, FORM_AUGMENTED);
+    size_t index = bits_previous_one(&moment.trace->feedback, moment.bit);
+    index = index != BITS_NONE ? index : bits_next_one(&moment.trace->feedback, 0);
+    state->typed = false;
+    state->clock = index != BITS_NONE ? index + 1 : 0;
+    if (state->clock == 0) {
+        load(state, bits_from_digits("10101001"), bits_from_digits("00111010"));
+        return;
+    }
+    const Step step = trace_step(moment.trace, state->clock);
+    load(state, step_window(&step, moment.trace->generator.degree),
+         bits_from_generator(&moment.trace->generator));
+}
+
+static void enter(StoryContext *context, bool changed)
+{
+    XorState *state = context->state;
+    if (changed || !position_equal(state->source, context->subject->position)) {
+        state->source = context->subject->position;
+        xor_load_division_rows(context);
+    }
+}
+
+static void free_state(void *view_state)
+{
+    XorState *state = view_state;
+    subtraction_free(&state->subtraction);
+    bits_free(&state->first);
+}
+
+/* The columns are one stage, the comparison another, and the undoing a third. */
+static Stepper stepper(const StoryContext *context)
+{
+    const XorState *state = context->state;
+    const size_t columns = state->subtraction.a.length;
+    const Position at = state->step > columns ? (Position){(unsigned)(state->step - columns)}
+                                              : (Position){0, state->step};
+    return (Stepper){at, 2, {columns}};
+}
+
+static void go(StoryContext *context, Position position)
+{
+    XorState *state = context->state;
+    state->step = position.stage > 0 ? state->subtraction.a.length + position.stage : position.bit;
+}
+
+static size_t last_place(const StoryContext *context)
+{
+    const XorState *state = context->state;
+    return state->subtraction.a.length;
+}
+
+static void go_to_place(StoryContext *context, size_t place)
+{
+    XorState *state = context->state;
+    state->step = place;
+}
+
+static void narrate(const StoryContext *context, Text *sentence)
+{
+    const XorState *state = context->state;
+    narrate_subtraction(sentence, &state->subtraction, state->step);
+}
+
+static bool ask(const StoryContext *context, Question *question)
+{
+    const XorState *state = context->state;
+    return ask_subtraction(&state->subtraction, state->step, question);
+}
+
+static bool stands_alone(const StoryContext *context)
+{
+    return ((const XorState *)context->state)->first.bytes != NULL;
+}
+
+static bool read_number(const char *typed, Bits *bits, Fault *fault)
+{
+    Data data = {0};
+    const bool read = data_read(typed, strlen(typed), NULL, &data, fault);
+    bits_free(bits);
+    *bits = data.bits;
+    text_free(&data.note);
+    return read;
+}
+
+static bool set_first(StoryContext *context, const char *value, Fault *fault)
+{
+    return read_number(value, &((XorState *)context->state)->first, fault);
+}
+
+static bool set_second(StoryContext *context, const char *value, Fault *fault)
+{
+    XorState *state = context->state;
+    Bits second = {0};
+    if (!read_number(value, &second, fault)) {
+        return false;
+    }
+    load(state, bits_clone(state->first.bytes ? &state->first : &state->subtraction.a), second);
+    state->typed = true;
+    state->clock = 0;
+    return true;
+}
+
+static bool set_step(StoryContext *context, const char *value, Fault *fault)
+{
+    const size_t last = subtraction_last_step(&((XorState *)context->state)->subtraction);
+    uint64_t step = 0;
+    if (!number_read(value, 0, last, &step)) {
+        return fault_say(fault, "The steps of this subtraction run from 0 to %zu.", last);
+    }
+    go_to_place(context, (size_t)step);
+    return true;
+}
+
+const Story xor_story = {
+    .name = "xor",
+    .state_size = sizeof(XorState),
+    .settings =
+        (const StorySetting[]){{"first", set_first}, {"second", set_second}, {"at", set_step}, {0}},
+    .enter = enter,
+    .free_state = free_state,
+    .stepper = stepper,
+    .go = go,
+    .place_name = "column",
+    .last_place = last_place,
+    .go_to_place = go_to_place,
+    .narrate = narrate,
+    .ask = ask,
+    .stands_alone = stands_alone,
+};

@@ -1,0 +1,19 @@
+/* One subtraction, column by column, by XOR and with borrows. */
+#pragma once
+
+#include "story/story.h"
+#include "trace/subtraction.h"
+
+typedef struct {
+    Subtraction subtraction;
+    size_t step;
+    bool typed;      /* the numbers are the user's, and not the division's */
+    Position source; /* the subject's position when they were chosen */
+    size_t clock;    /* the division's bit that they come from; 0 for none */
+    Bits first;      /* typed, and waiting for the second */
+} XorState;
+
+extern const Story xor_story;
+
+/* The subtraction at the division's current bit, or else the latest before it, or the first. */
+void xor_load_division_rows(StoryContext *context);

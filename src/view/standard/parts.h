@@ -1,0 +1,27 @@
+/* What the Standard view's files share. */
+#pragma once
+
+#include "render/canvas.h"
+#include "story/story.h"
+#include "trace/standard.h"
+
+typedef enum {
+    PARAMETER_WIDTH,
+    PARAMETER_POLY,
+    PARAMETER_REFIN,
+    PARAMETER_INIT,
+    PARAMETER_REFOUT,
+    PARAMETER_XOROUT,
+    PARAMETER_COUNT
+} Parameter;
+
+void draw_standard(const StoryContext *context, Area area);
+void draw_big_standard(const StoryContext *context, Area area);
+
+/* The stage's own parameter, or PARAMETER_COUNT. */
+Parameter stage_parameter(StandardStage stage);
+
+/* Flips a switch, or asks for a number. */
+void edit_parameter(StoryContext *context, Parameter parameter);
+
+void request_parameter_menu(StoryContext *context);
