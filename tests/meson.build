@@ -29,7 +29,7 @@ test_environment = {
 # FOLDER/test_NAME.c is the test FOLDER-NAME.
 tests = {
   'analysis': ['brute_force', 'wide_generators'],
-  'app': ['practice', 'scene'],
+  'app': ['one_of_each', 'practice', 'scene'],
   'cli': [
     'analyze',
     'calc',

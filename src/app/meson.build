@@ -1,4 +1,5 @@
 sources += files(
+  'answer_field.c',
   'app.c',
   'course/answering.c',
   'course/contents.c',

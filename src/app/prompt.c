@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
+#include "app/answer_field.h"
 #include "app/dialogs.h"
-#include "app/line_editor.h"
 #include "base/array.h"
 #include "base/memory.h"
 #include "render/paragraph.h"
@@ -13,18 +13,14 @@ enum {
 
 typedef struct {
     Prompt prompt;
-    LineEditor editor;
-    bool stale; /* the text has changed since it was read; a paste is read once, when drawn */
-    Text reading;
-    Fault fault;
+    AnswerField field;
+    bool stale;    /* the text has changed since it was read; a paste is read once, when drawn */
     size_t choice; /* from 1; 0 while none is picked */
-    size_t hints_given;
 } PromptState;
 
 enum {
     ACCEPT,
     CANCEL,
-    HINT,
     NEXT_CHOICE,
     PREVIOUS_CHOICE
 };
@@ -32,7 +28,6 @@ enum {
 static const Binding keys[] = {
     [ACCEPT] = {{PRESS_ENTER}, ACCEPT, "take what is typed, or the reading that is picked", "done"},
     [CANCEL] = {{PRESS_ESCAPE}, CANCEL, "leave everything as it was", "cancel"},
-    [HINT] = {{'?'}, HINT, "a hint; each one says more", "hint"},
     [NEXT_CHOICE] = {{PRESS_DOWN, PRESS_TAB}, NEXT_CHOICE, "pick the next reading", "pick", "↑↓"},
     [PREVIOUS_CHOICE] = {{PRESS_UP, PRESS_BACK_TAB}, PREVIOUS_CHOICE, "pick the one before"},
     {{0}},
@@ -40,9 +35,7 @@ static const Binding keys[] = {
 
 static void clear_reply(PromptState *state)
 {
-    text_cut(&state->reading, 0);
-    fault_free(&state->fault);
-    state->fault = (Fault){0};
+    answer_field_clear_reply(&state->field);
     state->choice = 0;
     state->stale = false;
 }
@@ -53,29 +46,19 @@ static void refresh(PromptState *state)
         return;
     }
     clear_reply(state);
-    if (state->prompt.preview && state->editor.text.length > 0) {
-        state->prompt.preview(state->prompt.owner, text_str(&state->editor.text), &state->reading,
-                              &state->fault);
+    if (state->prompt.preview && state->field.editor.text.length > 0) {
+        state->prompt.preview(state->prompt.owner, text_str(&state->field.editor.text),
+                              &state->field.remark, &state->field.fault);
     }
 }
 
 /* Returns the row after the last. */
 static int draw_contents(const PromptState *state, Area area)
 {
-    const Fault *fault = &state->fault;
+    const Fault *fault = &state->field.fault;
     int row = draw_paragraph(area, 0, ROLE_TITLE, text_str(&state->prompt.question));
-    const int column = draw_textf(area, row, 0, ROLE_KEY, "%s ▸ ", state->prompt.label);
-    if (area.height > row) {
-        draw_line_editor(area_part(area, row, column, 2, area.width), &state->editor, fault);
-    }
-    row += 1 + fault->has_place;
-    const bool refused = fault->message.length > 0;
-    if (refused) {
-        draw_glyph(area, row, 0, ROLE_BAD, U'✗');
-    }
+    row = draw_answer_field(area, row, state->prompt.label, &state->field);
     take_left(&area, 2);
-    row = draw_paragraph(area, row, ROLE_PLAIN,
-                         text_str(refused ? &fault->message : &state->reading));
     for (size_t i = 0; i < fault->choice_count; i++) {
         const bool picked = i + 1 == state->choice;
         int end = draw_text(area, row, 0, ROLE_PLAIN, picked ? "▸ " : "  ");
@@ -111,11 +94,11 @@ static void draw(Screen *screen, Area area)
 static void add_keys(Screen *screen, KeyMap *map)
 {
     PromptState *state = screen->state;
-    key_map_add(map, &keys[ACCEPT]);
-    if (state->prompt.hint) {
-        key_map_add(map, &keys[HINT]);
+    key_map_add(map, state->prompt.asked ? &answer_check_key : &keys[ACCEPT]);
+    if (state->prompt.asked) {
+        key_map_add(map, &answer_hint_key);
     }
-    if (state->fault.choice_count > 0 || state->stale) {
+    if (state->field.fault.choice_count > 0 || state->stale) {
         key_map_add_table(map, &keys[NEXT_CHOICE]);
     }
     key_map_add_table(map, line_editor_keys);
@@ -125,42 +108,45 @@ static void add_keys(Screen *screen, KeyMap *map)
 static void type(Screen *screen, Key key)
 {
     PromptState *state = screen->state;
-    state->stale = line_editor_key(&state->editor, key) || state->stale;
+    state->stale = answer_field_type(&state->field, key) || state->stale;
 }
 
 static bool accept(PromptState *state)
 {
     if (state->choice > 0) {
-        line_editor_set(&state->editor,
-                        text_str(&state->fault.choices[state->choice - 1].spelling));
+        line_editor_set(&state->field.editor,
+                        text_str(&state->field.fault.choices[state->choice - 1].spelling));
     }
     clear_reply(state);
     const Prompt *prompt = &state->prompt;
-    const char *typed = text_str(&state->editor.text);
-    return prompt->setting ? story_set(prompt->owner, prompt->setting, typed, &state->fault)
-                           : prompt->accept(prompt->owner, typed, &state->fault);
+    const char *typed = text_str(&state->field.editor.text);
+    state->field.editor.is_spent = prompt->is_answer;
+    if (prompt->asked && answer_field_check(&state->field) != REPLY_RIGHT) {
+        return false;
+    }
+    return prompt->setting ? story_set(prompt->owner, prompt->setting, typed, &state->field.fault)
+                           : prompt->accept(prompt->owner, typed, &state->field.fault);
 }
 
 static void act(Screen *screen, App *app, const Binding *binding, Key key)
 {
     (void)app;
     PromptState *state = screen->state;
-    if (!binding_in(binding, keys)) {
+    if (binding_in(binding, line_editor_keys)) {
         type(screen, key);
         return;
     }
     refresh(state);
-    const size_t places = state->fault.choice_count + 1;
-    if (binding->action == ACCEPT) {
+    const size_t places = state->field.fault.choice_count + 1;
+    if (binding == &answer_hint_key) {
+        answer_field_hint(&state->field);
+    } else if (key == PRESS_ENTER) {
         screen->closed = accept(state);
     } else if (binding->action == CANCEL) {
         screen->closed = true;
         if (state->prompt.cancel) {
             state->prompt.cancel(state->prompt.owner);
         }
-    } else if (binding->action == HINT) {
-        clear_reply(state);
-        state->prompt.hint(state->prompt.owner, state->hints_given++, &state->reading);
     } else {
         state->choice =
             (state->choice + (binding->action == NEXT_CHOICE ? 1 : places - 1)) % places;
@@ -177,9 +163,7 @@ static void free_state(Screen *screen)
 {
     PromptState *state = screen->state;
     text_free(&state->prompt.question);
-    text_free(&state->editor.text);
-    text_free(&state->reading);
-    fault_free(&state->fault);
+    answer_field_free(&state->field);
     free(state);
 }
 
@@ -188,9 +172,10 @@ Screen prompt_screen(Prompt prompt)
     static const ScreenType prompt_type = {
         true, draw, add_keys, act, typing, type, .free_state = free_state};
     PromptState *state = allocate(1, sizeof *state);
-    line_editor_set(&state->editor, text_str(&prompt.initial));
+    line_editor_set(&state->field.editor, text_str(&prompt.initial));
     text_free(&prompt.initial);
-    state->editor.takes_lines = prompt.takes_lines;
+    state->field.editor.takes_lines = prompt.takes_lines;
+    state->field.question = prompt.asked;
     state->prompt = prompt;
     state->stale = true;
     return (Screen){&prompt_type, state};

@@ -108,3 +108,18 @@ void text_add_shell_word(Text *text, const char *word)
     }
     text_add(text, "'");
 }
+
+Text *text_list_add(TextList *list)
+{
+    list->items = grow_array(list->items, list->count, &list->capacity, sizeof(Text));
+    return &list->items[list->count++];
+}
+
+void text_list_free(TextList *list)
+{
+    while (list->count > 0) {
+        text_free(&list->items[--list->count]);
+    }
+    free(list->items);
+    *list = (TextList){0};
+}

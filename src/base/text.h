@@ -36,3 +36,14 @@ void text_add_shell_word(Text *text, const char *word);
 /* Shortens the text to `length` bytes. */
 void text_cut(Text *text, size_t length);
 void text_free(Text *text);
+
+/* Start it as {0}; end it with text_list_free. */
+typedef struct {
+    Text *items;
+    size_t count;
+    size_t capacity;
+} TextList;
+
+/* Adds an empty text, and returns it. */
+Text *text_list_add(TextList *list);
+void text_list_free(TextList *list);

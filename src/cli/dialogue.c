@@ -41,9 +41,9 @@ static void print_question(const Drill *drill)
     Text text = {0};
     text_addf(&text, "Question %zu%s. ", drill->number,
               drill->returned ? ", which you missed before" : "");
-    problem_wording(&text, &drill->problem);
+    text_add(&text, text_str(&drill->question.asking));
     print_paragraph(&text);
-    print("Type %s.\n", problem_prompt(&drill->problem));
+    print("Type %s.\n", drill->question.wanted);
 }
 
 static void print_solution(Drill *drill)
@@ -60,19 +60,32 @@ static void print_solution(Drill *drill)
     document_end(&document);
 }
 
-static void respond(Drill *drill, const char *line)
+static void judge(Drill *drill, const char *line, Text *text)
+{
+    Fault fault = {0};
+    const Reply reply = question_judge(&drill->question, line, &fault);
+    drill_record(drill, reply, text);
+    text_addf(text, "%s%s", reply == REPLY_WRONG ? "✗ " : "", text_str(&fault.message));
+    fault_free(&fault);
+}
+
+static void respond(Drill *drill, const char *line, size_t *hints_given)
 {
     Text text = {0};
     const bool skipped = strcasecmp(line, "skip") == 0;
+    const bool hinted = strcmp(line, "?") == 0 || strcasecmp(line, "hint") == 0;
     if (strcasecmp(line, "show") == 0) {
         print_solution(drill);
-    } else if (strcmp(line, "?") == 0 || strcasecmp(line, "hint") == 0) {
-        drill_hint(drill, &text);
+    } else if (hinted && *hints_given < drill->question.hints.count) {
+        question_hint(&drill->question, (*hints_given)++, &text);
+    } else if (hinted) {
+        drill_reveal(drill, &text);
     } else if (!skipped) {
-        drill_answer(drill, line, &text);
+        judge(drill, line, &text);
     }
     print_paragraph(&text);
     if (drill->over || skipped) {
+        *hints_given = 0;
         drill_next(drill);
         print_question(drill);
     }
@@ -83,9 +96,10 @@ void run_dialogue(Drill *drill)
     print("Answer on one line, or type hint, show (the worked solution), skip or quit.\n");
     print_question(drill);
     Text line = {0};
+    size_t hints_given = 0;
     while (read_answer(&line) && strcasecmp(text_str(&line), "quit") != 0 &&
            strcasecmp(text_str(&line), "q") != 0) {
-        respond(drill, text_str(&line));
+        respond(drill, text_str(&line), &hints_given);
     }
     text_free(&line);
 }

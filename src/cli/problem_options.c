@@ -6,6 +6,7 @@
 #include "cli/output.h"
 #include "os/clock.h"
 #include "tutor/plain.h"
+#include "tutor/problems/topics.h"
 
 static bool read_fixed_generator(const char *typed, ProblemShape *shape)
 {

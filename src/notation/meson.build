@@ -1,4 +1,5 @@
 sources += files(
+  'answer.c',
   'bytes.c',
   'data.c',
   'data_read.c',

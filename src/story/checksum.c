@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/choices.h"
-#include "base/scan.h"
 #include "core/owned_bits.h"
 #include "narration/checksum.h"
 #include "render/checksum.h"

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/choices.h"
-#include "base/scan.h"
 #include "narration/timeline.h"
 #include "render/working.h"
 #include "tutor/step_questions.h"

@@ -56,8 +56,8 @@ static void ask_reversal(Question *question, const Brief *brief, const char *ask
 {
     text_addf(&question->asking, "%s %s?", asking, brief->before.digits.text);
     question_add_hint(question, "Write the same bits, starting from the right.");
-    question_add_mistake(question, bits_from_digits(brief->before.digits.text),
-                         "Those are the bits as they stand. They must be turned round.");
+    question_add_wrong(question, bits_from_digits(brief->before.digits.text),
+                       "Those are the bits as they stand. They must be turned round.");
 }
 
 static void ask_mask(Question *question, const Brief *brief, const char *name, Phrase mask)

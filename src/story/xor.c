@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/scan.h"
 #include "core/owned_bits.h"
 #include "figure/moment.h"
 #include "narration/subtraction.h"

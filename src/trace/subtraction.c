@@ -1,5 +1,6 @@
 #include "trace/subtraction.h"
 
+#include "analysis/wide.h"
 #include "base/array.h"
 #include "core/owned_bits.h"
 
@@ -16,14 +17,17 @@ Subtraction subtraction_new(const Bits *a, const Bits *b)
     Subtraction result = {padded(a, length), padded(b, length), padded(a, length), bits_new(length),
                           bits_new(length)};
     bits_xor(&result.sum, 0, &result.b);
-    bool borrow = false;
-    for (size_t i = length; i-- > 0;) {
-        const int column = bits_get(&result.a, i) - bits_get(&result.b, i) - borrow;
-        bits_set(&result.borrows, i, borrow);
-        bits_set(&result.difference, i, column % 2 != 0);
-        borrow = column < 0;
+    for (size_t end = length; end > 0; end -= MIN(end, 64)) { /* a word at a time, from the right */
+        const unsigned width = (unsigned)MIN(end, 64);
+        const Reg taken =
+            wide_add(bits_read(&result.b, end - width, width), reg_from(result.negative));
+        const Reg difference = wide_subtract(bits_read(&result.a, end - width, width), taken);
+        bits_xor_reg(&result.difference, end - width, difference, width);
+        result.negative = reg_bit(difference, width);
     }
-    result.negative = borrow;
+    /* A column differs from the XOR exactly where it has lent. */
+    bits_xor(&result.borrows, 0, &result.sum);
+    bits_xor(&result.borrows, 0, &result.difference);
     return result;
 }
 

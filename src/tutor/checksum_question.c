@@ -19,13 +19,12 @@ static void ask_addition(Question *question, unsigned width, const ChecksumStep 
     question_add_hint(question, "1 + 1 is 0 and carries 1; 1 + 1 + 1 is 1 and carries 1.");
     question_add_hint(question, "The right half of the answer is %s.",
                       spell_reg(reg_from(step->columns), width / 2).text);
-    question_add_mistake(question, bits_of(width, step->columns),
-                         "The carry out of the top is missing: write it in front.");
-    question_add_mistake(question, bits_of(width, step->after),
-                         "You are a step ahead, with the carry already brought round. For now, "
-                         "write it in front.");
-    question_add_mistake(question, bits_of(width, step->before ^ step->word),
-                         "That is XOR. A checksum adds with carries.");
+    question_add_wrong(question, bits_of(width, step->columns),
+                       "The carry out of the top is missing: write it in front.");
+    question_add_wrong(question, bits_of(width, step->after),
+                       "You are a step ahead, with the carry already brought round. For now, "
+                       "write it in front.");
+    question_add_mistake(question, bits_of(width, step->before ^ step->word), MISTAKE_XOR_SUM);
 }
 
 static void ask_carry(Question *question, unsigned width, const ChecksumStep *step)
@@ -36,10 +35,10 @@ static void ask_carry(Question *question, unsigned width, const ChecksumStep *st
     question->answer = bits_of(width, step->after);
     question_add_hint(question, "The carry is not thrown away. It comes round to the other end.");
     question_add_hint(question, "Add 1 to %s.", checksum_spell(width, step->columns).text);
-    question_add_mistake(question, bits_of(width, step->columns),
-                         "That drops the carry. Add it back at the bottom.");
-    question_add_mistake(question, bits_of(width, step->columns ^ 1U),
-                         "Adding the 1 makes a carry of its own, into the next column.");
+    question_add_wrong(question, bits_of(width, step->columns),
+                       "That drops the carry. Add it back at the bottom.");
+    question_add_wrong(question, bits_of(width, step->columns ^ 1U),
+                       "Adding the 1 makes a carry of its own, into the next column.");
 }
 
 static void ask_complement(Question *question, const ChecksumTrace *trace)
@@ -50,9 +49,9 @@ static void ask_complement(Question *question, const ChecksumTrace *trace)
     question->answer = bits_of(width, trace->checksum);
     question_add_hint(question, "The checksum is the sum's complement.");
     question_add_hint(question, "Turn every 0 into 1 and every 1 into 0.");
-    question_add_mistake(question, bits_of(width, trace->sum), "That is the sum. Flip its bits.");
-    question_add_mistake(question, bits_of(width, trace->checksum + 1U),
-                         "That is the two's complement. Flip the bits, and add nothing.");
+    question_add_mistake(question, bits_of(width, trace->sum), MISTAKE_UNFLIPPED);
+    question_add_wrong(question, bits_of(width, trace->checksum + 1U),
+                       "That is the two's complement. Flip the bits, and add nothing.");
 }
 
 static void ask_check(Question *question, const ChecksumTrace *trace)
@@ -63,8 +62,8 @@ static void ask_check(Question *question, const ChecksumTrace *trace)
               checksum_spell(width, trace->checksum).text, checksum_spell(width, trace->sum).text);
     question->answer = bits_of(width, trace->check.after);
     question_add_hint(question, "Every column holds one 0 and one 1.");
-    question_add_mistake(question, bits_of(width, 0),
-                         "Zeros are what you get after flipping it. Give the sum itself.");
+    question_add_wrong(question, bits_of(width, 0),
+                       "Zeros are what you get after flipping it. Give the sum itself.");
 }
 
 bool checksum_question(const ChecksumTrace *trace, Position moment, Question *question)
@@ -90,6 +89,6 @@ bool checksum_question(const ChecksumTrace *trace, Position moment, Question *qu
     default:
         return false;
     }
-    question->in_hex = trace->width > 8;
+    question->form = (AnswerForm){trace->width > 8 ? VALUE_HEX : VALUE_BITS};
     return true;
 }

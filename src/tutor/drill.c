@@ -4,6 +4,7 @@
 
 #include "base/array.h"
 #include "tutor/problems/sheet.h"
+#include "tutor/problems/topics.h"
 
 /* When every problem has been asked, they are used again. */
 static bool draw(Drill *drill, Topic topic, Problem *problem)
@@ -42,7 +43,8 @@ static void pose(Drill *drill, Problem problem, bool returned)
     drill->returned = returned;
     drill->missed = false;
     drill->over = false;
-    drill->hints = 0;
+    question_free(&drill->question);
+    drill->question = problem_question(&drill->problem);
 }
 
 bool drill_set_topic(Drill *drill, Topic topic)
@@ -84,6 +86,7 @@ void drill_free(Drill *drill)
         problem_free(&drill->queue[i].problem);
     }
     problem_free(&drill->problem);
+    question_free(&drill->question);
     problem_source_free(&drill->source);
     *drill = (Drill){0};
 }
@@ -108,41 +111,24 @@ static void note_hidden_mistake(Text *reply, const Problem *problem)
     }
 }
 
-Reply drill_answer(Drill *drill, const char *typed, Text *reply)
+void drill_record(Drill *drill, Reply reply, Text *praise)
 {
-    Text feedback = {0};
-    const Reply verdict = problem_judge(&drill->problem, typed, &feedback);
-    if (verdict != REPLY_INCOMPLETE) {
-        record(drill, verdict == REPLY_RIGHT);
+    if (reply == REPLY_RIGHT || reply == REPLY_WRONG) {
+        record(drill, reply == REPLY_RIGHT);
     }
-    if (verdict == REPLY_RIGHT) {
+    if (reply == REPLY_RIGHT) {
         drill->over = true;
-        text_add(reply, "✓ Right. ");
-        note_hidden_mistake(reply, &drill->problem);
-        problem_explanation(reply, &drill->problem);
-    } else {
-        text_addf(reply, "%s%s", verdict == REPLY_WRONG ? "✗ Not quite. " : "",
-                  text_str(&feedback));
+        text_add(praise, "✓ Right. ");
+        note_hidden_mistake(praise, &drill->problem);
+        text_add(praise, text_str(&drill->question.explanation));
     }
-    text_free(&feedback);
-    return verdict;
 }
 
-void drill_hint(Drill *drill, Text *hint)
-{
-    if (drill->hints == PROBLEM_HINTS) {
-        drill_reveal(drill, hint);
-        return;
-    }
-    text_addf(hint, "Hint %u of %d: ", drill->hints + 1, PROBLEM_HINTS);
-    problem_hint(hint, &drill->problem, drill->hints++);
-}
-
-void drill_reveal(Drill *drill, Text *answer)
+void drill_reveal(Drill *drill, Text *solution)
 {
     record(drill, false);
     drill->over = true;
-    problem_solution(answer, &drill->problem);
+    text_add_solution(solution, &drill->question);
 }
 
 void drill_score(const Drill *drill, Text *score)

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "tutor/problems/source.h"
+#include "tutor/question.h"
 
 enum {
     QUESTIONS_BEFORE_RETURN = 2
@@ -22,11 +23,11 @@ typedef struct {
     size_t fresh; /* how many have been drawn */
 
     Problem problem;
+    Question question;
     size_t number; /* from 1 */
     bool returned; /* it was missed before */
     bool missed;   /* this time */
     bool over;     /* it has been solved, or its answer shown */
-    unsigned hints;
 
     MissedProblem queue[QUESTIONS_BEFORE_RETURN + 1];
     size_t queued;
@@ -44,10 +45,12 @@ void drill_next(Drill *drill);
 /* Goes on to a question of this topic, and keeps to it.  False if the shape allows none. */
 bool drill_set_topic(Drill *drill, Topic topic);
 
-/* Each adds what the student should be told. */
-Reply drill_answer(Drill *drill, const char *typed, Text *reply);
-void drill_hint(Drill *drill, Text *hint);
-void drill_reveal(Drill *drill, Text *answer);
+/* Counts the reply that an answer got.  For a right one, it adds what the student should be told.
+ */
+void drill_record(Drill *drill, Reply reply, Text *praise);
+
+/* Gives the question up, and adds its solution. */
+void drill_reveal(Drill *drill, Text *solution);
 
 /* "3 of 4 right first time"; empty before the first answer. */
 void drill_score(const Drill *drill, Text *score);

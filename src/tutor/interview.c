@@ -4,10 +4,8 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "base/phrase.h"
 #include "core/owned_bits.h"
 #include "notation/bytes.h"
-#include "notation/value.h"
 #include "trace/position.h"
 #include "tutor/step_questions.h"
 
@@ -50,23 +48,31 @@ void interview_question(const Interview *interview, const Timeline *timeline, Te
     }
 }
 
+/* Takes the bits over. */
+static Reply judge_value(Bits value, bool in_hex, const char *typed, Fault *fault)
+{
+    Question question = {.answer = value, .form = {in_hex ? VALUE_HEX : VALUE_BITS}};
+    const Reply reply = question_judge(&question, typed, fault);
+    if (reply == REPLY_WRONG) { /* the interview has its own things to say */
+        fault_free(fault);
+    }
+    question_free(&question);
+    return reply;
+}
+
 /* In bits as they are sent, or in bytes as a program holds them. */
 static bool is_codeword(const Timeline *timeline, const char *typed)
 {
     const Bits *codeword = &timeline->codeword;
-    bool right = false;
-    for (int as_bytes = 0; as_bytes < 2 && timeline->message.length > 0 && !right; as_bytes++) {
-        Question question = {.in_hex = as_bytes && timeline->in_hex};
-        question.answer = as_bytes && codeword->length % 8 == 0
-                              ? bytes_from_wire(codeword, &timeline->model)
-                              : bits_clone(codeword);
-        Fault ignored = {0};
-        /* With data of zeros the codeword has the CRC's value, and either may be meant. */
-        right = bits_next_one(&timeline->message, 0) != BITS_NONE &&
-                question_judge(&question, typed, &ignored);
-        fault_free(&ignored);
-        question_free(&question);
-    }
+    Fault ignored = {0};
+    /* With data of zeros the codeword has the CRC's value, and either may be meant. */
+    const bool right =
+        bits_significant(&timeline->message) > 0 &&
+        (judge_value(bits_clone(codeword), false, typed, &ignored) == REPLY_RIGHT ||
+         judge_value(codeword->length % 8 == 0 ? bytes_from_wire(codeword, &timeline->model)
+                                               : bits_clone(codeword),
+                     timeline->in_hex, typed, &ignored) == REPLY_RIGHT);
+    fault_free(&ignored);
     return right;
 }
 
@@ -76,37 +82,30 @@ static bool take_result(Interview *interview, const Timeline *timeline, const ch
     const unsigned degree = timeline_degree(timeline);
     const Reg remainder = division_of(timeline)->end;
     const bool sending = timeline->task == TASK_SEND;
-    Question question = {.in_hex = !model_is_plain(&timeline->model)};
-    question.answer =
-        bits_from_reg(sending ? model_value(&timeline->model, remainder) : remainder, degree);
-    Fault marks = {0};
-    TypedValue value = {0};
-    const bool as_codeword = sending && is_codeword(timeline, typed);
-    const bool right = as_codeword || question_judge(&question, typed, &marks);
-    const bool read = right || strpbrk(typed, "^+") || value_read_any(typed, degree, &value, fault);
-    if (as_codeword) {
+    const bool plain = model_is_plain(&timeline->model);
+    const Reg result = sending ? model_value(&timeline->model, remainder) : remainder;
+    if (sending && is_codeword(timeline, typed)) {
         text_addf(finding, "✓ Right. That is the whole codeword, and the CRC is its last %s.",
                   degree == 1 ? "bit" : spell_count(degree, "bit").text);
         interview->part = INTERVIEW_OVER;
-    } else if (right) {
-        const bool in_full = strspn(typed + strspn(typed, " "), "01") >= degree;
+        return true;
+    }
+    const Reply reply = judge_value(bits_from_reg(result, degree), !plain, typed, fault);
+    if (reply == REPLY_RIGHT) {
+        const bool in_full = strspn(typed + strcspn(typed, "01"), "01") >= degree;
         text_addf(finding, "✓ Right.%s",
-                  !in_full && degree > 1 && !bits_get(&question.answer, 0) && !question.in_hex
+                  !in_full && plain && degree > 1 && !reg_bit(result, degree - 1)
                       ? " Remember to write it with its leading zeros."
                       : "");
-        interview->part = INTERVIEW_OVER;
-    } else if (read && question.in_hex) {
+    } else if (reply == REPLY_WRONG && !plain) {
         text_add(finding,
                  "✗ That is not it. This model does more than divide, so the slip may not "
                  "be in your rows: press x and give the same value, to see what explains it.");
-        interview->part = INTERVIEW_OVER;
-    } else if (read) {
-        interview->part = INTERVIEW_QUOTIENT;
     }
-    typed_value_free(&value);
-    fault_free(&marks);
-    question_free(&question);
-    return read;
+    if (reply != REPLY_RETYPE) {
+        interview->part = reply == REPLY_WRONG && plain ? INTERVIEW_QUOTIENT : INTERVIEW_OVER;
+    }
+    return reply != REPLY_RETYPE;
 }
 
 static size_t first_one_or_end(const Bits *bits)
@@ -152,42 +151,33 @@ static void compare_quotients(Interview *interview, const Timeline *timeline, co
 static bool take_quotient(Interview *interview, const Timeline *timeline, const char *typed,
                           Text *finding, Fault *fault)
 {
-    Data given = {0};
-    Fault as_bits = {0};
-    Text prefixed = {0};
-    text_addf(&prefixed, "bin:%s", typed);
-    const bool read = data_read(text_str(&prefixed), prefixed.length, NULL, &given, &as_bits) ||
-                      data_read(typed, strlen(typed), NULL, &given, fault);
-    const bool usable = read && given.bits.length > 0 && given.kind != DATA_TEXT;
-    if (usable) {
-        compare_quotients(interview, timeline, &given.bits, finding);
-    } else if (read) {
-        fault_say(fault, "Type the quotient in bits or as a polynomial.");
+    Answer answer;
+    const bool read = answer_read(typed, (AnswerForm){VALUE_BITS}, &division_of(timeline)->feedback,
+                                  &answer, fault) &&
+                      answer.count == 1;
+    if (read) {
+        compare_quotients(interview, timeline, &answer.numbers[0].bits, finding);
     }
-    text_free(&prefixed);
-    fault_free(&as_bits);
-    data_free(&given);
-    return usable;
+    answer_free(&answer);
+    return read ||
+           (!fault->has_place && fault_say(fault, "Type the quotient in bits or as a polynomial."));
 }
 
 static bool take_row(Interview *interview, const Trace *division, const char *typed, Fault *fault)
 {
-    if (!strpbrk(typed, "01xX")) {
-        return fault_say(fault, "Type the row in bits.");
-    }
     const size_t number = middle(interview);
     Question question = {0};
-    Fault marks = {0};
     ask_row(division, clock_of_subtraction(division, number), &question);
-    if (question_judge(&question, typed, &marks)) {
-        interview->low = number + 1;
-    } else {
-        interview->high = number;
-        snprintf(interview->fault, sizeof interview->fault, "%s", text_str(&marks.message));
-    }
-    fault_free(&marks);
+    const Reply reply = question_judge(&question, typed, fault);
     question_free(&question);
-    return true;
+    if (reply == REPLY_RIGHT) {
+        interview->low = number + 1;
+    } else if (reply == REPLY_WRONG) {
+        interview->high = number;
+        interview->fault = phrase_take(&fault->message);
+        fault_free(fault);
+    }
+    return reply != REPLY_RETYPE;
 }
 
 static void conclude(Interview *interview, const Timeline *timeline, Text *finding,
@@ -197,8 +187,8 @@ static void conclude(Interview *interview, const Timeline *timeline, Text *findi
     const Stage stage = division_stage(timeline);
     const size_t clock = interview->parting_clock;
     interview->part = INTERVIEW_OVER;
-    if (*interview->fault) {
-        const char *why = strstr(interview->fault, ". ");
+    if (*interview->fault.text) {
+        const char *why = strstr(interview->fault.text, ". ");
         text_addf(finding, "✗ Your first wrong row is subtraction %s, shown here. %s",
                   spell_number(interview->high).text, why ? why + 2 : "");
         *position =

@@ -7,6 +7,7 @@
  */
 #pragma once
 
+#include "base/phrase.h"
 #include "trace/stepper.h"
 #include "trace/timeline.h"
 
@@ -21,9 +22,9 @@ typedef enum {
 typedef struct {
     InterviewPart part;
     size_t parting_clock; /* the first whose quotient bit differs; one past the last if none does */
-    size_t low;      /* the subtractions, numbered from 1, that may be the first wrong one… */
-    size_t high;     /* …are those from `low` up to, and not including, `high` */
-    char fault[400]; /* what was wrong with subtraction `high`, if it was found wrong */
+    size_t low;   /* the subtractions, numbered from 1, that may be the first wrong one… */
+    size_t high;  /* …are those from `low` up to, and not including, `high` */
+    Phrase fault; /* what was wrong with subtraction `high`, if it was found wrong */
 } Interview;
 
 void interview_question(const Interview *interview, const Timeline *timeline, Text *question);

@@ -1,206 +1,223 @@
 #include "tutor/question.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "base/array.h"
+#include "base/memory.h"
 #include "core/owned_bits.h"
-#include "notation/data.h"
 #include "notation/spell.h"
 
 void question_add_hint(Question *question, const char *format, ...)
 {
-    if (question->hint_count < MAX_HINTS) {
-        va_list values;
-        va_start(values, format);
-        text_vaddf(&question->hints[question->hint_count++], format, values);
-        va_end(values);
-    }
+    va_list values;
+    va_start(values, format);
+    text_vaddf(text_list_add(&question->hints), format, values);
+    va_end(values);
 }
 
-/* The bit `place` from the right, and 0 beyond the left end. */
-static bool from_right(const Bits *bits, size_t place)
+void question_add_wrong(Question *question, Bits answer, const char *why)
 {
-    return place < bits->length && bits_get(bits, bits->length - 1 - place);
-}
-
-/* The place from the right of the leftmost difference, or BITS_NONE for equal values. */
-static size_t first_difference(const Bits *a, const Bits *b)
-{
-    for (size_t place = a->length > b->length ? a->length : b->length; place-- > 0;) {
-        if (from_right(a, place) != from_right(b, place)) {
-            return place;
-        }
-    }
-    return BITS_NONE;
-}
-
-void question_add_mistake(Question *question, Bits answer, const char *format, ...)
-{
-    if (question->mistake_count == MAX_MISTAKES ||
-        first_difference(&answer, &question->answer) == BITS_NONE) {
+    if (bits_same_value(&answer, &question->answer)) {
         bits_free(&answer);
         return;
     }
-    Mistake *mistake = &question->mistakes[question->mistake_count++];
-    mistake->answer = answer;
-    va_list values;
-    va_start(values, format);
-    text_vaddf(&mistake->why, format, values);
-    va_end(values);
+    question->wrong_answers = grow_array(question->wrong_answers, question->wrong_count,
+                                         &question->wrong_capacity, sizeof(WrongAnswer));
+    WrongAnswer *wrong = &question->wrong_answers[question->wrong_count++];
+    wrong->answer = answer;
+    text_add(&wrong->why, why);
+}
+
+void question_add_mistake(Question *question, Bits answer, Mistake mistake)
+{
+    question_add_wrong(question, answer, mistake_catalogue[mistake].guess);
 }
 
 void question_hint(const Question *question, size_t level, Text *hint)
 {
-    if (level < question->hint_count) {
-        text_add(hint, text_str(&question->hints[level]));
+    if (level < question->hints.count) {
+        text_addf(hint, "Hint %zu of %zu: %s", level + 1, question->hints.count,
+                  text_str(&question->hints.items[level]));
         return;
     }
-    text_add(hint, "The answer is ");
-    (question->in_hex ? text_add_bits_hex : text_add_bits)(hint, &question->answer);
+    text_addf(hint, "%s answer is %s", question->one_of_many ? "One" : "The",
+              text_str(&question->solution));
+    if (question->solution.length == 0) {
+        (question->form.kind == VALUE_HEX ? text_add_bits_hex : text_add_bits)(hint,
+                                                                               &question->answer);
+    }
     text_add(hint, ".");
 }
 
-static bool read_as(const char *prefix, const char *typed, Bits *bits, Fault *fault)
+const char *question_spelling(const Question *question)
 {
-    Text spelling = {0};
-    text_addf(&spelling, "%s%s", prefix, typed);
-    Data data = {0};
-    Fault refusal = {0};
-    const bool read = data_read(text_str(&spelling), spelling.length, NULL, &data, &refusal) &&
-                      data.kind != DATA_TEXT && data.bits.length > 0;
-    if (read) {
-        *bits = bits_clone(&data.bits);
-    } else if (fault && refusal.has_place) {
-        fault_at(fault, refusal.place, "%s", text_str(&refusal.message));
-    }
-    data_free(&data);
-    fault_free(&refusal);
-    text_free(&spelling);
-    return read;
+    static const char *const spellings[] = {"in bits", "in bits", "in hex", "as a polynomial",
+                                            "as a whole number"};
+    return spellings[question->form.kind];
 }
 
-/* Words and lone terms, which as data would be text or ambiguous. */
-static bool read_word(const Question *question, const char *typed, Bits *bits)
+Reply reply_with(Reply reply, Fault *fault, const char *format, ...)
 {
-    static const struct {
-        const char *word;
-        const char *digits;
-        bool one_bit_only;
-    } words[] = {{"yes", "1", true},  {"y", "1", true},     {"no", "0", true}, {"n", "0", true},
-                 {"one", "1", false}, {"zero", "0", false}, {"x", "10", false}};
-    typed += strspn(typed, " ");
-    const size_t length = strcspn(typed, " .");
-    for (size_t i = 0; i < sizeof words / sizeof words[0]; i++) {
-        if (strlen(words[i].word) == length && strncasecmp(words[i].word, typed, length) == 0 &&
-            typed[length + strspn(typed + length, " .")] == '\0' &&
-            (!words[i].one_bit_only || question->answer.length == 1)) {
-            *bits = bits_from_digits(words[i].digits);
-            return true;
-        }
-    }
-    return false;
+    text_cut(&fault->message, 0);
+    text_add(&fault->message, reply == REPLY_WRONG ? "Not quite. " : "");
+    va_list values;
+    va_start(values, format);
+    text_vaddf(&fault->message, format, values);
+    va_end(values);
+    return reply;
 }
 
-/* The byte of the typed text that holds the bit `place` from the right, if it is all bits. */
-static bool locate(const char *typed, size_t place, size_t *byte)
+/* Puts the caret under the bit of this power, if the number is nothing but bits. */
+static bool mark_bit(const TypedNumber *number, size_t power, Fault *fault)
 {
-    if (typed[strspn(typed, "01 _,")] != '\0') {
-        return false;
-    }
-    *byte = 0;
-    for (size_t i = strlen(typed); i-- > 0;) {
-        if ((typed[i] == '0' || typed[i] == '1') && place-- == 0) {
-            *byte = i;
+    const Scan *place = &number->place;
+    fault->has_place = number->spelling == VALUE_BITS &&
+                       place->at + strspn(place->text + place->at, "01 _,") >= place->end;
+    fault->place = place->at;
+    for (size_t at = place->end; fault->has_place && at-- > place->at;) {
+        if ((place->text[at] == '0' || place->text[at] == '1') && power-- == 0) {
+            fault->place = at;
         }
     }
-    return true;
+    return fault->has_place;
+}
+
+static Reply mark_first_difference(const Bits *answer, const TypedNumber *number, Fault *fault)
+{
+    const size_t power = bits_first_difference(&number->bits, answer);
+    const Phrase length = spell_count(answer->length, "bit");
+    const bool marked = mark_bit(number, power, fault);
+    if (marked && power >= number->bits.length) {
+        return reply_with(REPLY_WRONG, fault, "That is too short: the answer has %s.", length.text);
+    }
+    if (power >= answer->length) {
+        return reply_with(REPLY_WRONG, fault, "The answer has only %s.", length.text);
+    }
+    /* Leading zeros that were typed are counted, so that the number agrees with the caret. */
+    const size_t counted = marked ? MAX(number->bits.length, answer->length) : answer->length;
+    return reply_with(
+        REPLY_WRONG, fault, "%s",
+        answer->length == 1
+            ? ""
+            : phrase("Bit %zu of %zu is the first wrong one.", counted - power, counted).text);
 }
 
 /* A row that is typed as the terms on screen becomes its own bits. */
-static void drop_low_powers(const Question *question, const char *typed, Bits *given)
+static void drop_low_powers(const Question *question, TypedNumber *number)
 {
-    const size_t power = question->lowest_power;
-    const bool in_terms = strpbrk(typed, "xX") && !strstr(typed, "0x") && !strstr(typed, "0X");
-    if (in_terms && given->length > power &&
-        bits_next_one(given, given->length - power) == BITS_NONE) {
-        const Bits row = bits_slice(given, 0, given->length - power);
-        bits_free(given);
-        *given = row;
+    const size_t kept = number->bits.length - MIN(number->bits.length, question->lowest_power);
+    if (number->spelling == VALUE_POLYNOMIAL && kept > 0 &&
+        bits_next_one(&number->bits, kept) == BITS_NONE &&
+        !bits_same_value(&number->bits, &question->answer)) {
+        number->bits.length = kept;
     }
 }
 
-static bool is_right(const Question *question, const char *typed, Bits *given)
+static Reply compare(const Question *question, const Answer *answer, Fault *fault)
 {
-    if (first_difference(given, &question->answer) != BITS_NONE) {
-        drop_low_powers(question, typed, given);
-    }
-    return first_difference(given, &question->answer) == BITS_NONE;
-}
-
-static bool mark(const Question *question, const char *typed, const Bits *given, Fault *fault)
-{
-    const size_t place = first_difference(given, &question->answer);
-    const size_t length = question->answer.length;
-    const char *why = NULL;
-    for (size_t i = question->mistake_count; i-- > 0;) {
-        if (first_difference(given, &question->mistakes[i].answer) == BITS_NONE) {
-            why = text_str(&question->mistakes[i].why);
+    for (const TypedNumber *number = answer->numbers; number < answer->numbers + answer->count;
+         number++) {
+        if (!bits_same_value(&number->bits, &question->answer)) {
+            return question->advice ? reply_with(REPLY_WRONG, fault, "%s", question->advice)
+                                    : mark_first_difference(&question->answer, number, fault);
         }
     }
-    Phrase where = phrase("The answer has only %s.", spell_count(length, "bit").text);
-    size_t byte = 0;
-    const bool located = locate(typed, place, &byte);
-    /* Leading zeros that were typed are counted, so that the number agrees with the caret. */
-    const size_t counted = located && given->length > length ? given->length : length;
-    if (located && place >= given->length) {
-        where = phrase("That is too short: the answer has %s.", spell_count(length, "bit").text);
-    } else if (place < length) {
-        where = length == 1
-                    ? phrase("%s", "")
-                    : phrase("Bit %zu of %zu is the first wrong one.", counted - place, counted);
-    }
-    fault_say(fault, "Not quite. %s", why ? why : where.text);
-    fault->has_place = located;
-    fault->place = byte;
-    return false;
+    return REPLY_RIGHT;
 }
 
-bool question_judge(const Question *question, const char *typed, Fault *fault)
+static Reply check_spelling(const Question *question, const TypedNumber *number, Fault *fault)
 {
-    /* The likeliest reading comes first; any that is right will do. */
-    const char *const prefixes[] = {question->in_hex ? "hex:" : "bin:", "",
-                                    question->in_hex ? "bin:" : "hex:"};
-    Bits likeliest = {0};
-    bool right = read_word(question, typed, &likeliest) && is_right(question, typed, &likeliest);
-    const bool only_bits = typed[strspn(typed, "01 _,")] == '\0' && !question->in_hex;
-    for (size_t i = 0; i < (only_bits ? 2 : 3) && !right; i++) {
-        Bits given = {0};
-        if (read_as(prefixes[i], typed, &given, NULL)) {
-            right = is_right(question, typed, &given);
-            likeliest = likeliest.bytes || (i == 2 && !right) ? likeliest : bits_clone(&given);
+    const ValueKind kind = question->form.kind;
+    if (number->spelling != kind && !(kind == VALUE_POLYNOMIAL && number->bits.length == 1)) {
+        return reply_with(REPLY_RETYPE, fault, "That is the right value. Now write it %s.",
+                          question_spelling(question));
+    }
+    if (kind == VALUE_BITS && !question->one_of_many &&
+        number->bits.length != question->answer.length) {
+        return reply_with(REPLY_RETYPE, fault,
+                          "Nearly. Leading zeros count here: write exactly %s.",
+                          spell_count(question->answer.length, "bit").text);
+    }
+    return REPLY_RIGHT;
+}
+
+static void name_mistake(const Question *question, const TypedNumber *given, Fault *fault)
+{
+    for (size_t i = question->wrong_count; i-- > 0;) {
+        const Bits *wrong = &question->wrong_answers[i].answer;
+        if (question->length_counts ? typed_number_is(given, wrong)
+                                    : bits_same_value(&given->bits, wrong)) {
+            reply_with(REPLY_WRONG, fault, "%s", text_str(&question->wrong_answers[i].why));
         }
-        bits_free(&given);
     }
-    if (!right && likeliest.bytes) {
-        mark(question, typed, &likeliest, fault);
-    } else if (!right && !read_as("", typed, &likeliest, fault) && !fault->has_place) {
-        fault_say(fault, "Type the answer %s.",
-                  question->in_hex ? "in hex, such as 0x1F" : "in bits, such as 101");
+}
+
+static Reply judge_answer(const Question *question, Answer *answer, Fault *fault)
+{
+    for (size_t i = 0; i < answer->count; i++) {
+        drop_low_powers(question, &answer->numbers[i]);
     }
-    bits_free(&likeliest);
-    return right;
+    const Reply reply = (question->judge ? question->judge : compare)(question, answer, fault);
+    for (size_t i = answer->count; reply == REPLY_WRONG && i-- > 0;) {
+        name_mistake(question, &answer->numbers[i], fault);
+    }
+    return reply == REPLY_RIGHT && question->spelling_counts
+               ? check_spelling(question, &answer->numbers[0], fault)
+               : reply;
+}
+
+/* By its number, or by its very words. */
+static Reply judge_choice(const Question *question, const char *typed, Fault *fault)
+{
+    const TextList *choices = &question->choices;
+    const char *start = typed + strspn(typed, " (");
+    const bool one_digit = start[0] != '\0' && start[1 + strspn(start + 1, " .)")] == '\0';
+    size_t choice = one_digit ? (size_t)(start[0] - '1') : SIZE_MAX;
+    for (size_t i = 0; i < choices->count && choice >= choices->count; i++) {
+        choice = strcasecmp(typed, text_str(&choices->items[i])) == 0 ? i : choice;
+    }
+    if (choice >= choices->count) {
+        return reply_with(REPLY_RETYPE, fault, "Type a number from 1 to %zu.", choices->count);
+    }
+    Answer answer = {{{bits_from_reg(reg_from(choice + 1), 64), VALUE_NUMBER}}, 1};
+    const Reply reply = judge_answer(question, &answer, fault);
+    answer_free(&answer);
+    return reply;
+}
+
+Reply question_judge(const Question *question, const char *typed, Fault *fault)
+{
+    if (question->choices.count > 0) {
+        return judge_choice(question, typed, fault);
+    }
+    Answer answer;
+    Reply reply = REPLY_RETYPE;
+    const bool read = answer_read(typed, question->form, &question->answer, &answer, fault);
+    if (read && (answer.count > 0 || question->form.says_words)) {
+        reply = judge_answer(question, &answer, fault);
+    } else if (!fault->has_place) {
+        fault_say(fault, "%sType %s.", read ? "" : "That cannot be read. ",
+                  question->wanted ? question->wanted
+                                   : phrase("the answer %s", question_spelling(question)).text);
+    }
+    answer_free(&answer);
+    return reply;
 }
 
 void question_free(Question *question)
 {
+    for (size_t i = 0; i < question->wrong_count; i++) {
+        bits_free(&question->wrong_answers[i].answer);
+        text_free(&question->wrong_answers[i].why);
+    }
+    free(question->wrong_answers);
     text_free(&question->asking);
+    text_list_free(&question->choices);
+    text_list_free(&question->hints);
+    text_free(&question->solution);
+    text_free(&question->explanation);
     bits_free(&question->answer);
-    for (size_t i = 0; i < question->hint_count; i++) {
-        text_free(&question->hints[i]);
-    }
-    for (size_t i = 0; i < question->mistake_count; i++) {
-        bits_free(&question->mistakes[i].answer);
-        text_free(&question->mistakes[i].why);
-    }
     *question = (Question){0};
 }

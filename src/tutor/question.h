@@ -1,45 +1,69 @@
-/* A question whose answer is some bits: the next row, the register's next state, a sum. */
+/* The one kind of question: in "your turn", "check my answer", lessons and practice. */
 #pragma once
 
-#include "base/fault.h"
-#include "core/bits.h"
+#include "notation/answer.h"
+#include "tutor/mistake.h"
 
-enum {
-    MAX_HINTS = 3,
-    MAX_MISTAKES = 6
-};
+typedef enum {
+    REPLY_RIGHT,
+    REPLY_WRONG,
+    REPLY_RETYPE,     /* it cannot be read, or must be spelled in another way: this is no try */
+    REPLY_INCOMPLETE, /* it is right so far, and more must be added: nor is this */
+} Reply;
 
-/* A wrong answer that a known slip produces. */
+/* An answer that a known mistake gives. */
 typedef struct {
     Bits answer;
     Text why;
-} Mistake;
+} WrongAnswer;
 
 /* Start it as {0}; end it with question_free. */
-typedef struct {
+typedef struct Question Question;
+struct Question {
     Text asking;
+    TextList choices;   /* if there are any, the answer is the number of one, from 1 */
+    const char *wanted; /* what to type, in a few words; may be NULL */
+    TextList hints;     /* from a nudge onwards; the answer itself always follows the last */
+    Text solution;      /* the answer as it is shown; if this is empty, its bits are */
+    Text explanation;
+
     Bits answer;
-    bool in_hex; /* bare digits are more likely hex than bits, and the answer is shown in hex */
-    Text hints[MAX_HINTS]; /* from a nudge onwards; the answer itself always follows the last */
-    size_t hint_count;
-    Mistake mistakes[MAX_MISTAKES];
-    size_t mistake_count;
-    size_t lowest_power; /* on screen; the answer times x to this power is right too */
-} Question;
+    AnswerForm form;
+    bool one_of_many;     /* other answers are right too */
+    bool spelling_counts; /* it must be typed as its kind says, and bits with their leading zeros */
+    bool length_counts;   /* bits of another length than a known wrong answer are not that answer */
+    size_t lowest_power;  /* on screen; the answer times x to this power is right too */
+
+    WrongAnswer *wrong_answers;
+    size_t wrong_count;
+    size_t wrong_capacity;
+    const char *advice; /* for any other wrong answer; if NULL, its first wrong bit is marked */
+
+    /* For more than a comparison with `answer`; may be NULL.  `rules` is for it to use. */
+    Reply (*judge)(const Question *question, const Answer *answer, Fault *fault);
+    const void *rules;
+};
 
 void question_add_hint(Question *question, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Takes over `answer`.  A slip that happens to give the right answer is left out. */
-void question_add_mistake(Question *question, Bits answer, const char *format, ...)
-    PRINTF_LIKE(3, 4);
+/* Both take over `answer`, and leave it out if it happens to be right.  The first that fits wins.
+ */
+void question_add_wrong(Question *question, Bits answer, const char *why);
+void question_add_mistake(Question *question, Bits answer, Mistake mistake);
 
 /* Hint number `level`, from 0; past the last, the answer. */
 void question_hint(const Question *question, size_t level, Text *hint);
 
+/* "in bits", "as a polynomial". */
+const char *question_spelling(const Question *question);
+
 /*
- * True for the right value in any spelling: bits, hex, a polynomial, with or without leading zeros.
- * Otherwise the fault marks the first wrong bit, and names the slip if it is a known one.
+ * The right value will do in any spelling: bits, hex, decimal or a polynomial, with words around it
+ * or not.  For any other reply the fault says what is amiss, and may mark a place.
  */
-bool question_judge(const Question *question, const char *typed, Fault *fault);
+Reply question_judge(const Question *question, const char *typed, Fault *fault);
+
+/* For a judge: gives the fault its message, and returns the reply. */
+Reply reply_with(Reply reply, Fault *fault, const char *format, ...) PRINTF_LIKE(3, 4);
 
 void question_free(Question *question);

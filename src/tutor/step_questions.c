@@ -1,8 +1,11 @@
 #include "tutor/step_questions.h"
 
+#include "analysis/wide.h"
+#include "base/array.h"
 #include "core/owned_bits.h"
 #include "narration/naming.h"
 #include "trace/position.h"
+#include "tutor/mistaken.h"
 
 static Bits one_bit(bool bit)
 {
@@ -18,56 +21,49 @@ static void ask_quotient_bit(const Trace *division, size_t clock, Question *ques
     question_add_hint(question, "Only one bit of %s decides it.", window.text);
     question_add_hint(
         question, "It is 1, and the generator is subtracted, exactly when the row starts with 1.");
-    question_add_mistake(question, one_bit(false),
-                         "%s is never \"too small to divide\": it starts with 1, and that is all "
-                         "that counts.",
-                         window.text);
-    question_add_mistake(question, one_bit(true),
-                         "That would subtract under a leading 0, and turn it into a 1. %s starts "
-                         "with 0.",
-                         window.text);
+    question_add_mistake(question, one_bit(!step.quotient),
+                         step.quotient ? MISTAKE_TOO_SMALL : MISTAKE_LEADING_ZERO);
+}
+
+/* With and without the column of the leading bit, and the larger minus the smaller too. */
+static void add_mistaken_rows(Question *question, const Generator *generator, const Step *step)
+{
+    static const Mistake mistakes[] = {MISTAKE_TOO_SMALL, MISTAKE_UNCANCELLED, MISTAKE_CARRY};
+    const unsigned degree = generator->degree;
+    const Reg row = reg_shift_in(step->before, step->in);
+    const Reg divisor = reg_xor(reg_term(degree), generator->taps);
+    const Mistake first = step->quotient ? MISTAKE_INTEGER_DIVISION : MISTAKE_LEADING_ZERO;
+    question_add_mistake(question, bits_from_reg(mistaken_row(first, row, divisor), degree), first);
+    if (!step->quotient || wide_less(row, divisor)) {
+        question_add_mistake(question, bits_from_reg(mistaken_row(first, divisor, row), degree + 1),
+                             first);
+    }
+    for (size_t i = 0; step->quotient && i < COUNT_OF(mistakes); i++) {
+        question_add_mistake(question,
+                             bits_from_reg(mistaken_row(mistakes[i], row, divisor), degree + 2),
+                             mistakes[i]);
+    }
 }
 
 void ask_row(const Trace *division, size_t clock, Question *question)
 {
     const Generator *generator = &division->generator;
     const Step step = trace_step(division, clock);
-    Bits window = step_window(&step, generator->degree);
-    Bits divisor = bits_from_generator(generator);
-    Subtraction both = subtraction_new(&window, &divisor);
-    Subtraction turned = subtraction_new(&divisor, &window);
     const Phrase row = name_window(&step, generator->degree);
-
     question->answer = bits_from_reg(step.after, generator->degree);
     if (step.quotient) {
         text_addf(&question->asking, "Subtract the generator: what is %s ⊕ %s?", row.text,
                   name_generator(generator).text);
         question_add_hint(question, "Take one column at a time. Nothing is ever borrowed.");
-        question_add_hint(question, "Equal bits give 0 and different bits give 1, so the two "
-                                    "leading 1s give 0.");
-        static const char borrowed[] = "That is ordinary subtraction, with a borrow. In XOR each "
-                                       "column stands alone: 0 ⊕ 1 = 1.";
-        question_add_mistake(question, bits_slice(&both.difference, 1, generator->degree),
-                             borrowed);
-        question_add_mistake(
-            question, bits_clone(both.negative ? &turned.difference : &both.difference), borrowed);
-        question_add_mistake(question, bits_clone(&window),
-                             "Nothing was subtracted. A row that starts with 1 is never \"too "
-                             "small to divide\".");
-        Bits uncancelled = bits_clone(&both.sum);
-        bits_set(&uncancelled, 0, true);
-        question_add_mistake(question, uncancelled, "The two leading 1s cancel: 1 ⊕ 1 = 0.");
+        question_add_hint(
+            question, "Equal bits give 0 and different bits give 1, so the two leading 1s give 0.");
     } else {
         text_addf(&question->asking, "The row is %s. What does this step leave?", row.text);
         question_add_hint(question, "The row starts with 0, so only zeros are subtracted.");
-        static const char forced[] = "That subtracts the generator under a leading 0.";
-        question_add_mistake(question, bits_clone(&both.sum), forced);
-        question_add_mistake(question, bits_slice(&both.sum, 1, generator->degree), forced);
     }
-    subtraction_free(&both);
-    subtraction_free(&turned);
-    bits_free(&window);
-    bits_free(&divisor);
+    if (generator->degree <= MOST_MISTAKEN_DEGREE) {
+        add_mistaken_rows(question, generator, &step);
+    }
 }
 
 bool ask_division(const Timeline *timeline, Position position, Question *question)
@@ -111,17 +107,18 @@ bool ask_register(const Timeline *timeline, Position position, Form form, bool t
                       name_cells(step.shifted, degree, turned).text);
     question_add_hint(question, "A feedback of 1 then XORs in the taps, %s. A 0 changes nothing.",
                       name_cells(trace->generator.taps, degree, turned).text);
-    question_add_mistake(
-        question, cells_as_drawn(turned, reg_xor(step.after, trace->generator.taps), degree),
-        step.quotient ? "That only shifts. The feedback is 1, so the taps flip too."
-                      : "That flips the taps, but the feedback is 0.");
+    question_add_wrong(question,
+                       cells_as_drawn(turned, reg_xor(step.after, trace->generator.taps), degree),
+                       step.quotient ? "That only shifts. The feedback is 1, so the taps flip too."
+                                     : "That flips the taps, but the feedback is 0.");
     const Form other = form == FORM_DIRECT ? FORM_AUGMENTED : FORM_DIRECT;
-    question_add_mistake(
+    question_add_wrong(
         question,
         cells_as_drawn(turned, crc_step(&trace->generator, other, step.before, step.in).after,
                        degree),
-        "That is what the other form would do. Here the input enters at the %s.",
-        form == FORM_DIRECT ? "top" : "low end");
+        phrase("That is what the other form would do. Here the input enters at the %s.",
+               form == FORM_DIRECT ? "top" : "low end")
+            .text);
     return true;
 }
 
@@ -136,8 +133,8 @@ bool ask_subtraction(const Subtraction *subtraction, size_t step, Question *ques
     question->answer = one_bit(bits_get(&subtraction->sum, index));
     question_add_hint(question, "Are the two bits the same, or different?");
     question_add_hint(question, "Equal bits give 0 and different bits give 1.");
-    question_add_mistake(question, one_bit(bits_get(&subtraction->difference, index)),
-                         "That counts a borrow from the column on the right. XOR has no borrows.");
-    question_add_mistake(question, bits_from_digits("10"), "That carries. XOR has no carries.");
+    question_add_wrong(question, one_bit(bits_get(&subtraction->difference, index)),
+                       "That counts a borrow from the column on the right. XOR has no borrows.");
+    question_add_mistake(question, bits_from_digits("10"), MISTAKE_CARRY);
     return true;
 }

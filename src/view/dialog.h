@@ -3,7 +3,7 @@
 
 #include <stdbool.h>
 
-#include "base/fault.h"
+#include "tutor/question.h"
 
 /* A line of text to type.  A fault's choices can be picked from, and Esc changes nothing. */
 typedef struct {
@@ -19,9 +19,10 @@ typedef struct {
     /* On Enter.  True closes the prompt; false shows the fault and keeps it open. */
     bool (*accept)(void *owner, const char *typed, Fault *fault);
 
-    const char *setting; /* in place of `accept`: the owner is a StoryContext with this setting */
-    void (*hint)(void *owner, size_t level, Text *hint); /* on ?; may be NULL */
-    void (*cancel)(void *owner);                         /* on Esc; may be NULL */
+    const char *setting;   /* in place of `accept`: the owner is a StoryContext with this setting */
+    const Question *asked; /* if set, it gives hints, and only its right answer reaches `accept` */
+    bool is_answer;        /* a new try replaces a refused one */
+    void (*cancel)(void *owner); /* on Esc; may be NULL */
     void *owner;
 } Prompt;
 

@@ -142,7 +142,7 @@ TEST(your_turn_hides_the_step_and_gives_growing_hints)
     assert_shows(rig, "1 Enter", "✓ Right.");
     assert_shows(rig, "Enter", "what is 1011 ⊕ 1101?");
     assert_lacks(rig_prose(rig), "0110 ");
-    assert_shows(rig, "0 0 1 0 Enter", "with a borrow");
+    assert_shows(rig, "0 0 1 0 Enter", "Did you borrow?");
     assert_snapshot(rig, "your-turn");
     assert_shows(rig, "?", "one column at a time");
     assert_shows(rig, "? ?", "The answer is 110.");
@@ -257,6 +257,25 @@ TEST(a_pasted_dump_keeps_its_lines)
     rig_free(rig);
 }
 
+TEST(a_saved_picture_has_its_sentence_once_and_no_hidden_answer)
+{
+    static const Host host = {.save = save_in_memory, .exists = saved_before};
+    Rig *rig =
+        rig_scene("view: standard\ndata: text:123456789\ngenerator: CRC-16/MODBUS\nat: refout");
+    rig->app.host = &host;
+    assert_shows(rig, "s Ctrl-U a . t x t Enter", "Saved");
+    const char *sentence = strstr(text_str(&saved), "refout=true");
+    assert_non_null(sentence);
+    assert_lacks(sentence + 1, "refout=true");
+    assert_contains(text_str(&saved), "4B37");
+    assert_shows(rig, "← a → s Enter y Enter", "Saved");
+    assert_contains(text_str(&saved), "What does refout=true make");
+    assert_lacks(text_str(&saved), "0100101100110111");
+    assert_lacks(text_str(&saved), "4B37");
+    text_free(&saved);
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -277,6 +296,7 @@ int main(void)
         cmocka_unit_test(only_a_short_crc_is_reminded_of_its_zeros),
         cmocka_unit_test(check_my_answer_takes_the_codeword),
         cmocka_unit_test(a_pasted_dump_keeps_its_lines),
+        cmocka_unit_test(a_saved_picture_has_its_sentence_once_and_no_hidden_answer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -170,7 +170,7 @@ TEST(answers_are_judged_by_their_kind)
         {open, "1101 0110 1011 1000"},
         {open, "D6B5", "The same."},
         {open, "0xD6B4", "Another CRC."},
-        {open, "no idea", "not bits"},
+        {open, "no idea", "in hex"},
         {choice, "2"},
         {choice, "2)"},
         {choice, "B"},
@@ -180,7 +180,8 @@ TEST(answers_are_judged_by_their_kind)
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Shelf shelf = shelf_of_text(phrase("# T\n" QUESTION("%s"), cases[i][0]).text);
         Fault fault = {0};
-        if (quiz_judge(shelf.lessons[0].pages[0].quiz, cases[i][1], &fault) != !cases[i][2]) {
+        if ((question_judge(&shelf.lessons[0].pages[0].quiz->question, cases[i][1], &fault) ==
+             REPLY_RIGHT) != !cases[i][2]) {
             fail_msg("%s: %s", cases[i][1], text_str(&fault.message));
         }
         assert_contains(text_str(&fault.message), cases[i][2] ? cases[i][2] : "");

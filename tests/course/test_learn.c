@@ -36,11 +36,11 @@ static void answer(Pty *pty, const Quiz *quiz)
     pty_send(pty, "99999\r");
     pty_expect(pty, "✗");
     Text keys = {0};
-    text_repeat(&keys, "?", quiz->hints.count + 1);
+    text_repeat(&keys, "?", quiz->question.hints.count + 1);
     pty_send(pty, text_str(&keys));
     text_free(&keys);
-    pty_expect(pty, phrase("answer is %s.", text_str(&quiz->answer.text)).text);
-    pty_send(pty, phrase("%s\r", text_str(&quiz->answer.text)).text);
+    pty_expect(pty, phrase("answer is %s.", text_str(&quiz->question.solution)).text);
+    pty_send(pty, phrase("%s\r", text_str(&quiz->question.solution)).text);
     pty_expect(pty, "✓ Right");
 }
 

@@ -6,6 +6,7 @@
 
 #include "app/course/course.h"
 #include "base/ascii.h"
+#include "base/choices.h"
 #include "base/utf8.h"
 #include "core/owned_bits.h"
 #include "core/poly.h"
@@ -25,7 +26,8 @@ TEST(each_has_a_goal_questions_with_help_and_a_summary)
         assert_string_equal(lesson_heading(lesson, lesson->page_count - 1), "Summary");
         for (size_t page = 0; page < lesson->page_count; page++) {
             const Quiz *quiz = lesson->pages[page].quiz;
-            assert_true(!quiz || (quiz->hints.count > 0 && quiz->explanation[0] != '\0'));
+            assert_true(!quiz ||
+                        (quiz->question.hints.count > 0 && quiz->question.explanation.length > 0));
         }
     }
 }
@@ -101,13 +103,12 @@ static void add_words(Text *words, const Lesson *lesson, const LessonPage *page)
     if (!page->quiz) {
         return;
     }
-    text_addf(words, "%s\n%s\n", page->quiz->asking, page->quiz->explanation);
-    const Remarks *const lists[] = {&page->quiz->choices, &page->quiz->hints, &page->quiz->slips,
-                                    &page->quiz->requirements};
-    for (size_t list = 0; list < COUNT_OF(lists); list++) {
-        for (size_t i = 0; i < lists[list]->count; i++) {
-            text_addf(words, "%s\n%s\n", list < 2 ? lists[list]->items[i].subject : "",
-                      lists[list]->items[i].reply);
+    for (size_t i = 0; i < page->quiz->settings.count; i++) {
+        const Setting *line = &page->quiz->settings.items[i];
+        if (choice_find("ask|explain|right|wrong|hint", line->name) != NO_CHOICE) {
+            text_addf(words, "%s\n", line->value);
+        } else if (strchr(line->value, '|')) {
+            text_addf(words, "%s\n", strchr(line->value, '|'));
         }
     }
 }
@@ -131,14 +132,15 @@ TEST(no_term_is_used_before_the_lesson_that_defines_it)
 
 static void assert_slips_are_named(const Quiz *quiz)
 {
-    for (size_t i = 0; i < quiz->slips.count; i++) {
-        Calculator calculator = {0};
-        Value value;
+    const Question *question = &quiz->question;
+    for (size_t i = 0; i < question->wrong_count; i++) {
+        const Bits *bits = &question->wrong_answers[i].answer;
+        const bool number = question->form.kind == VALUE_NUMBER;
+        const Phrase typed = number ? spell_number(bits_read(bits, 0, 64).low)
+                                    : phrase("0b%s", spell_bits(bits, 190).text);
         Fault fault = {0};
-        assert_true(formula_evaluate(&calculator, quiz->slips.items[i].subject, &value, &fault));
-        assert_false(quiz_judge(quiz, text_str(&value.text), &fault));
-        assert_contains(text_str(&fault.message), quiz->slips.items[i].reply);
-        text_free(&value.text);
+        assert_int_equal(question_judge(question, typed.text, &fault), REPLY_WRONG);
+        assert_contains(text_str(&fault.message), text_str(&question->wrong_answers[i].why));
         fault_free(&fault);
     }
 }
@@ -162,9 +164,9 @@ TEST(every_counterexample_is_accepted_and_nothing_else)
     for (unsigned pattern = 0; pattern < 256; pattern++) {
         Bits error = bits_from_reg(reg_from(pattern), 8);
         Fault fault = {0};
-        assert_int_equal(quiz_judge(odd, spell_bits(&error, 8).text, &fault),
-                         bits_weight(&error, 8) % 2 == 1 &&
-                             reg_is_zero(poly_remainder(&error, &generator)));
+        assert_int_equal(
+            (question_judge(&odd->question, spell_bits(&error, 8).text, &fault) == REPLY_RIGHT),
+            bits_weight(&error, 8) % 2 == 1 && reg_is_zero(poly_remainder(&error, &generator)));
         fault_free(&fault);
         bits_free(&error);
     }
@@ -200,8 +202,8 @@ static const Quiz *quiz_named(const char *lesson_id, const char *id)
 static void assert_refuses(const Quiz *quiz, uint64_t value)
 {
     Fault fault = {0};
-    const Phrase typed = spell_reg(reg_from(value), (unsigned)quiz->answer.text.length);
-    if (quiz_judge(quiz, typed.text, &fault)) {
+    const Phrase typed = spell_reg(reg_from(value), (unsigned)quiz->question.solution.length);
+    if (question_judge(&quiz->question, typed.text, &fault) == REPLY_RIGHT) {
         fail_msg("'%s' accepts %s, which ordinary subtraction gives", quiz->id, typed.text);
     }
     fault_free(&fault);
@@ -213,10 +215,10 @@ TEST(ordinary_subtraction_earns_nothing)
     for (size_t i = 0; i < course.count; i++) {
         for (size_t page = 0; page < course.lessons[i].page_count; page++) {
             const Quiz *quiz = course.lessons[i].pages[page].quiz;
-            const char *first = quiz ? strpbrk(quiz->asking, "01") : NULL;
+            const char *first = quiz ? strpbrk(text_str(&quiz->question.asking), "01") : NULL;
             char *sign = NULL;
             const uint64_t a = first ? strtoull(first, &sign, 2) : 0;
-            if (first && quiz->choices.count == 0 &&
+            if (first && quiz->question.choices.count == 0 &&
                 (strncmp(sign, " − ", 5) == 0 || strncmp(sign, " ⊕ ", 5) == 0)) {
                 const uint64_t b = strtoull(sign + 5, NULL, 2);
                 assert_refuses(quiz, a > b ? a - b : b - a);

@@ -33,7 +33,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     Grade grade;
     if (grade_working(&data, &generator, problems[choice].received, text_str(&text), text.length,
                       &grade) == WORKING_JUDGED) {
-        if ((grade.slip == SLIP_NONE) != (grade.line == 0) || grade.line > size) {
+        if ((grade.mistake == MISTAKE_NONE) != (grade.line == 0) || grade.line > size) {
             abort();
         }
         grade_show_rows(&text, &grade, &generator);

@@ -59,7 +59,7 @@ TEST(the_right_value_and_a_preloaded_one_are_known_for_any_model)
         diagnosis = diagnose(&data, &model, false, model_value(&model, remainder));
         bool found = diagnosis->right;
         for (size_t i = 0; i < diagnosis->count; i++) {
-            found |= diagnosis->findings[i].mistakes[0].cause == CAUSE_AUGMENTED_INIT;
+            found |= diagnosis->findings[i].mistakes[0].kind == MISTAKE_AUGMENTED_INIT;
         }
         assert_true(found);
         diagnosis_free(diagnosis);

@@ -3,20 +3,22 @@
 
 static Phrase wording_of(const Drill *drill)
 {
-    Text text = {0};
-    problem_wording(&text, &drill->problem);
-    const Phrase wording = phrase("%s", text_str(&text));
-    text_free(&text);
-    return wording;
+    return phrase("%s", text_str(&drill->question.asking));
+}
+
+static Reply drill_answer(Drill *drill, const char *typed, Text *praise)
+{
+    Fault fault = {0};
+    const Reply reply = question_judge(&drill->question, typed, &fault);
+    drill_record(drill, reply, praise);
+    fault_free(&fault);
+    return reply;
 }
 
 static void solve(Drill *drill)
 {
-    Text answer = {0};
     Text reply = {0};
-    problem_answer(&answer, &drill->problem);
-    assert_int_equal(drill_answer(drill, text_str(&answer), &reply), REPLY_RIGHT);
-    text_free(&answer);
+    assert_int_equal(drill_answer(drill, text_str(&drill->question.solution), &reply), REPLY_RIGHT);
     text_free(&reply);
     drill_next(drill);
 }
@@ -29,7 +31,7 @@ TEST(a_missed_question_returns_and_the_fresh_ones_stay_the_same)
     assert_true(drill_init(&careful, &(ProblemShape){0}, TOPIC_COUNT, 5));
     assert_true(drill_init(&hasty, &(ProblemShape){0}, TOPIC_COUNT, 5));
     const Phrase first = wording_of(&hasty);
-    assert_int_equal(drill_answer(&hasty, "?!", &reply), REPLY_INCOMPLETE);
+    assert_int_equal(drill_answer(&hasty, "?!", &reply), REPLY_RETYPE);
     assert_int_equal(hasty.tried, 0);
     assert_int_equal(drill_answer(&hasty, "111111111", &reply), REPLY_WRONG);
     for (size_t i = 0; i < 12; i++) {
@@ -50,16 +52,14 @@ TEST(a_missed_question_returns_and_the_fresh_ones_stay_the_same)
     drill_free(&hasty);
 }
 
-TEST(hints_end_in_the_answer_and_questions_never_run_out)
+TEST(questions_never_run_out)
 {
     Drill drill;
     assert_true(drill_init(&drill, &(ProblemShape){.degree = 2, .bits = 2}, TOPIC_DETECT, 1));
     for (size_t question = 1; question <= 8; question++) {
         Text hint = {0};
-        for (unsigned i = 0; i <= PROBLEM_HINTS; i++) {
-            assert_false(drill.over);
-            drill_hint(&drill, &hint);
-        }
+        assert_false(drill.over);
+        drill_reveal(&drill, &hint);
         assert_contains(text_str(&hint), "Answer: ");
         assert_int_equal(drill.number, question);
         assert_int_equal(drill.returned, question > QUESTIONS_BEFORE_RETURN + 1);
@@ -74,14 +74,12 @@ TEST(a_generator_that_hides_a_mistake_is_pointed_out)
     static const char *const generators[] = {"1001", "1101"};
     for (size_t i = 0; i < COUNT_OF(generators); i++) {
         Drill drill;
-        Text answer = {0};
         Text reply = {0};
         const ProblemShape shape = {.generator = generator_of(generators[i])};
         assert_true(drill_init(&drill, &shape, TOPIC_ENCODE, 1));
-        problem_answer(&answer, &drill.problem);
-        assert_int_equal(drill_answer(&drill, text_str(&answer), &reply), REPLY_RIGHT);
+        assert_int_equal(drill_answer(&drill, text_str(&drill.question.solution), &reply),
+                         REPLY_RIGHT);
         (i == 0 ? assert_contains : assert_lacks)(text_str(&reply), "leaving out the zeros");
-        text_free(&answer);
         text_free(&reply);
         drill_free(&drill);
     }
@@ -91,7 +89,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_missed_question_returns_and_the_fresh_ones_stay_the_same),
-        cmocka_unit_test(hints_end_in_the_answer_and_questions_never_run_out),
+        cmocka_unit_test(questions_never_run_out),
         cmocka_unit_test(a_generator_that_hides_a_mistake_is_pointed_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -18,17 +18,17 @@ static Grade grade_of(const char *data, const char *generator, bool received, co
     return grade;
 }
 
-static void expect(Grade grade, Slip slip, size_t line, const char *working)
+static void expect(Grade grade, Mistake slip, size_t line, const char *working)
 {
-    if (grade.slip != slip || grade.line != line) {
-        fail_msg("'%s' at %zu, not '%s' at %zu, in:\n%s", slip_id(grade.slip), grade.line,
-                 slip_id(slip), line, working);
+    if (grade.mistake != slip || grade.line != line) {
+        fail_msg("'%s' at %zu, not '%s' at %zu, in:\n%s", mistake_catalogue[grade.mistake].id,
+                 grade.line, mistake_catalogue[slip].id, line, working);
     }
     grade_free(&grade);
 }
 
 /* For 10110 by 1101. */
-static void assert_slip(const char *working, Slip slip, size_t line)
+static void assert_slip(const char *working, Mistake slip, size_t line)
 {
     expect(grade_of("10110", "1101", false, working), slip, line, working);
 }
@@ -37,7 +37,7 @@ static void assert_slip(const char *working, Slip slip, size_t line)
 
 static void assert_right(const char *working)
 {
-    assert_slip(working, SLIP_NONE, 0);
+    assert_slip(working, MISTAKE_NONE, 0);
 }
 
 TEST(the_usual_layouts_are_right)
@@ -68,43 +68,45 @@ TEST(the_usual_layouts_are_right)
 
 TEST(a_wrong_dividend_is_named)
 {
-    assert_slip("1101)10110\n1101\n1100\n1101\n001\n", SLIP_NO_ZEROS, 1);
-    assert_slip("Title\n10110\n1101\n01100\n1101\n00001\n", SLIP_NO_ZEROS, 2);
-    assert_slip("1101)101100000\n" ROWS, SLIP_EXTRA_ZERO, 1);
-    assert_slip("1011000\n" ROWS, SLIP_ZERO_COUNT, 1);
-    assert_slip("10111000\n" ROWS, SLIP_DIVIDEND, 1);
-    assert_slip("1011)10110000\n1011\n000\n", SLIP_REVERSED_GENERATOR, 1);
-    expect(grade_of("10110101", "1101", true, "10110101000\n1101\n"), SLIP_NEEDLESS_ZEROS, 1, "");
+    assert_slip("1101)10110\n1101\n1100\n1101\n001\n", MISTAKE_NO_ZEROS, 1);
+    assert_slip("Title\n10110\n1101\n01100\n1101\n00001\n", MISTAKE_NO_ZEROS, 2);
+    assert_slip("1101)101100000\n" ROWS, MISTAKE_EXTRA_ZERO, 1);
+    assert_slip("1011000\n" ROWS, MISTAKE_ZERO_COUNT, 1);
+    assert_slip("10111000\n" ROWS, MISTAKE_DIVIDEND, 1);
+    assert_slip("1011)10110000\n1011\n000\n", MISTAKE_REVERSED_GENERATOR, 1);
+    expect(grade_of("10110101", "1101", true, "10110101000\n1101\n"), MISTAKE_NEEDLESS_ZEROS, 1,
+           "");
 }
 
 TEST(a_wrong_row_is_named)
 {
-    assert_slip("10110000\n1001\n0100\n", SLIP_GENERATOR, 2);
-    assert_slip("10110000\n0000\n0110\n", SLIP_TOO_SMALL, 2);
-    assert_slip("10110000\n1101\n1100\n1101\n0010\n1101\n1111\n", SLIP_LEADING_ZERO, 6);
-    assert_slip("10110000\n1101\n11000\n1101\n101010\n", SLIP_TOO_SMALL, 3);
-    assert_slip("10110000\n1101\n1101\n1101\n", SLIP_BRING_DOWN, 3);
-    assert_slip("10110000\n1101\n1110\n1101\n", SLIP_XOR, 3);
-    assert_slip("10110000\n1101\n110\n1101\n", SLIP_SHORT_ROW, 3);
-    assert_slip("10110000\n1101\n1000\n1101\n101\n", SLIP_SKIPPED, 3);
-    assert_slip("10110000\n1101\n2112\n", SLIP_NOT_BITS, 3);
-    assert_slip("10110000\n1101\n1100\n1101\n1000\n1101\n10101\n", SLIP_CARRY, 7);
-    expect(grade_of("11010", "1011", false, "11010000\n1011\n1000\n"), SLIP_BORROW, 3, "");
+    assert_slip("10110000\n1001\n0100\n", MISTAKE_GENERATOR, 2);
+    assert_slip("10110000\n0000\n0110\n", MISTAKE_TOO_SMALL, 2);
+    assert_slip("10110000\n1101\n1100\n1101\n0010\n1101\n1111\n", MISTAKE_LEADING_ZERO, 6);
+    assert_slip("10110000\n1101\n11000\n1101\n101010\n", MISTAKE_TOO_SMALL, 3);
+    assert_slip("10110000\n1101\n1101\n1101\n", MISTAKE_BRING_DOWN, 3);
+    assert_slip("10110000\n1101\n1110\n1101\n", MISTAKE_XOR, 3);
+    assert_slip("10110000\n1101\n110\n1101\n", MISTAKE_SHORT_ROW, 3);
+    assert_slip("10110000\n1101\n1000\n1101\n101\n", MISTAKE_SKIPPED, 3);
+    assert_slip("10110000\n1101\n2112\n", MISTAKE_NOT_BITS, 3);
+    assert_slip("10110000\n1101\n1100\n1101\n1000\n1101\n10101\n", MISTAKE_CARRY, 7);
+    expect(grade_of("11010", "1011", false, "11010000\n1011\n1000\n"), MISTAKE_INTEGER_DIVISION, 3,
+           "");
 }
 
 TEST(a_wrong_ending_is_named)
 {
-    assert_slip("10110000\n1101\n1100\n", SLIP_UNFINISHED, 3);
-    assert_slip("10110000\n1101\n1100\n1101\n", SLIP_UNFINISHED, 4);
-    assert_slip("10110000\n1101\n1100\n1101\n001 = CRC\n", SLIP_UNFINISHED, 5);
-    assert_slip("10110000\n" ROWS "1101\n1000\n", SLIP_TOO_FAR, 8);
-    assert_slip("10110000\n" ROWS "\nCRC: 110\n", SLIP_REMAINDER, 9);
-    assert_slip("10110000\n" ROWS "Codeword 10110000101\n", SLIP_CODEWORD, 8);
-    assert_slip("11011\n1101)10110000\n" ROWS, SLIP_QUOTIENT, 1);
-    assert_slip("11011\n1101)10110000\n1101\n1110\n", SLIP_XOR, 4);
-    assert_slip("10110000\n" ROWS "\n1101)10110101\n1101\n1110\n", SLIP_XOR, 11);
-    expect(grade_of("11", "1101", false, "11000\n1101\n10\n"), SLIP_DROPPED_ZEROS, 3, "");
-    expect(grade_of("11", "1101", false, "11000\n1101\n10\nCRC 010"), SLIP_NONE, 0, "");
+    assert_slip("10110000\n1101\n1100\n", MISTAKE_UNFINISHED, 3);
+    assert_slip("10110000\n1101\n1100\n1101\n", MISTAKE_UNFINISHED, 4);
+    assert_slip("10110000\n1101\n1100\n1101\n001 = CRC\n", MISTAKE_UNFINISHED, 5);
+    assert_slip("10110000\n" ROWS "1101\n1000\n", MISTAKE_TOO_FAR, 8);
+    assert_slip("10110000\n" ROWS "\nCRC: 110\n", MISTAKE_REMAINDER, 9);
+    assert_slip("10110000\n" ROWS "Codeword 10110000101\n", MISTAKE_CODEWORD, 8);
+    assert_slip("11011\n1101)10110000\n" ROWS, MISTAKE_QUOTIENT_ROW, 1);
+    assert_slip("11011\n1101)10110000\n1101\n1110\n", MISTAKE_XOR, 4);
+    assert_slip("10110000\n" ROWS "\n1101)10110101\n1101\n1110\n", MISTAKE_XOR, 11);
+    expect(grade_of("11", "1101", false, "11000\n1101\n10\n"), MISTAKE_DROPPED_ZEROS, 3, "");
+    expect(grade_of("11", "1101", false, "11000\n1101\n10\nCRC 010"), MISTAKE_NONE, 0, "");
 }
 
 TEST(the_right_row_is_given_in_the_students_layout)
@@ -197,7 +199,7 @@ TEST(random_work_is_blamed_at_its_slip_and_only_there)
             grade_of(data.text, student.divisor.text, received, text_str(&student.working));
         if (grade.line != student.slip_line) {
             fail_msg("%s / %s: '%s' at %zu, not at %zu, in:\n%s", data.text, student.divisor.text,
-                     slip_id(grade.slip), grade.line, student.slip_line,
+                     mistake_catalogue[grade.mistake].id, grade.line, student.slip_line,
                      text_str(&student.working));
         }
         grade_free(&grade);
@@ -216,14 +218,14 @@ TEST(zeros_may_be_set_apart_and_the_bracket_be_a_slash)
     };
     for (size_t i = 0; i < COUNT_OF(heads); i++) {
         assert_right(phrase("%s\n" ROWS, heads[i]).text);
-        assert_slip(phrase("%s\n1101\n1110\n", heads[i]).text, SLIP_XOR, 3);
+        assert_slip(phrase("%s\n1101\n1110\n", heads[i]).text, MISTAKE_XOR, 3);
     }
     assert_right("10110|000\n1101\n01100|000\n1101\n00001|000\n1|101\n00000|101\n");
-    assert_slip("1101)10110|0000\n" ROWS, SLIP_EXTRA_ZERO, 1);
-    expect(grade_of("101", "1101", false, "1101|101|000\n1101\n1110\n1101\n110\n"), SLIP_NONE, 0,
+    assert_slip("1101)10110|0000\n" ROWS, MISTAKE_EXTRA_ZERO, 1);
+    expect(grade_of("101", "1101", false, "1101|101|000\n1101\n1110\n1101\n110\n"), MISTAKE_NONE, 0,
            "");
     expect(grade_of("10110101", "1101", true, "1101)10110|101\n1101\n1100\n1101\n1101\n1101\n000"),
-           SLIP_NONE, 0, "");
+           MISTAKE_NONE, 0, "");
 }
 
 TEST(rows_may_be_numbered)
@@ -240,7 +242,7 @@ TEST(rows_may_be_numbered)
                 text_addf(&working, "%s%zu%s%s\n", styles[style][0], i + 1, styles[style][1],
                           i + 1 == wrong ? "111" : rows[i]);
             }
-            assert_slip(text_str(&working), wrong ? SLIP_XOR : SLIP_NONE, wrong);
+            assert_slip(text_str(&working), wrong ? MISTAKE_XOR : MISTAKE_NONE, wrong);
             text_free(&working);
         }
     }
@@ -251,32 +253,33 @@ TEST(crosses_bare_results_and_steps_in_words_are_read)
 {
     assert_right("10110000\n1101\nx1100\n1101\nxxx1000\n1101\nx101\n");
     assert_right("10110000\n1101\nX 1100\n1101\nx x x 1000\n1101\n0\u0336101\n");
-    assert_slip("10110000\n1101\nx1110\n", SLIP_XOR, 3);
+    assert_slip("10110000\n1101\nx1110\n", MISTAKE_XOR, 3);
     assert_right("1101)10110000\n1100\n1000\n101\n");
     assert_right("1101)10110000\n1011\n1100\n0010\n0100\n1000\n101\n");
     assert_right("10110000\n01100000\n00001000\n00000101\n");
     assert_right("1101)10110000\n0110\n0001\n0101\n");
-    assert_slip("1101)10110000\n1100\n1100\n1010\n101\n", SLIP_BRING_DOWN, 4);
-    assert_slip("1101)10110000\n1110\n0110\n110\n", SLIP_XOR, 2);
+    assert_slip("1101)10110000\n1100\n1100\n1010\n101\n", MISTAKE_BRING_DOWN, 4);
+    assert_slip("1101)10110000\n1110\n0110\n110\n", MISTAKE_XOR, 2);
     assert_right("1101)10110000\nStep 1: 1011 ^ 1101 = 110, bring down 0 -> 1100\n"
                  "Step 2: 1100 ^ 1101 = 1, bring down 0, 0, 0 → 1000\nStep 3: 1000 - 1101 = 101\n");
-    assert_slip("1101)10110000\nStep 1: 1011 ^ 1101 = 110, bring down 1 -> 1101\n", SLIP_BRING_DOWN,
-                2);
+    assert_slip("1101)10110000\nStep 1: 1011 ^ 1101 = 110, bring down 1 -> 1101\n",
+                MISTAKE_BRING_DOWN, 2);
     assert_right("10110000\nXOR with 1101 gives 0110\nBring down 0\n1101\n0001 -> 1000\n1101\n101");
     assert_right("- 10110000\n- 1101\n- 0110\n- 1100\n- 1101\n- 1000\n- 1101\n- 101\n");
     assert_right("10110000\n" ROWS "R(x) = x² + 1\nCRC: 0x5\nCodeword = 10110 + 101 = 10110101\n");
-    assert_slip("10110000\n" ROWS "R(x) = x^2 + x\n", SLIP_REMAINDER, 8);
-    assert_slip("10110000\n" ROWS "CRC: 101, codeword: 10110100\n", SLIP_CODEWORD, 8);
+    assert_slip("10110000\n" ROWS "R(x) = x^2 + x\n", MISTAKE_REMAINDER, 8);
+    assert_slip("10110000\n" ROWS "CRC: 101, codeword: 10110100\n", MISTAKE_CODEWORD, 8);
 }
 
 TEST(a_row_that_is_subtracted_cannot_pass_for_the_one_above)
 {
     assert_slip(
         "1101)10110000\n^ 1101\n1100\n^ 1101\n0010\n^ 0010\n0100\n^ 0000\n1000\n^ 1101\n101",
-        SLIP_LEADING_ZERO, 6);
-    assert_slip("10110000\n^ 1101\n1100\n^ 1100\n1000\n^ 1101\n101\n", SLIP_GENERATOR, 4);
-    assert_slip("10110000\n1101\n---\n1100\n1100\n---\n1000\n1101\n---\n101\n", SLIP_GENERATOR, 5);
-    assert_slip("10110000\n1101\n1100\n1100\n1000\n1101\n101\n", SLIP_MISCOPIED_ROW, 4);
+        MISTAKE_LEADING_ZERO, 6);
+    assert_slip("10110000\n^ 1101\n1100\n^ 1100\n1000\n^ 1101\n101\n", MISTAKE_GENERATOR, 4);
+    assert_slip("10110000\n1101\n---\n1100\n1100\n---\n1000\n1101\n---\n101\n", MISTAKE_GENERATOR,
+                5);
+    assert_slip("10110000\n1101\n1100\n1100\n1000\n1101\n101\n", MISTAKE_MISCOPIED_ROW, 4);
 }
 
 static void assert_unreadable(const char *working, size_t line)
@@ -305,8 +308,8 @@ TEST(working_that_cannot_be_read_gets_no_verdict)
     assert_unreadable("1101)1011a000\n" ROWS, 1);
     assert_unreadable("10110000\n1101\n1100\n1101\n00?0\n1000\n1101\n101\n", 5);
     assert_unreadable("10110000\n1101\n1100\n1101\n1000\n1101\nand so I got 101\n", 7);
-    assert_slip("10110000\n1101\n1110\n11a0\n", SLIP_XOR, 3);
-    assert_slip("10110000\n1101\nI always subtract 1101 like this\n1110\n", SLIP_XOR, 4);
+    assert_slip("10110000\n1101\n1110\n11a0\n", MISTAKE_XOR, 3);
+    assert_slip("10110000\n1101\nI always subtract 1101 like this\n1110\n", MISTAKE_XOR, 4);
     assert_right(
         "10110000\n1101\n1100\nNow subtract 1101 again.\n1101\n1 more zero\n1000\n1101\n101");
 }

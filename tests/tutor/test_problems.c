@@ -1,8 +1,9 @@
 #include "core/owned_bits.h"
 #include "core/poly.h"
 #include "support/testing.h"
-#include "tutor/problems/pitfalls.h"
+#include "tutor/mistaken.h"
 #include "tutor/problems/source.h"
+#include "tutor/problems/topics.h"
 
 static Problem problem_of(Topic topic, const char *data, const char *generator)
 {
@@ -12,13 +13,15 @@ static Problem problem_of(Topic topic, const char *data, const char *generator)
 
 static void assert_reply(const Problem *problem, const char *typed, Reply reply, const char *part)
 {
-    Text feedback = {0};
-    if (problem_judge(problem, typed, &feedback) != reply) {
-        fail_msg("'%s' got another reply: %s", typed, text_str(&feedback));
+    Question question = problem_question(problem);
+    Fault fault = {0};
+    if (question_judge(&question, typed, &fault) != reply) {
+        fail_msg("'%s' got another reply: %s", typed, text_str(&fault.message));
     }
-    assert_contains(text_str(&feedback), part);
-    assert_true((reply == REPLY_RIGHT) == (feedback.length == 0));
-    text_free(&feedback);
+    assert_contains(text_str(&fault.message), part);
+    assert_true((reply == REPLY_RIGHT) == (fault.message.length == 0));
+    fault_free(&fault);
+    question_free(&question);
 }
 
 #define assert_all_right(problem, ...)                                                             \
@@ -36,8 +39,8 @@ TEST(encode_takes_any_spelling_and_names_mistakes)
     assert_reply(&problem, "1111", REPLY_WRONG, "too many");
     assert_reply(&problem, "01110", REPLY_WRONG, "exactly 4 bits");
     assert_reply(&problem, "1110, 11010110111111", REPLY_WRONG, "");
-    assert_reply(&problem, "", REPLY_INCOMPLETE, "Type");
-    assert_reply(&problem, "11l0", REPLY_INCOMPLETE, "cannot be read");
+    assert_reply(&problem, "", REPLY_RETYPE, "Type");
+    assert_reply(&problem, "11l0", REPLY_RETYPE, "'l'");
     problem_free(&problem);
     problem = problem_of(TOPIC_ENCODE, "11", "1101");
     assert_all_right(&problem, "010", "x", "x^1");
@@ -73,7 +76,7 @@ TEST(the_register_is_judged_clock_by_clock)
     assert_reply(&problem, "010", REPLY_WRONG, "zeros");
     assert_reply(&problem, "001, 010, 100, 001", REPLY_WRONG, "clock 4");
     assert_reply(&problem, "001 010", REPLY_INCOMPLETE, "5 clocks");
-    assert_reply(&problem, "1100", REPLY_INCOMPLETE, "3 bits");
+    assert_reply(&problem, "1100", REPLY_RETYPE, "3 bits");
     problem_free(&problem);
 }
 
@@ -100,7 +103,7 @@ TEST(a_checksum_may_be_bits_hex_or_decimal)
     assert_reply(&problem, "0100", REPLY_WRONG, "That is the sum");
     assert_reply(&problem, "1101", REPLY_WRONG, "drop the carries");
     assert_reply(&problem, "0011", REPLY_WRONG, "XOR");
-    assert_reply(&problem, "what?", REPLY_INCOMPLETE, "Type");
+    assert_reply(&problem, "what?", REPLY_RETYPE, "Type");
     problem.word_width = 16;
     assert_all_right(&problem, "635C", "0x635c", "63 5C", "0110 0011 0101 1100", "25436");
     problem_free(&problem);
@@ -118,8 +121,8 @@ static void assert_screened(const Problem *problem)
     assert_int_not_equal(poly_remainder(&problem->data.bits, &problem->generator).low, crc.low);
     assert_int_not_equal(poly_remainder(&longer, &problem->generator).low, crc.low);
     const Reg integer = reg_truncate(reg_from((data << degree) % divisor), degree);
-    assert_reg_equal(pitfalls_of(&problem->data.bits, &problem->generator).integer_division,
-                     integer);
+    assert_reg_equal(
+        mistaken_crc(MISTAKE_INTEGER_DIVISION, &problem->data.bits, &problem->generator), integer);
     assert_int_not_equal(integer.low, crc.low);
     bits_free(&longer);
 }
@@ -131,18 +134,13 @@ TEST(every_problem_is_screened_and_accepts_its_own_answer)
     for (unsigned i = 0; i < 1500; i++) {
         Problem problem;
         assert_true(problem_source_draw(&source, (Topic)(i % TOPIC_COUNT), &problem));
-        Text text = {0};
-        problem_answer(&text, &problem);
-        assert_reply(&problem, text_str(&text), REPLY_RIGHT, "");
-        for (unsigned level = 0; level < PROBLEM_HINTS; level++) {
-            text_cut(&text, 0);
-            problem_hint(&text, &problem, level);
-            assert_true(text.length > 20);
-        }
+        Question question = problem_question(&problem);
+        assert_reply(&problem, text_str(&question.solution), REPLY_RIGHT, "");
+        assert_int_equal(question.hints.count, 3);
         if (problem.topic == TOPIC_ENCODE || problem.topic == TOPIC_REGISTER) {
             assert_screened(&problem);
         }
-        text_free(&text);
+        question_free(&question);
         problem_free(&problem);
     }
     problem_source_free(&source);

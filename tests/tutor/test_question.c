@@ -11,7 +11,7 @@ static void assert_wrong(const Question *question, const char *typed, const char
                          size_t place)
 {
     Fault fault = {0};
-    assert_false(question_judge(question, typed, &fault));
+    assert_int_not_equal(question_judge(question, typed, &fault), REPLY_RIGHT);
     assert_contains(text_str(&fault.message), part);
     assert_int_equal(fault.has_place ? fault.place : SIZE_MAX, place);
     fault_free(&fault);
@@ -25,7 +25,7 @@ TEST(a_right_answer_is_accepted_in_any_spelling)
                                  " 0110. ", "R = 0110", "(0,1,1,0)", "4'b0110"};
     for (size_t i = 0; i < COUNT_OF(right); i++) {
         Fault fault = {0};
-        if (!question_judge(&question, right[i], &fault)) {
+        if (question_judge(&question, right[i], &fault) != REPLY_RIGHT) {
             fail_msg("%s: %s", right[i], text_str(&fault.message));
         }
     }
@@ -71,13 +71,13 @@ typedef struct {
     Text quotient;
     Phrase rows[64]; /* what each subtraction left */
     Phrase result;
-} Paper;
+} StudentWork;
 
 /* Divides as a student would who flips one bit in subtraction number `slip`. */
-static Paper work_on_paper(const Trace *division, size_t slip, unsigned flipped)
+static StudentWork work_by_hand(const Trace *division, size_t slip, unsigned flipped)
 {
     const unsigned degree = division->generator.degree;
-    Paper paper = {0};
+    StudentWork work = {0};
     Reg cells = {0};
     size_t count = 0;
     for (size_t i = 0; i < division->input.length; i++) {
@@ -87,16 +87,16 @@ static Paper work_on_paper(const Trace *division, size_t slip, unsigned flipped)
         cells =
             step.quotient && count == slip ? reg_xor(step.after, reg_term(flipped)) : step.after;
         if (step.quotient) {
-            paper.rows[count] = spell_reg(cells, degree);
+            work.rows[count] = spell_reg(cells, degree);
         }
-        text_addf(&paper.quotient, "%d", step.quotient);
+        text_addf(&work.quotient, "%d", step.quotient);
     }
-    paper.result = spell_reg(cells, degree);
-    return paper;
+    work.result = spell_reg(cells, degree);
+    return work;
 }
 
 /* Returns the number of rows that it asked for. */
-static size_t interview_about(const Timeline *timeline, const Paper *paper, Text *finding)
+static size_t interview_about(const Timeline *timeline, const StudentWork *work, Text *finding)
 {
     Interview interview = {0};
     Position position = {0};
@@ -107,8 +107,8 @@ static size_t interview_about(const Timeline *timeline, const Paper *paper, Text
         interview_question(&interview, timeline, &question);
         const char *number = strstr(text_str(&question), "number ");
         const char *answer =
-            interview.part == INTERVIEW_RESULT ? paper->result.text : text_str(&paper->quotient);
-        answer = number ? paper->rows[strtol(number + 7, NULL, 10)].text : answer;
+            interview.part == INTERVIEW_RESULT ? work->result.text : text_str(&work->quotient);
+        answer = number ? work->rows[strtol(number + 7, NULL, 10)].text : answer;
         rows_asked += number != NULL;
         assert_true(interview_answer(&interview, timeline, answer, finding, &position, &fault));
         text_free(&question);
@@ -129,13 +129,13 @@ TEST(the_interview_finds_any_single_slip_in_a_few_rows)
         const size_t count = trace_subtractions(division, division->input.length);
         for (size_t trial = 0; trial < (count + 1) * degree; trial++) {
             const size_t slip = trial / degree;
-            Paper paper = work_on_paper(division, slip, (unsigned)(trial % degree));
+            StudentWork work = work_by_hand(division, slip, (unsigned)(trial % degree));
             Text finding = {0};
-            assert_in_range(interview_about(&timeline, &paper, &finding), 0, 3);
+            assert_in_range(interview_about(&timeline, &work, &finding), 0, 3);
             assert_contains(text_str(&finding),
                             slip ? phrase("subtraction %zu,", slip).text : "Right");
             text_free(&finding);
-            text_free(&paper.quotient);
+            text_free(&work.quotient);
         }
         timeline_free(&timeline);
     }
@@ -147,13 +147,13 @@ TEST(the_interview_notices_missing_and_extra_zeros)
     const char *const papers[][3] = {{"1011", "110000", "not appended"},
                                      {"1111", "11000010101", "exactly 4 zeros"}};
     for (size_t i = 0; i < COUNT_OF(papers); i++) {
-        Paper paper = {.result = phrase("%s", papers[i][0])};
-        text_add(&paper.quotient, papers[i][1]);
+        StudentWork work = {.result = phrase("%s", papers[i][0])};
+        text_add(&work.quotient, papers[i][1]);
         Text finding = {0};
-        assert_int_equal(interview_about(&timeline, &paper, &finding), 0);
+        assert_int_equal(interview_about(&timeline, &work, &finding), 0);
         assert_contains(text_str(&finding), papers[i][2]);
         text_free(&finding);
-        text_free(&paper.quotient);
+        text_free(&work.quotient);
     }
     timeline_free(&timeline);
 }

@@ -158,7 +158,7 @@ static void add_keys(Screen *screen, KeyMap *map)
 static void type(Screen *screen, Key key)
 {
     Player *player = ((Course *)screen->state)->player;
-    answering_type(&player->answering, key);
+    answer_field_type(&player->answering.field, key);
     player->follow_answer = true;
 }
 

@@ -55,10 +55,10 @@ bool lecture_move(Player *player, bool forward)
 }
 
 /* An answer in bits, or a ? in place of each.  False if it is of another kind, or does not fit. */
-static bool draw_big_answer(const Quiz *quiz, bool hidden, Area area)
+static bool draw_big_answer(const Question *question, bool hidden, Area area)
 {
-    const Text *answer = &quiz->answer.text;
-    if (quiz->answer.kind != VALUE_BITS || answer->length > MOST_BIG_BITS ||
+    const Text *answer = &question->solution;
+    if (question->form.kind != VALUE_BITS || answer->length > MOST_BIG_BITS ||
         !is_plain_bits(text_str(answer))) {
         return false;
     }
@@ -82,11 +82,11 @@ static void lay_out_slide(const Player *player, Passage *passage)
         passage_add(passage, "", 0, text_str(&text));
         passage_add_prose(passage, player->lesson, page);
     } else {
-        passage_add_question(passage, page->quiz);
+        passage_add_question(passage, page_question(page));
     }
     if (player->slide == SLIDE_ANSWER) {
         text_addf(&text, STYLE_GOOD "%s" STYLE_PLAIN "\n%s", quiz_solution(page->quiz),
-                  page->quiz->explanation);
+                  text_str(&page->quiz->question.explanation));
         passage_add_gap(passage);
         passage_add(passage, STYLE_GOOD "✓", 2, text_str(&text));
     }
@@ -104,9 +104,10 @@ void lecture_draw(Player *player, Area area)
     int top = MAX((area.height - passage.count) / 3, 0);
     if (player->slide >= SLIDE_QUESTION) {
         const int half = area.height / 2;
-        const bool drawn = passage.count <= area.height - half &&
-                           draw_big_answer(player->answering.quiz, player->slide == SLIDE_QUESTION,
-                                           area_part(area, 0, 0, half, area.width));
+        const bool drawn =
+            passage.count <= area.height - half &&
+            draw_big_answer(player->answering.field.question, player->slide == SLIDE_QUESTION,
+                            area_part(area, 0, 0, half, area.width));
         top = drawn ? half : MIN(top, area.height / 4);
     }
     const Area place =

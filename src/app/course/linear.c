@@ -80,15 +80,15 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
 
 static void add_hints(Text *text, const Quiz *quiz)
 {
-    for (size_t i = 0; i < quiz->hints.count; i++) {
-        text_addf(text, "%s\n", quiz->hints.items[i].subject);
+    for (size_t i = 0; i < quiz->question.hints.count; i++) {
+        text_addf(text, "%s\n", text_str(&quiz->question.hints.items[i]));
     }
 }
 
 static void add_answer(Text *text, const Quiz *quiz)
 {
-    text_addf(text, "%s%s\n%s", quiz->requirements.count > 0 ? "For example, " : "",
-              quiz_solution(quiz), quiz->explanation);
+    text_addf(text, "%s%s\n%s", quiz->question.one_of_many ? "For example, " : "",
+              quiz_solution(quiz), text_str(&quiz->question.explanation));
 }
 
 static void add_key(Passage *passage, const Lesson *lesson, const char *heading,
@@ -143,7 +143,7 @@ void lesson_write(Text *text, const Lesson *lesson, int width, bool ascii, doubl
         if (page->quiz) {
             passage_add_gap(&passage);
             passage_add(&passage, "", 0, phrase("Question %zu", ++questions).text);
-            passage_add_question(&passage, page->quiz);
+            passage_add_question(&passage, page_question(page));
         }
     }
     add_terms(&passage, &lesson->terms);

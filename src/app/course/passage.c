@@ -4,7 +4,6 @@
 
 #include "base/array.h"
 #include "base/ascii.h"
-#include "base/phrase.h"
 #include "base/utf8.h"
 #include "render/paragraph.h"
 
@@ -87,15 +86,15 @@ void passage_add_prose(Passage *passage, const Lesson *lesson, const LessonPage 
     }
 }
 
-void passage_add_question(Passage *passage, const Quiz *quiz)
+void passage_add_question(Passage *passage, const Question *question)
 {
     Text asking = {0};
-    text_addf(&asking, STYLE_STRONG "%s", quiz->asking);
+    text_addf(&asking, STYLE_STRONG "%s", text_str(&question->asking));
     passage_add(passage, STYLE_STRONG "?", 2, text_str(&asking));
     text_free(&asking);
-    for (size_t i = 0; i < quiz->choices.count; i++) {
+    for (size_t i = 0; i < question->choices.count; i++) {
         passage_add(passage, phrase(STYLE_STRONG "%zu)", i + 1).text, 5,
-                    quiz->choices.items[i].subject);
+                    text_str(&question->choices.items[i]));
     }
 }
 

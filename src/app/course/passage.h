@@ -21,7 +21,7 @@ void passage_add_gap(Passage *passage);
 void passage_add_prose(Passage *passage, const Lesson *lesson, const LessonPage *page);
 
 /* The question and its choices. */
-void passage_add_question(Passage *passage, const Quiz *quiz);
+void passage_add_question(Passage *passage, const Question *question);
 
 /* From line number `first`. */
 void passage_draw(const Passage *passage, Area area, int first);

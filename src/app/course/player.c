@@ -8,12 +8,10 @@
 Player *player_new(const Lesson *lesson, size_t number, Progress *progress)
 {
     Player *player = allocate(1, sizeof *player);
-    *player = (Player){lesson,
-                       number,
-                       progress,
+    *player = (Player){lesson, number, progress,
                        .lesson_views = allocate(lesson->page_count, sizeof(LessonView)),
-                       .solved = allocate(lesson->page_count, sizeof(bool)),
-                       .answering = {lesson->pages[0].quiz}};
+                       .solved = allocate(lesson->page_count, sizeof(bool))};
+    player->answering.field.question = page_question(&lesson->pages[0]);
     return player;
 }
 
@@ -25,7 +23,7 @@ void player_free(Player *player)
     for (size_t i = 0; i < player->lesson->page_count; i++) {
         scene_free(player->lesson_views[i].scene);
     }
-    answering_free(&player->answering);
+    answer_field_free(&player->answering.field);
     free(player->lesson_views);
     free(player->solved);
     free(player);
@@ -62,8 +60,9 @@ void player_turn_to(Player *player, size_t page)
     if (scene) {
         scene_rest(scene);
     }
-    answering_free(&player->answering);
-    player->answering = (Answering){player->lesson->pages[page].quiz, player->solved[page]};
+    answer_field_free(&player->answering.field);
+    player->answering =
+        (Answering){{page_question(&player->lesson->pages[page])}, player->solved[page]};
     player->page = page;
     player->scroll = 0;
     player->length = 0;

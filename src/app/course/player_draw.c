@@ -47,10 +47,10 @@ static void draw_divider(const Player *player, Area area, bool ruled)
     }
 }
 
-static int question_rows(const Quiz *quiz, bool solved, const Passage *prose)
+static int question_rows(const Question *question, bool solved, const Passage *prose)
 {
     Passage passage = {prose->width, prose->ascii};
-    answering_lay_out(&(Answering){quiz, solved}, &passage);
+    answering_lay_out(&(Answering){{question}, solved}, &passage);
     text_free(&passage.lines);
     return passage.count;
 }
@@ -58,25 +58,22 @@ static int question_rows(const Quiz *quiz, bool solved, const Passage *prose)
 /* It does not depend on what has been typed, so that the view stays where it is. */
 static int rows_wanted(const Player *player, const Passage *prose)
 {
-    const Quiz *quiz = player->answering.quiz;
-    const int asking = quiz ? question_rows(quiz, false, prose) + REPLY_ROWS : 0;
-    const int solved = quiz ? question_rows(quiz, true, prose) : 0;
+    const Question *question = player->answering.field.question;
+    const int asking = question ? question_rows(question, false, prose) + REPLY_ROWS : 0;
+    const int solved = question ? question_rows(question, true, prose) : 0;
     return prose->count + MAX(asking, solved);
 }
 
 static void draw_prose(Player *player, Passage *passage, Area area)
 {
     const int field_line =
-        player->answering.quiz ? answering_lay_out(&player->answering, passage) : 0;
+        player->answering.field.question ? answering_lay_out(&player->answering, passage) : 0;
     if (player->follow_answer) {
         player->scroll = MAX(MIN(passage->count - area.height, field_line), 0);
         player->follow_answer = false;
     }
     player_draw_passage(player, passage, area);
-    const int field_row = field_line - player->scroll;
-    if (field_row >= 0 && field_row < area.height) {
-        answering_draw_field(&player->answering, area_part(area, field_row, 0, 2, area.width));
-    }
+    answering_draw_field(&player->answering, area, field_line - player->scroll);
 }
 
 void player_draw(Player *player, Area area)
@@ -95,7 +92,7 @@ void player_draw(Player *player, Area area)
     const int room = scene ? MAX(area.height - 1 - USUAL_SCENE_ROWS,
                                  MIN(LEAST_PROSE_ROWS, area.height - 1 - LEAST_SCENE_ROWS))
                            : area.height - 1;
-    if (player->answering.quiz && (roomy || rows_wanted(player, &passage) < room)) {
+    if (player->answering.field.question && (roomy || rows_wanted(player, &passage) < room)) {
         passage_add_gap(&passage);
     }
     const Area pane = take_top(&area, scene ? MIN(rows_wanted(player, &passage), room) : room);

@@ -176,7 +176,7 @@ static void note_answer(Player *player)
     if (player->answering.solved) {
         player->solved[player->page] = true;
         progress_change(player->progress, CHANGE_ANSWERED, player->lesson,
-                        player->answering.quiz->id);
+                        player->lesson->pages[player->page].quiz->id);
         save_if_done(player);
     }
 }

@@ -1,11 +1,13 @@
+#include "app/practice/draw.h"
+
 #include <inttypes.h>
 #include <string.h>
 
-#include "app/practice/state.h"
 #include "base/array.h"
 #include "figure/circuit.h"
 #include "render/paragraph.h"
 #include "render/raster.h"
+#include "tutor/problems/topics.h"
 #include "tutor/problems/worksheet.h"
 #include "view/widgets.h"
 
@@ -30,43 +32,32 @@ static void draw_heading(const Drill *drill, Area area)
 /* Takes the rows that it needs from the top of the area. */
 static void draw_question(const Drill *drill, Area *area)
 {
-    Text wording = {0};
-    problem_wording(&wording, &drill->problem);
-    const int rows =
-        measure_paragraph(area_part(*area, 0, 2, 1, area->width - 4), text_str(&wording));
+    const char *wording = text_str(&drill->question.asking);
+    const int rows = measure_paragraph(area_part(*area, 0, 2, 1, area->width - 4), wording);
     const Phrase title =
         phrase("Question %zu%s", drill->number, drill->returned ? ", which you missed before" : "");
     const Area frame = take_top(area, MIN(rows + 2, area->height - 2));
-    draw_paragraph(draw_frame(frame, title.text), 0, ROLE_PLAIN, text_str(&wording));
-    text_free(&wording);
+    draw_paragraph(draw_frame(frame, title.text), 0, ROLE_PLAIN, wording);
 }
 
 /* Returns the row after the last. */
 static int draw_answering(const Practice *practice, Area area)
 {
-    const bool over = practice->drill->over;
-    const char *typed = text_str(&practice->editor.text);
+    if (!practice->drill->over) {
+        draw_clipped(area, 0, 0, ROLE_DIM,
+                     phrase("Type %s.", practice->field.question->wanted).text);
+        return draw_answer_field(area, 1, "Answer", &practice->field);
+    }
+    const char *typed = text_str(&practice->field.editor.text);
     int row = 0;
-    if (!over) {
-        draw_clipped(area, row++, 0, ROLE_DIM,
-                     phrase("Type %s.", problem_prompt(&practice->drill->problem)).text);
-        const int column = draw_text(area, row, 0, ROLE_KEY, "Answer ▸ ");
-        draw_line_editor(area_part(area, row++, column, 1, area.width), &practice->editor, NULL);
-    } else if (*typed) {
-        draw_clipped(area, row, draw_text(area, row, 0, ROLE_DIM, "You typed "), ROLE_PLAIN, typed);
-        row++;
+    if (*typed) {
+        draw_clipped(area, 0, draw_text(area, 0, 0, ROLE_DIM, "You typed "), ROLE_PLAIN, typed);
+        row = area.height > ROWS_FOR_ANSWERING + 2 ? 2 : 1;
     }
     /* Only the verdict is coloured, so that the explanation reads as body text. */
-    const char *reply = text_str(&practice->reply);
-    row += row > 0 && area.height > ROWS_FOR_ANSWERING + 2;
-    const int end = draw_paragraph(area, row, ROLE_PLAIN, reply);
-    if (practice->reply_role == ROLE_GOOD || practice->reply_role == ROLE_BAD) {
-        draw_text(area, row, 0, practice->reply_role,
-                  phrase("%.*s", (int)strcspn(reply, ".") + 1, reply).text);
-    }
-    if (over) {
-        place_cursor(area, row, 0, false);
-    }
+    const int end = draw_paragraph(area, row, ROLE_PLAIN, text_str(&practice->outcome));
+    draw_text(area, row, 0, ROLE_GOOD, practice->solved ? "✓ Right." : "");
+    place_cursor(area, row, 0, false);
     return end;
 }
 

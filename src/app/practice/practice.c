@@ -3,16 +3,15 @@
 #include <stdlib.h>
 
 #include "app/dialogs.h"
-#include "app/practice/state.h"
+#include "app/practice/draw.h"
 #include "app/scene/screen.h"
 #include "base/memory.h"
 #include "story/solution.h"
+#include "tutor/problems/topics.h"
 
 enum {
-    CHECK,
     NEXT,
     SOLUTION,
-    HINT,
     REVEAL,
     SKIP,
     TOPICS,
@@ -20,10 +19,8 @@ enum {
 };
 
 static const Binding keys[] = {
-    [CHECK] = {{PRESS_ENTER}, CHECK, "check the answer that is typed", "check"},
     [NEXT] = {{PRESS_ENTER, ' ', PRESS_PAGE_DOWN}, NEXT, "the next question", "next"},
     [SOLUTION] = {{'w'}, SOLUTION, "step through the worked solution", "worked solution"},
-    [HINT] = {{'?'}, HINT, "a hint; each one says more, and the last is the answer", "hint"},
     [REVEAL] = {{'!'}, REVEAL, "give up, and see the answer and its working", "answer"},
     [SKIP] = {{PRESS_PAGE_DOWN}, SKIP, "leave this question", "skip"},
     [TOPICS] = {{PRESS_TAB}, TOPICS, "choose a topic", "topic"},
@@ -40,9 +37,9 @@ static void add_keys(Screen *screen, KeyMap *map)
         key_map_add(map, &keys[TOPICS]);
         return;
     }
-    key_map_add(map, &keys[CHECK]);
-    key_map_add(map, &keys[HINT]);
-    if (practice->editor.text.length == 0) {
+    key_map_add(map, &answer_check_key);
+    key_map_add(map, &answer_hint_key);
+    if (practice->field.editor.text.length == 0) {
         key_map_add(map, &keys[LEAVE]);
     }
     for (size_t action = REVEAL; action <= TOPICS; action++) {
@@ -53,23 +50,17 @@ static void add_keys(Screen *screen, KeyMap *map)
 
 static void clear(Practice *practice)
 {
-    line_editor_set(&practice->editor, "");
-    text_cut(&practice->reply, 0);
+    answer_field_free(&practice->field);
+    practice->field.question = &practice->drill->question;
+    text_free(&practice->outcome);
+    practice->solved = false;
 }
 
 static void describe_topic(void *owner, size_t item, Text *name, Text *detail, Text *about)
 {
-    static const char *const details[] = {
-        [TOPIC_ENCODE] = "find the CRC and the codeword",
-        [TOPIC_VERIFY] = "accept or reject a received word",
-        [TOPIC_REGISTER] = "trace the shift register",
-        [TOPIC_DETECT] = "find an error that gets through",
-        [TOPIC_CHECKSUM] = "compute an Internet checksum",
-        [TOPIC_COUNT] = "each topic in turn",
-    };
     const Practice *practice = owner;
     text_add(name, topic_name((Topic)item));
-    text_add(detail, details[item]);
+    text_add(detail, topic_summary((Topic)item));
     text_add(about, item == practice->drill->topic ? "You are practising this now." : "");
 }
 
@@ -82,32 +73,16 @@ static bool choose_topic(void *owner, size_t item)
     if (drill_set_topic(practice->drill, (Topic)item)) {
         clear(practice);
     } else {
-        practice->reply_role = ROLE_NOTICE;
-        text_cut(&practice->reply, 0);
-        text_add(&practice->reply, "The options that you started with allow no such question.");
+        answer_field_clear_reply(&practice->field);
+        fault_say(&practice->field.fault,
+                  "The options that you started with allow no such question.");
     }
     return true;
 }
 
-static void respond(Practice *practice, int action)
-{
-    static const Role roles[] = {
-        [REPLY_RIGHT] = ROLE_GOOD, [REPLY_WRONG] = ROLE_BAD, [REPLY_INCOMPLETE] = ROLE_NOTICE};
-    text_cut(&practice->reply, 0);
-    practice->reply_role = ROLE_PLAIN;
-    if (action == CHECK) {
-        const char *typed = text_str(&practice->editor.text);
-        practice->reply_role = roles[drill_answer(practice->drill, typed, &practice->reply)];
-    } else if (action == HINT) {
-        drill_hint(practice->drill, &practice->reply);
-    } else {
-        drill_reveal(practice->drill, &practice->reply);
-    }
-}
-
 static void type(Screen *screen, Key key)
 {
-    line_editor_key(&((Practice *)screen->state)->editor, key);
+    answer_field_type(&((Practice *)screen->state)->field, key);
 }
 
 static void open_solution(App *app, const Problem *problem)
@@ -124,7 +99,14 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
 {
     Practice *practice = screen->state;
     const int action = binding->action;
-    if (!binding_in(binding, keys)) {
+    if (binding == &answer_check_key) {
+        drill_record(practice->drill, answer_field_check(&practice->field), &practice->outcome);
+        practice->solved = practice->drill->over;
+    } else if (binding == &answer_hint_key) {
+        if (!answer_field_hint(&practice->field)) {
+            drill_reveal(practice->drill, &practice->outcome);
+        }
+    } else if (!binding_in(binding, keys)) {
         type(screen, key);
     } else if (action == NEXT || action == SKIP) {
         drill_next(practice->drill);
@@ -141,7 +123,7 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
     } else if (action == LEAVE) {
         screen->closed = true;
     } else {
-        respond(practice, action);
+        drill_reveal(practice->drill, &practice->outcome);
     }
 }
 
@@ -153,8 +135,7 @@ static bool typing(Screen *screen)
 static void free_state(Screen *screen)
 {
     Practice *practice = screen->state;
-    text_free(&practice->editor.text);
-    text_free(&practice->reply);
+    clear(practice);
     free(practice);
 }
 
@@ -168,5 +149,6 @@ Screen practice_screen(Drill *drill)
                                              .free_state = free_state};
     Practice *practice = allocate(1, sizeof *practice);
     practice->drill = drill;
+    clear(practice);
     return (Screen){&practice_type, practice};
 }

@@ -6,7 +6,7 @@ static bool accept(void *owner, const char *typed, Fault *fault);
 
 static void ask_next(Scene *scene)
 {
-    Prompt prompt = {"Your answer", .accept = accept};
+    Prompt prompt = {"Your answer", .accept = accept, .is_answer = true};
     interview_question(&scene->interview, &scene->subject.timeline, &prompt.question);
     scene_prompt(scene, prompt);
 }

@@ -3,7 +3,6 @@
 #include <strings.h>
 
 #include "app/scene/actions.h"
-#include "base/scan.h"
 #include "notation/spell.h"
 
 static bool read_data(const Scene *scene, FileLoader loader, const char *typed, Data *data,

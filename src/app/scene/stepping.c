@@ -8,20 +8,14 @@ enum {
     USUAL_SPEED = 2
 };
 
-static bool judge(void *owner, const char *typed, Fault *fault)
+static bool praise(void *owner, const char *typed, Fault *fault)
 {
+    (void)typed;
+    (void)fault;
     Scene *scene = owner;
-    if (!question_judge(&scene->pacing.question, typed, fault)) {
-        return false;
-    }
     scene_reveal_answer(scene);
     text_add(&scene->notice, "✓ Right.");
     return true;
-}
-
-static void give_hint(void *owner, size_t level, Text *hint)
-{
-    question_hint(&((const Scene *)owner)->pacing.question, level, hint);
 }
 
 /* Steps back, so that leaving does not give the answer away. */
@@ -39,7 +33,8 @@ static bool pose_question(Scene *scene)
     context->hide_answer =
         context->story->ask && context->story->ask(context, &scene->pacing.question);
     if (context->hide_answer && scene->pacing.your_turn) {
-        Prompt prompt = {"Your answer", .accept = judge, .hint = give_hint, .cancel = give_up};
+        Prompt prompt = {"Your answer", .accept = praise, .asked = &scene->pacing.question,
+                         .cancel = give_up};
         text_add(&prompt.question, text_str(&scene->pacing.question.asking));
         scene_prompt(scene, prompt);
     }

@@ -18,10 +18,11 @@ static json_t *json_of_cause(const Diagnosis *diagnosis, size_t number, size_t i
     describe_mistake(&text, diagnosis, finding, index);
     text_add_demonstration(&command, diagnosis, finding, typed);
     json_t *partner = finding->count == 2
-                          ? json_string(cause_id(finding->mistakes[1 - index].cause))
+                          ? json_string(mistake_catalogue[finding->mistakes[1 - index].kind].id)
                           : json_null();
-    return json_pack("{ss so so so}", "id", cause_id(finding->mistakes[index].cause), "text",
-                     json_take_text(&text), "with", partner, "command", json_take_text(&command));
+    return json_pack("{ss so so so}", "id", mistake_catalogue[finding->mistakes[index].kind].id,
+                     "text", json_take_text(&text), "with", partner, "command",
+                     json_take_text(&command));
 }
 
 static void print_as_json(const Diagnosis *diagnosis, const char *typed)

@@ -20,15 +20,16 @@ typedef struct {
 
 static void print_as_json(const Exercise *exercise, const Grade *grade)
 {
-    json_t *object = json_pack("{sb}", "ok", grade->slip == SLIP_NONE);
-    if (grade->slip != SLIP_NONE) {
+    json_t *object = json_pack("{sb}", "ok", grade->mistake == MISTAKE_NONE);
+    if (grade->mistake != MISTAKE_NONE) {
         Text advice = {0};
         grade_advise(&advice, grade);
         json_object_update_new(object,
                                json_pack("{sI so so ss so}", "line", (json_int_t)grade->line,
                                          "written", json_of_bits(&grade->written), "expected",
                                          json_of_bits(&grade->expected), "mistake",
-                                         slip_id(grade->slip), "text", json_take_text(&advice)));
+                                         mistake_catalogue[grade->mistake].id, "text",
+                                         json_take_text(&advice)));
     }
     add_reading_notes(object, &exercise->data, NULL);
     print_json(object);
@@ -53,12 +54,12 @@ static void print_success(const Exercise *exercise)
 static void print_as_text(const Exercise *exercise, const Grade *grade)
 {
     print_readings(&exercise->data, &exercise->named, exercise->received);
-    if (grade->slip == SLIP_NONE) {
+    if (grade->mistake == MISTAKE_NONE) {
         print_success(exercise);
         return;
     }
-    print(grade->slip == SLIP_UNFINISHED ? "\nThe working stops too soon, at line %zu.\n\n"
-                                         : "\nLine %zu is the first wrong row.\n\n",
+    print(grade->mistake == MISTAKE_UNFINISHED ? "\nThe working stops too soon, at line %zu.\n\n"
+                                               : "\nLine %zu is the first wrong row.\n\n",
           grade->line);
     Text text = {0};
     grade_show_rows(&text, grade, &exercise->named.model.generator);
@@ -90,7 +91,7 @@ static Status grade_file(const Exercise *exercise, const char *path, Format form
                grade.line, name.text);
     } else {
         (format == FORMAT_JSON ? print_as_json : print_as_text)(exercise, &grade);
-        status = grade.slip == SLIP_NONE ? STATUS_DONE : STATUS_NO;
+        status = grade.mistake == MISTAKE_NONE ? STATUS_DONE : STATUS_NO;
     }
     grade_free(&grade);
     return status;

@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/choices.h"
-#include "base/scan.h"
 #include "story/generator/report.h"
 
 static void enter(StoryContext *context, bool changed)

@@ -5,7 +5,6 @@
 
 #include "base/choices.h"
 #include "base/memory.h"
-#include "base/scan.h"
 #include "core/owned_bits.h"
 
 enum {

@@ -23,18 +23,18 @@ Reg attempt_direct_start(const Attempt *attempt)
     return poly_multiply_mod(model->init, model->generator.taps, &model->generator);
 }
 
-unsigned cause_variants(Cause cause)
+unsigned mistake_variants(Mistake kind)
 {
-    switch (cause) {
-    case CAUSE_ZEROS_TWICE:
-    case CAUSE_TOP_BIT:
+    switch (kind) {
+    case MISTAKE_ZEROS_TWICE:
+    case MISTAKE_TOP_BIT:
         return 2;
-    case CAUSE_TOO_SMALL:
-    case CAUSE_REVERSED_GENERATOR:
+    case MISTAKE_TOO_SMALL:
+    case MISTAKE_REVERSED_GENERATOR:
         return 3;
-    case CAUSE_OTHER_MODEL:
+    case MISTAKE_OTHER_MODEL:
         return (unsigned)catalogue_size;
-    case CAUSE_HEX_AS_TEXT:
+    case MISTAKE_HEX_AS_TEXT:
         return ENCODING_COUNT;
     default:
         return 1;
@@ -47,14 +47,14 @@ static bool is_programmed(const Attempt *attempt)
     return model->generator.degree >= LEAST_PROGRAMMED_DEGREE || !model_is_plain(model);
 }
 
-static bool change_model(Attempt *attempt, Misstep mistake)
+static bool change_model(Attempt *attempt, MistakeVariant mistake)
 {
     const Model right = attempt->named.model;
-    if (mistake.cause == CAUSE_AUGMENTED_INIT) {
+    if (mistake.kind == MISTAKE_AUGMENTED_INIT) {
         attempt->preloaded = true;
         return !reg_is_zero(right.init);
     }
-    if (mistake.cause == CAUSE_PLAIN_DIVISION) {
+    if (mistake.kind == MISTAKE_PLAIN_DIVISION) {
         attempt->named = (NamedModel){.model.generator = right.generator};
         return !model_is_plain(&right);
     }
@@ -82,11 +82,11 @@ static Generator reversed(const Generator *generator)
     return divisor_from(bits);
 }
 
-static bool change_generator(Attempt *attempt, Misstep mistake)
+static bool change_generator(Attempt *attempt, MistakeVariant mistake)
 {
     Model *model = &attempt->named.model;
     const Generator right = model->generator;
-    Generator used = mistake.cause == CAUSE_TOP_BIT ? divisor_from(right.taps) : reversed(&right);
+    Generator used = mistake.kind == MISTAKE_TOP_BIT ? divisor_from(right.taps) : reversed(&right);
     if (mistake.variant == DIVISOR_TAPS_REVERSED) {
         used = (Generator){right.degree, reg_reflect(right.taps, right.degree)};
     }
@@ -106,11 +106,11 @@ static bool change_generator(Attempt *attempt, Misstep mistake)
     return true;
 }
 
-static bool change_feed(Attempt *attempt, Feeds *feeds, Misstep mistake)
+static bool change_feed(Attempt *attempt, Feeds *feeds, MistakeVariant mistake)
 {
     const Encoding encoding = (Encoding)mistake.variant;
     const bool unusual = encoding > ENCODING_LOWER && encoding < ENCODING_HEX;
-    if (mistake.cause == CAUSE_BYTES_REVERSED) {
+    if (mistake.kind == MISTAKE_BYTES_REVERSED) {
         attempt->bytes_reversed = true;
     } else if (encoding == ENCODING_RIGHT || (unusual && !is_programmed(attempt))) {
         return false;
@@ -127,27 +127,27 @@ static bool ends_in_zeros(const Attempt *attempt)
            bits_next_one(wire, wire->length - attempt->zeros) == BITS_NONE;
 }
 
-static bool change_zeros(Attempt *attempt, Misstep mistake)
+static bool change_zeros(Attempt *attempt, MistakeVariant mistake)
 {
     const unsigned degree = attempt->named.model.generator.degree;
-    if (mistake.cause == CAUSE_EXTRA_ZERO) {
+    if (mistake.kind == MISTAKE_EXTRA_ZERO) {
         attempt->zeros = attempt->received ? degree + 1 : attempt->zeros + 1;
         return true;
     }
-    if (mistake.cause == CAUSE_ZEROS_TWICE && mistake.variant == TWICE_APPENDED) {
+    if (mistake.kind == MISTAKE_ZEROS_TWICE && mistake.variant == TWICE_APPENDED) {
         attempt->zeros += degree;
         return true;
     }
     const bool possible =
-        !attempt->received && (mistake.cause == CAUSE_NO_ZEROS || ends_in_zeros(attempt));
+        !attempt->received && (mistake.kind == MISTAKE_NO_ZEROS || ends_in_zeros(attempt));
     attempt->zeros = 0;
     return possible;
 }
 
-bool attempt_make(Attempt *attempt, Feeds *feeds, Misstep mistake)
+bool attempt_make(Attempt *attempt, Feeds *feeds, MistakeVariant mistake)
 {
     const unsigned degree = attempt->named.model.generator.degree;
-    switch (cause_aspect(mistake.cause)) {
+    switch (mistake_catalogue[mistake.kind].aspect) {
     case ASPECT_MODEL:
         return change_model(attempt, mistake);
     case ASPECT_GENERATOR:
@@ -158,12 +158,12 @@ bool attempt_make(Attempt *attempt, Feeds *feeds, Misstep mistake)
     case ASPECT_ZEROS:
         return change_zeros(attempt, mistake);
     case ASPECT_ARITHMETIC:
-        attempt->arithmetic = mistake.cause == CAUSE_INTEGER_DIVISION
+        attempt->arithmetic = mistake.kind == MISTAKE_INTEGER_DIVISION
                                   ? ARITHMETIC_INTEGER
                                   : (Arithmetic)(ARITHMETIC_SKIP_AND_KEEP + mistake.variant);
         return !attempt->pasted;
     case ASPECT_REPORT:
-        attempt->report = mistake.cause == CAUSE_QUOTIENT ? REPORT_QUOTIENT : REPORT_SWAPPED;
+        attempt->report = mistake.kind == MISTAKE_GAVE_QUOTIENT ? REPORT_QUOTIENT : REPORT_SWAPPED;
         return attempt->report == REPORT_QUOTIENT || (degree % 8 == 0 && degree > 8);
     case ASPECT_BASE:
         attempt->in_decimal = true;

@@ -3,8 +3,14 @@
 
 #include "notation/generator.h"
 #include "tutor/explain/arithmetic.h"
-#include "tutor/explain/cause.h"
 #include "tutor/explain/feed.h"
+#include "tutor/mistake.h"
+
+/* One way of making a mistake.  attempt.c gives each mistake's variants their meaning. */
+typedef struct {
+    Mistake kind;
+    unsigned variant;
+} MistakeVariant;
 
 typedef enum {
     REPORT_VALUE,
@@ -42,7 +48,7 @@ Attempt attempt_right(Feeds *feeds, const NamedModel *named, bool received);
 Reg attempt_direct_start(const Attempt *attempt);
 
 /* A cause's variants are numbered from 0 to below this. */
-unsigned cause_variants(Cause cause);
+unsigned mistake_variants(Mistake kind);
 
 /* False if the mistake cannot be made here.  Make mistakes in the order of their aspects. */
-bool attempt_make(Attempt *attempt, Feeds *feeds, Misstep mistake);
+bool attempt_make(Attempt *attempt, Feeds *feeds, MistakeVariant mistake);

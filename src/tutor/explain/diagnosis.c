@@ -13,7 +13,7 @@ typedef struct {
     Diagnosis *diagnosis;
     size_t capacity;
     Attempt right;
-    bool fits_alone[CAUSE_COUNT];
+    bool fits_alone[MISTAKE_COUNT];
     Reg *answers; /* the distinct wrong ones so far, by their last 128 bits */
     size_t answer_count;
     size_t answer_capacity;
@@ -53,9 +53,9 @@ static bool same_story(const Finding *a, const Finding *b)
 {
     bool same = a->count == b->count;
     for (size_t i = 0; same && i < a->count; i++) {
-        const Misstep mistake = a->mistakes[i];
-        same = mistake.cause == b->mistakes[i].cause &&
-               (mistake.cause != CAUSE_OTHER_MODEL || mistake.variant == b->mistakes[i].variant);
+        const MistakeVariant mistake = a->mistakes[i];
+        same = mistake.kind == b->mistakes[i].kind &&
+               (mistake.kind != MISTAKE_OTHER_MODEL || mistake.variant == b->mistakes[i].variant);
     }
     return same;
 }
@@ -64,9 +64,9 @@ static void record(MistakeSearch *search, const Finding *finding)
 {
     Diagnosis *diagnosis = search->diagnosis;
     if (finding->count == 1) {
-        search->fits_alone[finding->mistakes[0].cause] = true;
-    } else if (search->fits_alone[finding->mistakes[0].cause] ||
-               search->fits_alone[finding->mistakes[1].cause]) {
+        search->fits_alone[finding->mistakes[0].kind] = true;
+    } else if (search->fits_alone[finding->mistakes[0].kind] ||
+               search->fits_alone[finding->mistakes[1].kind]) {
         return;
     }
     for (size_t i = 0; i < diagnosis->count; i++) {
@@ -104,14 +104,15 @@ static bool try_mistakes(MistakeSearch *search, Finding finding)
 }
 
 /* A pair is as simple as its less simple half. */
-static void try_pairs(MistakeSearch *search, const Misstep *mistakes, size_t count)
+static void try_pairs(MistakeSearch *search, const MistakeVariant *mistakes, size_t count)
 {
     for (size_t j = 1; j < count; j++) {
         for (size_t i = 0; i < j; i++) {
-            const Misstep a = mistakes[i];
-            const Misstep b = mistakes[j];
-            if (causes_combine(a.cause, b.cause)) {
-                const bool a_first = cause_aspect(a.cause) < cause_aspect(b.cause);
+            const MistakeVariant a = mistakes[i];
+            const MistakeVariant b = mistakes[j];
+            if (mistakes_combine(a.kind, b.kind)) {
+                const bool a_first =
+                    mistake_catalogue[a.kind].aspect < mistake_catalogue[b.kind].aspect;
                 try_mistakes(search, (Finding){{a_first ? a : b, a_first ? b : a}, 2});
             }
         }
@@ -120,12 +121,12 @@ static void try_pairs(MistakeSearch *search, const Misstep *mistakes, size_t cou
 
 static void search_all(MistakeSearch *search)
 {
-    Misstep *possible = NULL;
+    MistakeVariant *possible = NULL;
     size_t count = 0;
     size_t capacity = 0;
-    for (Cause cause = 0; cause < CAUSE_COUNT; cause++) {
-        for (unsigned variant = 0; variant < cause_variants(cause); variant++) {
-            const Misstep mistake = {cause, variant};
+    for (Mistake kind = MISTAKE_NONE + 1; kind <= LAST_EXPLAINED_MISTAKE; kind++) {
+        for (unsigned variant = 0; variant < mistake_variants(kind); variant++) {
+            const MistakeVariant mistake = {kind, variant};
             if (try_mistakes(search, (Finding){{mistake}, 1})) {
                 possible = grow_array(possible, count, &capacity, sizeof *possible);
                 possible[count++] = mistake;
@@ -187,6 +188,6 @@ double diagnosis_chance(const Diagnosis *diagnosis, size_t fitting)
 Phrase finding_ids(const Finding *finding)
 {
     const bool pair = finding->count == 2;
-    return phrase("%s%s%s", cause_id(finding->mistakes[0].cause), pair ? "," : "",
-                  pair ? cause_id(finding->mistakes[1].cause) : "");
+    return phrase("%s%s%s", mistake_catalogue[finding->mistakes[0].kind].id, pair ? "," : "",
+                  pair ? mistake_catalogue[finding->mistakes[1].kind].id : "");
 }

@@ -7,7 +7,7 @@
 
 /* One way to arrive at the value. */
 typedef struct {
-    Misstep mistakes[2];
+    MistakeVariant mistakes[2];
     size_t count;
     Attempt attempt;
 } Finding;

@@ -63,7 +63,7 @@ static Phrase spell_divisor(const Generator *generator)
 }
 
 static void describe_zeros(Text *text, const Diagnosis *diagnosis, const Attempt *attempt,
-                           Misstep mistake)
+                           MistakeVariant mistake)
 {
     const unsigned degree = diagnosis->named.model.generator.degree;
     const Phrase needed = spell_count(degree, "zero");
@@ -72,10 +72,10 @@ static void describe_zeros(Text *text, const Diagnosis *diagnosis, const Attempt
                   "%s may have been appended. A received word needs none: its check bits already "
                   "stand in their place.",
                   spell_count(attempt->zeros, "zero").text);
-    } else if (mistake.cause == CAUSE_NO_ZEROS) {
+    } else if (mistake.kind == MISTAKE_NO_ZEROS) {
         text_addf(text, "The data may have been divided as it is, without %s appended.",
                   needed.text);
-    } else if (mistake.cause == CAUSE_EXTRA_ZERO) {
+    } else if (mistake.kind == MISTAKE_EXTRA_ZERO) {
         text_addf(text,
                   "One zero too many may have been appended. The generator has %u bits, but its "
                   "degree is %u, so it needs %s.",
@@ -114,11 +114,11 @@ static void describe_missing_conventions(Text *text, const Diagnosis *diagnosis)
 }
 
 static void describe_divisor(Text *text, const Diagnosis *diagnosis, const Attempt *attempt,
-                             Misstep mistake)
+                             MistakeVariant mistake)
 {
     const Generator *right = &diagnosis->named.model.generator;
     const Generator *used = &attempt->named.model.generator;
-    if (mistake.cause == CAUSE_TOP_BIT) {
+    if (mistake.kind == MISTAKE_TOP_BIT) {
         text_addf(text,
                   "The generator's top bit may have been left out, so that the divisor was %s and "
                   "not %s.",
@@ -188,11 +188,11 @@ static void describe_arithmetic(Text *text, Arithmetic arithmetic)
 }
 
 static void describe_model(Text *text, const Diagnosis *diagnosis, const Attempt *attempt,
-                           Cause cause)
+                           Mistake kind)
 {
-    if (cause == CAUSE_PLAIN_DIVISION) {
+    if (kind == MISTAKE_PLAIN_DIVISION) {
         describe_missing_conventions(text, diagnosis);
-    } else if (cause == CAUSE_OTHER_MODEL) {
+    } else if (kind == MISTAKE_OTHER_MODEL) {
         text_addf(text, "It may come from another model of this width, %s.",
                   attempt->named.entry->name);
     } else {
@@ -207,11 +207,11 @@ static void describe_model(Text *text, const Diagnosis *diagnosis, const Attempt
 
 void describe_mistake(Text *text, const Diagnosis *diagnosis, const Finding *finding, size_t index)
 {
-    const Misstep mistake = finding->mistakes[index];
+    const MistakeVariant mistake = finding->mistakes[index];
     const Attempt *attempt = &finding->attempt;
-    switch (cause_aspect(mistake.cause)) {
+    switch (mistake_catalogue[mistake.kind].aspect) {
     case ASPECT_MODEL:
-        describe_model(text, diagnosis, attempt, mistake.cause);
+        describe_model(text, diagnosis, attempt, mistake.kind);
         break;
     case ASPECT_GENERATOR:
         describe_divisor(text, diagnosis, attempt, mistake);

@@ -84,7 +84,8 @@ Rows join_bands(Rows *rows, unsigned degree)
     return bands;
 }
 
-static bool check_part(const Row *row, const Bits *written, Bits expected, Slip slip, Grade *grade)
+static bool check_part(const Row *row, const Bits *written, Bits expected, Mistake mistake,
+                       Grade *grade)
 {
     if (bits_equal(written, &expected)) {
         bits_free(&expected);
@@ -92,17 +93,18 @@ static bool check_part(const Row *row, const Bits *written, Bits expected, Slip 
     }
     grade_free(grade);
     *grade = (Grade){0};
-    return grade_mark(grade, slip, row->line, written, expected);
+    return grade_mark(grade, mistake, row->line, written, expected);
 }
 
-static bool check_band(const Row *row, const Bits *right, const Bits *divisor, Slip slip,
+static bool check_band(const Row *row, const Bits *right, const Bits *divisor, Mistake mistake,
                        Grade *grade)
 {
     const Bits *written = &row->fields[row->field_count - 1];
     return (row->joint != JOINT_BRACKET ||
-            check_part(row, &row->fields[0], bits_clone(divisor), SLIP_GENERATOR, grade)) &&
+            check_part(row, &row->fields[0], bits_clone(divisor), MISTAKE_GENERATOR, grade)) &&
            (row->column + written->length > right->length ||
-            check_part(row, written, bits_slice(right, row->column, written->length), slip, grade));
+            check_part(row, written, bits_slice(right, row->column, written->length), mistake,
+                       grade));
 }
 
 void judge_bands(const Rows *bands, const Bits *dividend, const Answers *answers, Grade *grade)
@@ -111,12 +113,12 @@ void judge_bands(const Rows *bands, const Bits *dividend, const Answers *answers
     for (size_t i = 0; right && i < bands->count; i++) {
         const Row *row = &bands->items[i];
         right = is_called(row, LABEL_QUOTIENT) ||
-                check_band(row, dividend, &answers->divisor, SLIP_DIVIDEND, grade);
+                check_band(row, dividend, &answers->divisor, MISTAKE_DIVIDEND, grade);
     }
-    right = grade->slip == SLIP_NONE || grade->slip == SLIP_QUOTIENT;
+    right = grade->mistake == MISTAKE_NONE || grade->mistake == MISTAKE_QUOTIENT_ROW;
     for (size_t i = 0; right && i < bands->count; i++) {
         const Row *row = &bands->items[i];
         right = !is_called(row, LABEL_QUOTIENT) ||
-                check_band(row, &answers->quotient, &answers->divisor, SLIP_QUOTIENT, grade);
+                check_band(row, &answers->quotient, &answers->divisor, MISTAKE_QUOTIENT_ROW, grade);
     }
 }

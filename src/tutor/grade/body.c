@@ -27,11 +27,11 @@ static size_t full_length(const RowChecker *reader)
     return reader->right_rows.dividend->length;
 }
 
-static bool mark(RowChecker *reader, Slip slip, size_t index, Bits expected)
+static bool mark(RowChecker *reader, Mistake mistake, size_t index, Bits expected)
 {
     const Row *row = &reader->rows->items[index];
-    const bool shown = !row->garbled && slip != SLIP_UNFINISHED;
-    return grade_mark(&reader->grade, row->garbled ? SLIP_NOT_BITS : slip, row->line,
+    const bool shown = !row->garbled && mistake != MISTAKE_UNFINISHED;
+    return grade_mark(&reader->grade, row->garbled ? MISTAKE_NOT_BITS : mistake, row->line,
                       shown ? &row->fields[0] : NULL, expected);
 }
 
@@ -86,7 +86,7 @@ static bool has_next(RowChecker *reader)
 
 static bool mark_unfinished(RowChecker *reader, Bits expected)
 {
-    return mark(reader, SLIP_UNFINISHED, reader->rows->count - 1, expected);
+    return mark(reader, MISTAKE_UNFINISHED, reader->rows->count - 1, expected);
 }
 
 /* Subtracts at this end, and judges the next row as the result. */
@@ -101,17 +101,17 @@ static bool check_result(RowChecker *reader, size_t end)
         return true;
     }
     const Bits *written = &reader->rows->items[reader->next].fields[0];
-    const Slip slip = diagnose_result(written, &reader->right_rows, &step);
+    const Mistake mistake = diagnose_result(written, &reader->right_rows, &step);
     const size_t width = reader->divisor->length;
-    if (slip == SLIP_TOO_SMALL && reader->reach.least == end + 1 && before.taken >= width &&
+    if (mistake == MISTAKE_TOO_SMALL && reader->reach.least == end + 1 && before.taken >= width &&
         bits_get(reader->left, 0)) {
         /* The student first went wrong in bringing down one bit more. */
-        return mark(reader, slip, reader->above, right_rows_get(&before, width, end));
+        return mark(reader, mistake, reader->above, right_rows_get(&before, width, end));
     }
     if (step.quotient) {
         reader->grade.divided = right_rows_get(&before, width, end);
     }
-    return mark(reader, slip, reader->next, expected_result(reader, written->length));
+    return mark(reader, mistake, reader->next, expected_result(reader, written->length));
 }
 
 static bool pass_subtracted_row(RowChecker *reader, size_t end)
@@ -122,7 +122,7 @@ static bool pass_subtracted_row(RowChecker *reader, size_t end)
 
 static bool mark_short_row(RowChecker *reader)
 {
-    return mark(reader, SLIP_SHORT_ROW, reader->above, expected_result(reader, 0));
+    return mark(reader, MISTAKE_SHORT_ROW, reader->above, expected_result(reader, 0));
 }
 
 static bool is_under_zero(const RowChecker *reader)
@@ -138,13 +138,13 @@ static bool check_generator_row(RowChecker *reader)
     const size_t count = bits_significant(&reader->rows->items[reader->next].fields[0]);
     if (is_under_zero(reader) || end > full_length(reader) ||
         (reader->every_step && end != reader->right_rows.taken + 1)) {
-        return mark(reader, SLIP_LEADING_ZERO, reader->next, bits_new(width));
+        return mark(reader, MISTAKE_LEADING_ZERO, reader->next, bits_new(width));
     }
     if (reader->reach.most < end) {
         return mark_short_row(reader);
     }
     if (count != width && reader->right_rows.lead + count != reader->reach.most) {
-        return mark(reader, SLIP_GENERATOR, reader->next, bits_clone(reader->divisor));
+        return mark(reader, MISTAKE_GENERATOR, reader->next, bits_clone(reader->divisor));
     }
     return pass_subtracted_row(reader, end);
 }
@@ -157,7 +157,7 @@ static bool check_zero_row(RowChecker *reader)
         return mark_short_row(reader);
     }
     if (end >= right_rows_next_subtraction(&reader->right_rows)) {
-        return mark(reader, SLIP_TOO_SMALL, reader->next, bits_clone(reader->divisor));
+        return mark(reader, MISTAKE_TOO_SMALL, reader->next, bits_clone(reader->divisor));
     }
     return pass_subtracted_row(reader, end);
 }
@@ -203,20 +203,20 @@ static bool mark_stray_row(RowChecker *reader)
     const Bits *written = &row->fields[0];
     const size_t due = right_rows_next_subtraction(&reader->right_rows);
     if (is_called(row, LABEL_CRC) && !right_rows_is_divided(&reader->right_rows)) {
-        return mark(reader, SLIP_UNFINISHED, reader->next, bits_clone(reader->divisor));
+        return mark(reader, MISTAKE_UNFINISHED, reader->next, bits_clone(reader->divisor));
     }
     const bool subtracted = stands_as_subtracted(reader);
     if ((reader->every_step && reader->right_rows.taken + 1 < due) ||
         (subtracted && (is_under_zero(reader) || right_rows_is_divided(&reader->right_rows)))) {
-        return mark(reader, SLIP_LEADING_ZERO, reader->next, bits_new(reader->divisor->length));
+        return mark(reader, MISTAKE_LEADING_ZERO, reader->next, bits_new(reader->divisor->length));
     }
     if ((reader->reach.most < due || row->left) && !subtracted) {
-        return mark(reader, SLIP_BRING_DOWN, reader->next, expected_result(reader, 0));
+        return mark(reader, MISTAKE_BRING_DOWN, reader->next, expected_result(reader, 0));
     }
-    const Slip slip = bits_significant(written) == 0
-                          ? SLIP_TOO_SMALL
-                          : diagnose_generator(written, reader->right_rows.generator);
-    return mark(reader, slip, reader->next, bits_clone(reader->divisor));
+    const Mistake mistake = bits_significant(written) == 0
+                                ? MISTAKE_TOO_SMALL
+                                : diagnose_generator(written, reader->right_rows.generator);
+    return mark(reader, mistake, reader->next, bits_clone(reader->divisor));
 }
 
 static bool read_rows(RowChecker *reader)
@@ -298,9 +298,9 @@ static bool writes_no_subtractions(const RowChecker *start, const RowChecker *us
     }
     const size_t count = rows->count - start->next;
     const Row *first = &rows->items[start->next];
-    if (results->grade.slip == SLIP_NONE || results->next != usual->next) {
+    if (results->grade.mistake == MISTAKE_NONE || results->next != usual->next) {
         return results->next >= usual->next &&
-               (results->grade.slip == SLIP_NONE || 2 * generators < count);
+               (results->grade.mistake == MISTAKE_NONE || 2 * generators < count);
     }
     return count >= 3 && generators == 0 && !bits_equal(&first->fields[0], &first[2].fields[0]);
 }
@@ -362,7 +362,7 @@ bool body_check(const Rows *rows, const Head *head, const Bits *dividend,
         (reader.next < rows->count && is_subtrahend(&rows->items[reader.next], &divisor))) {
         blame_by_layout(&start, &reader);
     }
-    if (reader.grade.slip != SLIP_NONE && start.next < rows->count) {
+    if (reader.grade.mistake != MISTAKE_NONE && start.next < rows->count) {
         RowChecker results = start;
         read_results(&results);
         const bool only_results = writes_no_subtractions(&start, &reader, &results);
@@ -373,5 +373,5 @@ bool body_check(const Rows *rows, const Head *head, const Bits *dividend,
     reader.grade.last_line = grade->last_line;
     *grade = reader.grade;
     bits_free(&divisor);
-    return grade->slip == SLIP_NONE;
+    return grade->mistake == MISTAKE_NONE;
 }

@@ -1,11 +1,9 @@
 #include "tutor/grade/diagnose.h"
 
-/* Ordinary arithmetic is tried in 64 bits.  Nobody does it by hand on more. */
-enum {
-    MOST_INTEGER_DEGREE = 56,
-};
+#include "analysis/wide.h"
+#include "tutor/mistaken.h"
 
-Slip diagnose_dividend(const Bits *written, const Bits *data, const Bits *dividend)
+Mistake diagnose_dividend(const Bits *written, const Bits *data, const Bits *dividend)
 {
     bool data_then_zeros =
         written->length >= data->length && bits_next_one(written, data->length) == BITS_NONE;
@@ -13,24 +11,24 @@ Slip diagnose_dividend(const Bits *written, const Bits *data, const Bits *divide
         data_then_zeros = bits_get(written, i) == bits_get(data, i);
     }
     if (!data_then_zeros) {
-        return SLIP_DIVIDEND;
+        return MISTAKE_DIVIDEND;
     }
     if (data->length == dividend->length) {
-        return SLIP_NEEDLESS_ZEROS;
+        return MISTAKE_NEEDLESS_ZEROS;
     }
     if (written->length == data->length) {
-        return SLIP_NO_ZEROS;
+        return MISTAKE_NO_ZEROS;
     }
-    return written->length == dividend->length + 1 ? SLIP_EXTRA_ZERO : SLIP_ZERO_COUNT;
+    return written->length == dividend->length + 1 ? MISTAKE_EXTRA_ZERO : MISTAKE_ZERO_COUNT;
 }
 
-Slip diagnose_generator(const Bits *written, const Generator *generator)
+Mistake diagnose_generator(const Bits *written, const Generator *generator)
 {
     bool reversed = written->length == generator->degree + 1;
     for (unsigned i = 0; reversed && i <= generator->degree; i++) {
         reversed = bits_get(written, i) == generator_bit(generator, i);
     }
-    return reversed ? SLIP_REVERSED_GENERATOR : SLIP_GENERATOR;
+    return reversed ? MISTAKE_REVERSED_GENERATOR : MISTAKE_GENERATOR;
 }
 
 /* Whether the row is what comes of leaving `value` at this end and bringing bits down to it. */
@@ -51,28 +49,33 @@ static bool follows_from(const Bits *written, const RightRows *right_rows, Reg v
     return true;
 }
 
-static Slip diagnose_arithmetic(const Bits *written, const RightRows *right_rows, const Step *step)
+static Mistake diagnose_arithmetic(const Bits *written, const RightRows *right_rows,
+                                   const Step *step)
 {
     const unsigned degree = right_rows->generator->degree;
-    if (!step->quotient || degree > MOST_INTEGER_DEGREE) {
-        return SLIP_NONE;
+    if (!step->quotient || degree > MOST_MISTAKEN_DEGREE) {
+        return MISTAKE_NONE;
     }
-    const uint64_t divisor = UINT64_C(1) << degree | right_rows->generator->taps.low;
-    uint64_t divided = step->before.low << 1 | step->in;
+    const Reg divisor = reg_xor(reg_term(degree), right_rows->generator->taps);
+    Reg divided = reg_shift_in(step->before, step->in);
     size_t end = right_rows->taken;
-    if (divided >= divisor && follows_from(written, right_rows, reg_from(divided - divisor), end)) {
-        return SLIP_BORROW;
+    const bool small = wide_less(divided, divisor);
+    if (!small && follows_from(written, right_rows,
+                               mistaken_row(MISTAKE_INTEGER_DIVISION, divided, divisor), end)) {
+        return MISTAKE_INTEGER_DIVISION;
     }
-    if (follows_from(written, right_rows, reg_from(divided + divisor), end)) {
-        return SLIP_CARRY;
+    if (follows_from(written, right_rows, mistaken_row(MISTAKE_CARRY, divided, divisor), end)) {
+        return MISTAKE_CARRY;
     }
-    if (divided >= divisor || end == right_rows->dividend->length) {
-        return SLIP_NONE;
+    if (!small || end == right_rows->dividend->length) {
+        return MISTAKE_NONE;
     }
-    divided = divided << 1 | bits_get(right_rows->dividend, end++);
-    const bool waited = follows_from(written, right_rows, reg_from(divided ^ divisor), end) ||
-                        follows_from(written, right_rows, reg_from(divided - divisor), end);
-    return waited ? SLIP_TOO_SMALL : SLIP_NONE;
+    divided = reg_shift_in(divided, bits_get(right_rows->dividend, end++));
+    const bool waited =
+        follows_from(written, right_rows, mistaken_row(MISTAKE_NONE, divided, divisor), end) ||
+        follows_from(written, right_rows, mistaken_row(MISTAKE_INTEGER_DIVISION, divided, divisor),
+                     end);
+    return waited ? MISTAKE_TOO_SMALL : MISTAKE_NONE;
 }
 
 static bool comes_later(const Bits *written, const RightRows *right_rows)
@@ -100,14 +103,14 @@ static bool holds_remainder(const Bits *written, const RightRows *right_rows)
            reg_equal(bits_read(written, written->length - count, width), right_rows->remainder);
 }
 
-Slip diagnose_result(const Bits *written, const RightRows *right_rows, const Step *step)
+Mistake diagnose_result(const Bits *written, const RightRows *right_rows, const Step *step)
 {
-    const Slip arithmetic = diagnose_arithmetic(written, right_rows, step);
-    if (arithmetic != SLIP_NONE) {
+    const Mistake arithmetic = diagnose_arithmetic(written, right_rows, step);
+    if (arithmetic != MISTAKE_NONE) {
         return arithmetic;
     }
     if (holds_remainder(written, right_rows)) {
-        return SLIP_BRING_DOWN;
+        return MISTAKE_BRING_DOWN;
     }
-    return comes_later(written, right_rows) ? SLIP_SKIPPED : SLIP_XOR;
+    return comes_later(written, right_rows) ? MISTAKE_SKIPPED : MISTAKE_XOR;
 }

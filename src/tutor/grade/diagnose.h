@@ -2,12 +2,12 @@
 #pragma once
 
 #include "tutor/grade/right_rows.h"
-#include "tutor/grade/slip.h"
+#include "tutor/mistake.h"
 
 /* `data` is what was given: the dividend without its zeros, or all of a received word. */
-Slip diagnose_dividend(const Bits *written, const Bits *data, const Bits *dividend);
+Mistake diagnose_dividend(const Bits *written, const Bits *data, const Bits *dividend);
 
-Slip diagnose_generator(const Bits *written, const Generator *generator);
+Mistake diagnose_generator(const Bits *written, const Generator *generator);
 
 /* For the row after `step`, which brought the paper to where it is. */
-Slip diagnose_result(const Bits *written, const RightRows *right_rows, const Step *step);
+Mistake diagnose_result(const Bits *written, const RightRows *right_rows, const Step *step);

@@ -4,15 +4,15 @@
 #include "tutor/grade/body.h"
 #include "tutor/grade/diagnose.h"
 
-static bool mark_row(Grade *grade, Slip slip, const Row *row, const Bits *expected)
+static bool mark_row(Grade *grade, Mistake mistake, const Row *row, const Bits *expected)
 {
-    return grade_mark(grade, slip, row->line, &row->fields[0], bits_clone(expected));
+    return grade_mark(grade, mistake, row->line, &row->fields[0], bits_clone(expected));
 }
 
 static bool check_head(const Row *row, const Head *head, const Answers *answers, Grade *grade)
 {
     if (row->garbled) {
-        return grade_mark(grade, SLIP_NOT_BITS, row->line, NULL, bits_clone(&answers->dividend));
+        return grade_mark(grade, MISTAKE_NOT_BITS, row->line, NULL, bits_clone(&answers->dividend));
     }
     if (head->divisor && !bits_same_value(head->divisor, &answers->divisor)) {
         return grade_mark(grade, diagnose_generator(head->divisor, answers->generator), row->line,
@@ -25,10 +25,10 @@ static bool check_head(const Row *row, const Head *head, const Answers *answers,
     if (only_zeros_dropped || bits_equal(head->dividend, &answers->dividend)) {
         return true;
     }
-    const Slip slip = diagnose_dividend(head->dividend, answers->data, &answers->dividend);
-    grade->may_be_received = slip == SLIP_NO_ZEROS ? length > answers->generator->degree
-                                                   : length == answers->dividend.length;
-    return grade_mark(grade, slip, row->line, head->dividend, bits_clone(&answers->dividend));
+    const Mistake mistake = diagnose_dividend(head->dividend, answers->data, &answers->dividend);
+    grade->may_be_received = mistake == MISTAKE_NO_ZEROS ? length > answers->generator->degree
+                                                         : length == answers->dividend.length;
+    return grade_mark(grade, mistake, row->line, head->dividend, bits_clone(&answers->dividend));
 }
 
 static bool is_known_value(const Bits *bits, const Answers *answers)
@@ -45,32 +45,33 @@ static bool check_closing_row(const Row *row, bool attached, const Answers *answ
     const Bits *remainder = &answers->remainder;
     if (row->garbled && row->label >= LABEL_REMAINDER) {
         const Bits *right = row->label == LABEL_CODEWORD ? &answers->codeword : remainder;
-        return grade_mark(grade, SLIP_NOT_BITS, row->line, NULL, bits_clone(right));
+        return grade_mark(grade, MISTAKE_NOT_BITS, row->line, NULL, bits_clone(right));
     }
     if (row->field_count > 1 || row->garbled) {
         return true;
     }
     if (is_called(row, LABEL_CODEWORD)) {
         return bits_equal(bits, &answers->codeword) ||
-               mark_row(grade, SLIP_CODEWORD, row, &answers->codeword);
+               mark_row(grade, MISTAKE_CODEWORD, row, &answers->codeword);
     }
     if (is_called(row, LABEL_CRC) && !answers->received) {
-        const Slip slip = bits_same_value(bits, remainder) && bits->length < remainder->length
-                              ? SLIP_DROPPED_ZEROS
-                              : SLIP_REMAINDER;
-        return bits_equal(bits, remainder) || mark_row(grade, slip, row, remainder);
+        const Mistake mistake = bits_same_value(bits, remainder) && bits->length < remainder->length
+                                    ? MISTAKE_DROPPED_ZEROS
+                                    : MISTAKE_REMAINDER;
+        return bits_equal(bits, remainder) || mark_row(grade, mistake, row, remainder);
     }
     if (is_called(row, LABEL_REMAINDER)) { /* which may be the receiver's */
         return bits_same_value(bits, remainder) ||
                (!answers->received && !attached && bits_significant(bits) == 0) ||
-               mark_row(grade, SLIP_REMAINDER, row, remainder);
+               mark_row(grade, MISTAKE_REMAINDER, row, remainder);
     }
     if (!attached || row->label != LABEL_NONE || row->remark != LABEL_NONE ||
         (is_known_value(bits, answers) && !bits_equal(bits, &answers->divisor))) {
         return true;
     }
-    return is_subtrahend(row, &answers->divisor) ? mark_row(grade, SLIP_TOO_FAR, row, &(Bits){0})
-                                                 : mark_row(grade, SLIP_REMAINDER, row, remainder);
+    return is_subtrahend(row, &answers->divisor)
+               ? mark_row(grade, MISTAKE_TOO_FAR, row, &(Bits){0})
+               : mark_row(grade, MISTAKE_REMAINDER, row, remainder);
 }
 
 /* Judges the rows from the remainder's, which is `last`, up to `end`. */
@@ -85,7 +86,7 @@ static bool check_closing(const Rows *rows, size_t last, size_t end, const Answe
     for (size_t i = last + 1; i < end; i++) {
         whole = whole || bits_equal(&rows->items[i].fields[0], &answers->remainder);
     }
-    bool right = whole || mark_row(grade, SLIP_DROPPED_ZEROS, row, &answers->remainder);
+    bool right = whole || mark_row(grade, MISTAKE_DROPPED_ZEROS, row, &answers->remainder);
     bool attached = true;
     for (size_t i = last + 1; right && i < end; i++) {
         attached = attached && !rows->items[i - 1].apart;
@@ -97,7 +98,7 @@ static bool check_closing(const Rows *rows, size_t last, size_t end, const Answe
 static bool check_quotient(const Bits *written, size_t line, const Answers *answers, Grade *grade)
 {
     return bits_same_value(written, &answers->quotient) ||
-           grade_mark(grade, SLIP_QUOTIENT, line, written, bits_clone(&answers->quotient));
+           grade_mark(grade, MISTAKE_QUOTIENT_ROW, line, written, bits_clone(&answers->quotient));
 }
 
 static bool check_quotients(const Rows *rows, const Head *head, size_t end, const Answers *answers,
@@ -144,7 +145,7 @@ static bool check_receiver(const Rows *rows, Head *head, const Answers *answers,
     Answers check = answers_for(&answers->codeword, answers->generator, true);
     check_division(rows, head, &check, grade);
     answers_free(&check);
-    return grade->slip == SLIP_NONE;
+    return grade->mistake == MISTAKE_NONE;
 }
 
 /* The receiver's division may stand alone: its dividend already holds the right CRC. */

@@ -52,7 +52,7 @@ static size_t line_above(const Rows *rows, size_t line, size_t count)
 static size_t prose_that_matters(const Reading *reading, const Answers *answers, const Grade *grade)
 {
     const size_t first = line_above(&reading->rows, grade->line, 2);
-    const size_t last = grade->slip == SLIP_UNFINISHED ? SIZE_MAX : grade->line;
+    const size_t last = grade->mistake == MISTAKE_UNFINISHED ? SIZE_MAX : grade->line;
     Rows rows = with_asides(reading, first, last);
     Head head = {0};
     Grade trial = {0};
@@ -62,7 +62,7 @@ static size_t prose_that_matters(const Reading *reading, const Answers *answers,
     if (tried) {
         judge_rows(&rows, head, answers, &trial);
     }
-    const bool clears = tried && (trial.slip == SLIP_NONE || trial.line > grade->line);
+    const bool clears = tried && (trial.mistake == MISTAKE_NONE || trial.line > grade->line);
     grade_free(&trial);
     free(rows.items);
     return clears ? line : 0;
@@ -86,7 +86,7 @@ static size_t find_doubt(const Reading *reading, const Head *head, const Answers
 {
     const Rows *rows = &reading->rows;
     const size_t head_line = rows->items[head->row].line;
-    const bool wrong = grade->slip != SLIP_NONE;
+    const bool wrong = grade->mistake != MISTAKE_NONE;
     /* If the real head is mistyped, some other row has been taken for it. */
     for (size_t i = 0; wrong && grade->line == head_line && i < reading->unreadable.count; i++) {
         const Row *unread = &reading->unreadable.items[i];
@@ -95,7 +95,7 @@ static size_t find_doubt(const Reading *reading, const Head *head, const Answers
         }
     }
     size_t last = wrong && grade->line > grade->last_line ? grade->line : grade->last_line;
-    last = grade->slip == SLIP_UNFINISHED ? SIZE_MAX : last;
+    last = grade->mistake == MISTAKE_UNFINISHED ? SIZE_MAX : last;
     const size_t line = first_line_among(&reading->unreadable, head_line, last);
     if (line > 0 || !wrong) {
         return line;
@@ -121,12 +121,12 @@ WorkingState grade_working(const Bits *data, const Generator *generator, bool re
         doubt = find_doubt(&reading, &head, &answers, grade);
         state = doubt > 0 ? WORKING_UNREADABLE : WORKING_JUDGED;
     }
-    if (state == WORKING_JUDGED && grade->slip != SLIP_NONE) {
+    if (state == WORKING_JUDGED && grade->mistake != MISTAKE_NONE) {
         blame_by_repair(&reading.rows, head, &answers, grade);
     }
     if (state == WORKING_JUDGED) {
         const bool checks =
-            bits_equal(head.dividend, &answers.codeword) && grade->slip != SLIP_DIVIDEND;
+            bits_equal(head.dividend, &answers.codeword) && grade->mistake != MISTAKE_DIVIDEND;
         judge_bands(&bands, checks ? &answers.codeword : &answers.dividend, &answers, grade);
     }
     rows_free(&bands);

@@ -198,11 +198,11 @@ static bool holds_mistyped_bits(const char *line)
     for (const char *at = skip_signs(line); *at; at = next_word(at)) {
         const size_t length = word_length(at);
         const size_t bits = strspn(at, "01");
-        const char *slip = at + bits;
-        const bool ends_in_bits = bits < length && bits + 1 + strspn(slip + 1, "01") == length;
-        const bool hex = bits == 1 && *slip == 'x';
+        const char *stray = at + bits;
+        const bool ends_in_bits = bits < length && bits + 1 + strspn(stray + 1, "01") == length;
+        const bool hex = bits == 1 && *stray == 'x';
         if (bits > 0 &&
-            ((ends_in_bits && length >= 4 && !hex) || (*slip == '?' && is_bits(slip + 1)))) {
+            ((ends_in_bits && length >= 4 && !hex) || (*stray == '?' && is_bits(stray + 1)))) {
             return true;
         }
     }

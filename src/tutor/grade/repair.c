@@ -28,7 +28,7 @@ static bool is_right_with(Repairer *repairer, Row *row, const Bits *bits)
     judge_rows(repairer->rows, repairer->head, repairer->answers, &trial);
     row->fields[0] = written;
     grade_free(&trial);
-    return trial.slip == SLIP_NONE &&
+    return trial.mistake == MISTAKE_NONE &&
            (row->line == repairer->blamed || trial.last_line >= repairer->blamed);
 }
 
@@ -70,9 +70,10 @@ void blame_by_repair(Rows *rows, Head head, const Answers *answers, Grade *grade
         if (row->garbled || in_its_place || !mend(&repairer, row, &mended)) {
             continue;
         }
-        if (row->line < grade->line || grade->slip == SLIP_UNFINISHED) {
+        if (row->line < grade->line || grade->mistake == MISTAKE_UNFINISHED) {
             grade_free(grade);
-            grade_mark(grade, SLIP_MISCOPIED_ROW, row->line, &row->fields[0], bits_clone(&mended));
+            grade_mark(grade, MISTAKE_MISCOPIED_ROW, row->line, &row->fields[0],
+                       bits_clone(&mended));
         }
         bits_free(&mended);
         return;

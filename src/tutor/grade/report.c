@@ -50,8 +50,8 @@ void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
         add_row(text, "You wrote", written, 0, first);
     }
     if (expected->length > 0) {
-        add_row(text, grade->slip == SLIP_UNFINISHED ? "Next comes" : "Should be", expected, 0,
-                first);
+        add_row(text, grade->mistake == MISTAKE_UNFINISHED ? "Next comes" : "Should be", expected,
+                0, first);
     }
     if (written->length > 0 && written->length == expected->length && same < written->length) {
         text_addf(text, "%*s▲\n", (int)(LABEL_COLUMNS + same - first + (first > 0)), "");
@@ -63,7 +63,7 @@ void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
 
 void grade_advise(Text *text, const Grade *grade)
 {
-    text_add(text, slip_advice(grade->slip));
+    text_add(text, mistake_catalogue[grade->mistake].advice);
     if (grade->may_be_received) {
         text_addf(text, " If %s is a received word, grade it as DATA, with --received.",
                   spell_bits(&grade->written, MOST_SHOWN).text);

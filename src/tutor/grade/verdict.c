@@ -2,9 +2,9 @@
 
 #include "core/owned_bits.h"
 
-bool grade_mark(Grade *grade, Slip slip, size_t line, const Bits *written, Bits expected)
+bool grade_mark(Grade *grade, Mistake mistake, size_t line, const Bits *written, Bits expected)
 {
-    grade->slip = slip;
+    grade->mistake = mistake;
     grade->line = line;
     grade->written = written ? bits_clone(written) : (Bits){0};
     grade->expected = expected;

@@ -2,19 +2,19 @@
 #pragma once
 
 #include "core/bits.h"
-#include "tutor/grade/slip.h"
+#include "tutor/mistake.h"
 
 typedef struct {
-    Slip slip;     /* SLIP_NONE if every row is right */
-    size_t line;   /* of the wrong row, from 1; of the last row if the work is unfinished */
-    Bits written;  /* that row; empty if it is missing or is not bits */
-    Bits expected; /* what belongs there; empty if nothing does */
-    Bits divided;  /* for a wrong result of subtracting the generator, what it was taken from */
+    Mistake mistake; /* MISTAKE_NONE if every row is right */
+    size_t line;     /* of the wrong row, from 1; of the last row if the work is unfinished */
+    Bits written;    /* that row; empty if it is missing or is not bits */
+    Bits expected;   /* what belongs there; empty if nothing does */
+    Bits divided;    /* for a wrong result of subtracting the generator, what it was taken from */
     bool may_be_received; /* the wrong dividend would be right for a received word */
     size_t last_line;     /* of the division's remainder, if the rows reach it */
 } Grade;
 
 /* Records a wrong row, taking `expected` over.  `written` may be NULL.  Returns false. */
-bool grade_mark(Grade *grade, Slip slip, size_t line, const Bits *written, Bits expected);
+bool grade_mark(Grade *grade, Mistake mistake, size_t line, const Bits *written, Bits expected);
 
 void grade_free(Grade *grade);

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "base/scan.h"
 #include "base/suggest.h"
 #include "tutor/lesson/functions.h"
 

@@ -2,7 +2,6 @@
 
 #include "analysis/profile.h"
 #include "base/array.h"
-#include "base/phrase.h"
 #include "core/checksum.h"
 #include "core/owned_bits.h"
 #include "core/poly.h"

@@ -5,9 +5,6 @@
 
 void lesson_free(Lesson *lesson)
 {
-    for (size_t i = 0; i < lesson->heading_count; i++) {
-        text_free(&lesson->headings[i]);
-    }
     for (size_t i = 0; i < lesson->block_count; i++) {
         text_free(&lesson->blocks[i].text);
     }
@@ -15,7 +12,7 @@ void lesson_free(Lesson *lesson)
         settings_free(&lesson->pages[i].sets);
         quiz_free(lesson->pages[i].quiz);
     }
-    free(lesson->headings);
+    text_list_free(&lesson->headings);
     free(lesson->blocks);
     free(lesson->pages);
     text_free(&lesson->id);

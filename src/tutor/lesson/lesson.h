@@ -23,14 +23,17 @@ typedef struct {
     Quiz *quiz;    /* may be NULL */
 } LessonPage;
 
+static inline const Question *page_question(const LessonPage *page)
+{
+    return page->quiz ? &page->quiz->question : NULL;
+}
+
 /* Start it as {0}; end it with lesson_free, even if reading it failed. */
 typedef struct {
     Text id; /* what progress knows it by */
     Text title;
-    Text goal;      /* its first paragraph */
-    Text *headings; /* the first is the title */
-    size_t heading_count;
-    size_t heading_capacity;
+    Text goal;         /* its first paragraph */
+    TextList headings; /* the first is the title */
     Block *blocks;
     size_t block_count;
     size_t block_capacity;
@@ -54,7 +57,7 @@ size_t lesson_question_count(const Lesson *lesson);
 
 static inline const char *lesson_heading(const Lesson *lesson, size_t page)
 {
-    return text_str(&lesson->headings[lesson->pages[page].section]);
+    return text_str(&lesson->headings.items[lesson->pages[page].section]);
 }
 
 /* A name for the page that outlasts edits elsewhere: its question's id, or its heading. */

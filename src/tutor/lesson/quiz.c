@@ -3,141 +3,197 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/array.h"
+#include "base/choices.h"
 #include "base/memory.h"
+#include "core/owned_bits.h"
 #include "tutor/lesson/source.h"
 
-/* Cuts the setting's value at its bar, if it `replies`. */
-static void add_remark(Remarks *remarks, Setting *setting, bool replies)
+/* A line of the form "SUBJECT | REPLY".  The reply may be empty. */
+static const char *split_reply(const Setting *setting, Text *subject)
 {
-    char *bar = replies ? strchr(setting->value, '|') : NULL;
-    const char *reply = bar ? bar + 1 + strspn(bar + 1, " ") : "";
-    if (bar) {
-        while (bar > setting->value && bar[-1] == ' ') {
-            bar--;
-        }
-        *bar = '\0';
-    }
-    remarks->items = grow_array(remarks->items, remarks->count, &remarks->capacity, sizeof(Remark));
-    remarks->items[remarks->count++] = (Remark){setting->value, reply, setting->line};
+    const size_t bar = strcspn(setting->value, "|");
+    Scan before = {setting->value, 0, bar};
+    scan_trim(&before);
+    text_add_bytes(subject, setting->value, before.end);
+    return setting->value + bar +
+           (setting->value[bar] ? 1 + strspn(setting->value + bar + 1, " ") : 0);
 }
 
-static void sort_remarks(Quiz *quiz)
+static bool read_choices(Quiz *quiz, size_t line, LessonFaults *faults)
 {
-    for (size_t i = 0; i < quiz->settings.count; i++) {
-        Setting *setting = &quiz->settings.items[i];
-        if (strcmp(setting->name, "right") == 0) {
-            add_remark(&quiz->choices, setting, false);
-            quiz->answer = value_of_number(quiz->choices.count);
-        } else if (strcmp(setting->name, "wrong") == 0) {
-            add_remark(&quiz->choices, setting, true);
-        } else if (strcmp(setting->name, "require") == 0) {
-            add_remark(&quiz->requirements, setting, true);
-        } else if (strcmp(setting->name, "slip") == 0) {
-            add_remark(&quiz->slips, setting, true);
-        } else if (strcmp(setting->name, "hint") == 0) {
-            add_remark(&quiz->hints, setting, false);
-        }
-    }
-}
-
-static bool check_choices(const Quiz *quiz, size_t line, LessonFaults *faults)
-{
+    Question *question = &quiz->question;
     if (!block_check_names(&quiz->settings, " id ask right wrong hint explain ", " wrong hint ",
                            faults)) {
         return false;
     }
-    return (quiz->answer.text.length > 0 && quiz->choices.count >= 2 &&
-            quiz->choices.count <= MAX_QUIZ_CHOICES) ||
+    question->form.kind = VALUE_NUMBER;
+    for (size_t i = 0; i < quiz->settings.count; i++) {
+        const Setting *setting = &quiz->settings.items[i];
+        const Reg number = reg_from(question->choices.count + 1);
+        if (strcmp(setting->name, "right") == 0) {
+            text_add(text_list_add(&question->choices), setting->value);
+            text_add(&question->solution, spell_number(number.low).text);
+            question->answer = bits_from_reg(number, 64);
+        } else if (strcmp(setting->name, "wrong") == 0) {
+            question_add_wrong(question, bits_from_reg(number, 64),
+                               split_reply(setting, text_list_add(&question->choices)));
+        }
+    }
+    return (question->answer.bytes && question->choices.count >= 2 &&
+            question->choices.count <= MAX_QUIZ_CHOICES) ||
            lesson_fault_at(faults, line,
                            "A choice needs one \"right\" line and from 1 to %d \"wrong\" ones.",
                            MAX_QUIZ_CHOICES - 1);
 }
 
-static bool respell_answer(Quiz *quiz, const Setting *spelling, LessonFaults *faults)
+/* Works out the formula before a line's bar, and returns the reply.  NULL if the formula fails. */
+static const char *evaluate_line(const Setting *setting, Calculator *calculator, Value *value,
+                                 Fault *fault)
 {
-    static const char *const names[] = {"", "bits", "hex", "polynomial", "number"};
-    ValueKind kind = VALUE_BITS;
-    while (kind < COUNT_OF(names) && strcmp(names[kind], spelling->value) != 0) {
-        kind++;
+    Text formula = {0};
+    const char *reply = split_reply(setting, &formula);
+    const bool holds = formula_evaluate(calculator, text_str(&formula), value, fault);
+    text_free(&formula);
+    return holds ? reply : NULL;
+}
+
+static bool meets(const Setting *requirement, const Value *answer, Calculator *calculator,
+                  Fault *fault)
+{
+    Value outcome;
+    calculator->answer = answer;
+    const bool met = evaluate_line(requirement, calculator, &outcome, fault) != NULL;
+    calculator->answer = NULL;
+    text_free(&outcome.text);
+    return met;
+}
+
+static Reply judge_by_requirements(const Question *question, const Answer *answer, Fault *fault)
+{
+    const Settings *settings = question->rules;
+    const Bits *bits = &answer->numbers[0].bits;
+    if (answer->count > 1 || bits->length > MAX_VALUE_BITS) {
+        return reply_with(REPLY_RETYPE, fault, "Give one answer, of at most %s bits.",
+                          spell_number(MAX_VALUE_BITS).text);
     }
-    if (kind == COUNT_OF(names) || (quiz->answer.kind == VALUE_NUMBER && kind != VALUE_NUMBER)) {
+    Value given = question->form.kind == VALUE_NUMBER
+                      ? value_of_number(bits_read(bits, 0, (unsigned)bits->length).low)
+                      : value_of_bits(bits, VALUE_BITS);
+    Text ignored = {0};
+    Reply reply = REPLY_RIGHT;
+    for (size_t i = 0; i < settings->count && reply == REPLY_RIGHT; i++) {
+        const Setting *setting = &settings->items[i];
+        if (strcmp(setting->name, "require") == 0 &&
+            !meets(setting, &given, &(Calculator){0}, fault)) {
+            fault_free(fault);
+            reply = reply_with(REPLY_WRONG, fault, "%s", split_reply(setting, &ignored));
+        }
+    }
+    text_free(&ignored);
+    text_free(&given.text);
+    return reply;
+}
+
+static bool respell(Value *answer, const Setting *spelling, LessonFaults *faults)
+{
+    const unsigned choice = choice_find("bits|hex|polynomial|number", spelling->value);
+    const ValueKind kind = choice + VALUE_BITS;
+    if (choice == NO_CHOICE || (answer->kind == VALUE_NUMBER && kind != VALUE_NUMBER)) {
         return lesson_fault_at(
             faults, spelling->line,
             "The spelling is bits, hex or polynomial; for a number it is number.");
     }
-    Data data = {0};
-    Fault fault = {0};
-    if (kind != VALUE_NUMBER && read_lesson_data(text_str(&quiz->answer.text), &data, &fault)) {
-        text_free(&quiz->answer.text);
-        quiz->answer = value_of_bits(&data.bits, kind);
+    Bits bits = {0};
+    Fault ignored = {0};
+    if (kind != VALUE_NUMBER && value_bits(answer, false, &bits, &ignored)) {
+        text_free(&answer->text);
+        *answer = value_of_bits(&bits, kind);
     }
-    data_free(&data);
-    fault_free(&fault);
-    quiz->answer.kind = kind;
-    quiz->spelling_counts = true;
+    bits_free(&bits);
+    fault_free(&ignored);
+    answer->kind = kind;
     return true;
 }
 
-static bool check_requirement(const Quiz *quiz, const Remark *requirement, Calculator *calculator,
-                              LessonFaults *faults)
+static bool add_requirement(Quiz *quiz, const Setting *setting, Calculator *calculator,
+                            LessonFaults *faults)
 {
-    if (!formula_compares(requirement->subject) || !strstr(requirement->subject, "answer")) {
+    Question *question = &quiz->question;
+    Text formula = {0};
+    Fault fault = {0};
+    split_reply(setting, &formula);
+    const bool compares =
+        formula_compares(text_str(&formula)) && strstr(text_str(&formula), "answer");
+    text_free(&formula);
+    if (!compares) {
         return lesson_fault_at(
-            faults, requirement->line,
+            faults, setting->line,
             "A requirement compares the answer with something: weight(answer) = 2.");
     }
-    Value value;
-    Fault fault = {0};
-    calculator->answer = &quiz->answer;
-    const bool met = formula_evaluate(calculator, requirement->subject, &value, &fault);
-    calculator->answer = NULL;
-    text_free(&value.text);
-    if (!met) {
-        text_add(&fault.message, " The question's own answer must meet each requirement.");
+    if (!meets(setting, &(Value){question->form.kind, question->solution}, calculator, &fault)) {
+        fault_say(&fault, " The question's own answer must meet each requirement.");
+        return lesson_fault_from(faults, setting->line, &fault);
     }
-    return met || lesson_fault_from(faults, requirement->line, &fault);
+    question->one_of_many = true;
+    question->judge = judge_by_requirements;
+    question->rules = &quiz->settings;
+    return true;
 }
 
-static bool check_slip(const Quiz *quiz, const Remark *slip, Calculator *calculator,
-                       LessonFaults *faults)
+static bool add_slip(Question *question, const Setting *setting, Calculator *calculator,
+                     LessonFaults *faults)
 {
     Value value;
+    Bits bits = {0};
     Fault fault = {0};
-    int order = 0;
-    const bool read = formula_evaluate(calculator, slip->subject, &value, &fault) &&
-                      values_compare(&value, &quiz->answer, &order, &fault);
+    const char *reply = evaluate_line(setting, calculator, &value, &fault);
+    const bool read =
+        reply &&
+        value_bits(&value, question->form.kind == VALUE_NUMBER || value.kind == VALUE_NUMBER, &bits,
+                   &fault);
+    const bool right = bits_same_value(&bits, &question->answer);
     text_free(&value.text);
+    question_add_wrong(question, bits, read ? reply : "");
     if (!read) {
-        return lesson_fault_from(faults, slip->line, &fault);
+        return lesson_fault_from(faults, setting->line, &fault);
     }
-    if (slip->reply[0] == '\0') {
-        return lesson_fault_at(faults, slip->line,
+    if (*reply == '\0') {
+        return lesson_fault_at(faults, setting->line,
                                "Write a slip as \"slip: VALUE | what went wrong\".");
     }
-    return order != 0 || lesson_fault_at(faults, slip->line, "This slip gives the right answer.");
+    return !right || lesson_fault_at(faults, setting->line, "This slip gives the right answer.");
 }
 
 static bool solve(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults *faults)
 {
+    Question *question = &quiz->question;
     const Setting *answer = settings_find(&quiz->settings, "answer");
     const Setting *spelling = settings_find(&quiz->settings, "spelling");
+    Value value;
     Fault fault = {0};
     if (!answer) {
         return lesson_fault_at(
             faults, line, "The question needs an \"answer\", or \"right\" and \"wrong\" lines.");
     }
-    if (!formula_evaluate(calculator, answer->value, &quiz->answer, &fault)) {
+    if (!formula_evaluate(calculator, answer->value, &value, &fault)) {
         return lesson_fault_from(faults, answer->line, &fault);
     }
-    bool sound = !spelling || respell_answer(quiz, spelling, faults);
-    for (size_t i = 0; sound && i < quiz->requirements.count; i++) {
-        sound = check_requirement(quiz, &quiz->requirements.items[i], calculator, faults);
+    bool sound = !spelling || respell(&value, spelling, faults);
+    question->solution = value.text;
+    question->form.kind = value.kind;
+    question->spelling_counts = spelling != NULL;
+    question->advice = value.kind == VALUE_NUMBER ? "Try again, or press ? for a hint." : NULL;
+    const bool read = value_bits(&value, value.kind == VALUE_NUMBER, &question->answer, &fault);
+    for (const Setting *each = quiz->settings.items;
+         sound && each < quiz->settings.items + quiz->settings.count; each++) {
+        if (strcmp(each->name, "require") == 0) {
+            sound = add_requirement(quiz, each, calculator, faults);
+        } else if (strcmp(each->name, "slip") == 0) {
+            sound = add_slip(question, each, calculator, faults);
+        }
     }
-    for (size_t i = 0; sound && i < quiz->slips.count; i++) {
-        sound = check_slip(quiz, &quiz->slips.items[i], calculator, faults);
-    }
-    if (sound && !quiz_judge(quiz, text_str(&quiz->answer.text), &fault)) {
+    if (sound &&
+        (!read || question_judge(question, text_str(&value.text), &fault) != REPLY_RIGHT)) {
         sound =
             lesson_fault_at(faults, answer->line, "This answer would be refused if it were typed.");
     }
@@ -147,25 +203,30 @@ static bool solve(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults 
 
 static bool read_quiz(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults *faults)
 {
-    if (!block_check_names(&quiz->settings,
+    const Settings *settings = &quiz->settings;
+    if (!block_check_names(settings,
                            " id ask answer spelling require slip right wrong hint explain ",
                            " require slip wrong hint ", faults)) {
         return false;
     }
-    quiz->id = settings_value(&quiz->settings, "id", NULL);
-    quiz->asking = settings_value(&quiz->settings, "ask", NULL);
-    quiz->explanation = settings_value(&quiz->settings, "explain", "");
-    if (!quiz->asking) {
+    quiz->id = settings_value(settings, "id", NULL);
+    if (!settings_find(settings, "ask")) {
         return lesson_fault_at(faults, line, "The question needs an \"ask\" line.");
     }
     if (!quiz->id) {
         return lesson_fault_at(faults, line,
                                "The question needs an \"id\", by which progress remembers it.");
     }
-    sort_remarks(quiz);
-    return block_check_id(settings_find(&quiz->settings, "id"), faults) &&
-           (quiz->choices.count > 0 ? check_choices(quiz, line, faults)
-                                    : solve(quiz, line, calculator, faults));
+    text_add(&quiz->question.asking, settings_value(settings, "ask", ""));
+    text_add(&quiz->question.explanation, settings_value(settings, "explain", ""));
+    for (size_t i = 0; i < settings->count; i++) {
+        if (strcmp(settings->items[i].name, "hint") == 0) {
+            question_add_hint(&quiz->question, "%s", settings->items[i].value);
+        }
+    }
+    const bool is_choice = settings_find(settings, "right") || settings_find(settings, "wrong");
+    return block_check_id(settings_find(settings, "id"), faults) &&
+           (is_choice ? read_choices(quiz, line, faults) : solve(quiz, line, calculator, faults));
 }
 
 Quiz *quiz_read(Settings *settings, size_t line, Calculator *calculator, LessonFaults *faults)
@@ -184,26 +245,12 @@ void quiz_free(Quiz *quiz)
 {
     if (quiz) {
         settings_free(&quiz->settings);
-        text_free(&quiz->answer.text);
-        free(quiz->choices.items);
-        free(quiz->requirements.items);
-        free(quiz->slips.items);
-        free(quiz->hints.items);
+        question_free(&quiz->question);
         free(quiz);
     }
 }
 
 const char *quiz_solution(const Quiz *quiz)
 {
-    return settings_value(&quiz->settings, "right", text_str(&quiz->answer.text));
-}
-
-void quiz_hint(const Quiz *quiz, size_t level, Text *hint)
-{
-    if (level < quiz->hints.count) {
-        text_add(hint, quiz->hints.items[level].subject);
-    } else {
-        text_addf(hint, "%s answer is %s.", quiz->requirements.count > 0 ? "One" : "The",
-                  text_str(&quiz->answer.text));
-    }
+    return settings_value(&quiz->settings, "right", text_str(&quiz->question.solution));
 }

@@ -3,7 +3,6 @@
 
 #include "base/array.h"
 #include "base/memory.h"
-#include "base/phrase.h"
 #include "base/suggest.h"
 #include "tutor/lesson/lesson.h"
 #include "tutor/lesson/source.h"
@@ -31,7 +30,7 @@ static LessonPage *last_page(const LessonReader *reader)
 static void start_page(LessonReader *reader)
 {
     Lesson *lesson = reader->lesson;
-    const size_t section = lesson->heading_count - 1;
+    const size_t section = lesson->headings.count - 1;
     const bool follows = lesson->page_count > 0 && last_page(reader)->section == section;
     const LessonPage page = {section, lesson->block_count, 0,
                              follows ? last_page(reader)->view : NO_VIEW};
@@ -49,16 +48,14 @@ static void start_page(LessonReader *reader)
 static void start_section(LessonReader *reader, const char *styled)
 {
     Lesson *lesson = reader->lesson;
-    lesson->headings = grow_array(lesson->headings, lesson->heading_count,
-                                  &lesson->heading_capacity, sizeof(Text));
-    Text *heading = &lesson->headings[lesson->heading_count++];
+    Text *heading = text_list_add(&lesson->headings);
     text_add_unstyled(heading, styled);
     if (heading->length == 0 || heading->length > LONGEST_HEADING ||
         strchr(text_str(heading), '\n')) {
         lesson_fault_at(reader->faults, reader->line, "A heading is one line of 1 to %d bytes.",
                         LONGEST_HEADING);
     }
-    if (lesson->heading_count == 1) {
+    if (lesson->headings.count == 1) {
         text_add(&lesson->title, text_str(heading));
     }
     start_page(reader);
@@ -66,7 +63,7 @@ static void start_section(LessonReader *reader, const char *styled)
 
 static void need_title(LessonReader *reader)
 {
-    if (reader->lesson->heading_count == 0) {
+    if (reader->lesson->headings.count == 0) {
         lesson_fault_at(reader->faults, reader->line,
                         "A lesson starts with its title: # Long division");
         start_section(reader, "?");

@@ -5,7 +5,6 @@
 #include <strings.h>
 
 #include "base/memory.h"
-#include "base/phrase.h"
 
 const EmbeddedFile *next_lesson_file(const EmbeddedFile *file)
 {

@@ -4,7 +4,6 @@
 
 #include "base/array.h"
 #include "base/decode.h"
-#include "base/phrase.h"
 #include "base/utf8.h"
 
 enum {

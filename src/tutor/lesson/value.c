@@ -3,8 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "base/array.h"
-#include "base/scan.h"
+#include "base/choices.h"
+#include "core/owned_bits.h"
 #include "notation/spell.h"
 
 Value value_of_bits(const Bits *bits, ValueKind kind)
@@ -52,27 +52,12 @@ bool read_lesson_data(const char *text, Data *data, Fault *fault)
 
 static bool take_number_word(Scan *scan, uint64_t *number)
 {
-    static const char *const words[] = {"zero",  "one",   "two",  "three", "four",   "five",  "six",
-                                        "seven", "eight", "nine", "ten",   "eleven", "twelve"};
-    for (*number = 0; *number < COUNT_OF(words); ++*number) {
-        if (scan_take(scan, words[*number])) {
+    for (*number = 0; *choice_name(NUMBER_WORDS, (unsigned)*number).text; ++*number) {
+        if (scan_take(scan, choice_name(NUMBER_WORDS, (unsigned)*number).text)) {
             return true;
         }
     }
     return false;
-}
-
-static bool take_grouped_digits(Scan *scan, uint64_t *number)
-{
-    bool sound = scan_take_number(scan, number);
-    while (sound && scan_take(scan, ",")) {
-        const size_t start = scan->at;
-        uint64_t group = 0;
-        sound = scan_take_number(scan, &group) && scan->at == start + 3 &&
-                *number <= (UINT64_MAX - group) / 1000;
-        *number = sound ? *number * 1000 + group : 0;
-    }
-    return sound;
 }
 
 bool read_lesson_number(const char *text, uint64_t *number, Fault *fault)
@@ -80,7 +65,7 @@ bool read_lesson_number(const char *text, uint64_t *number, Fault *fault)
     Scan scan = {text, 0, strlen(text)};
     scan_trim(&scan);
     scan_take_last(&scan, ".");
-    bool read = take_number_word(&scan, number) || take_grouped_digits(&scan, number);
+    bool read = take_number_word(&scan, number) || scan_take_grouped(&scan, number);
     if (scan_skip_spaces(&scan)) {
         while (is_letter(scan_peek(&scan))) {
             scan_next(&scan);
@@ -105,40 +90,32 @@ bool value_settle(Value *value, Fault *fault)
     if (!read_lesson_data(text, &data, fault)) {
         return false;
     }
-    const ValueKind otherwise = data.kind == DATA_HEX ? VALUE_HEX : VALUE_BITS;
-    value->kind = data.kind == DATA_POLYNOMIAL ? VALUE_POLYNOMIAL : otherwise;
+    value->kind = spelling_of(&data);
     data_free(&data);
     return true;
 }
 
-static int order_of_bits(const Bits *a, const Bits *b)
+bool value_bits(const Value *value, bool as_number, Bits *bits, Fault *fault)
 {
-    for (size_t place = MAX(a->length, b->length); place > 0; place--) {
-        const bool in_a = place <= a->length && bits_get(a, a->length - place);
-        const bool in_b = place <= b->length && bits_get(b, b->length - place);
-        if (in_a != in_b) {
-            return in_a ? 1 : -1;
-        }
-    }
-    return 0;
+    uint64_t number = 0;
+    Data data = {0};
+    const bool read = as_number ? read_lesson_number(text_str(&value->text), &number, fault)
+                                : read_lesson_data(text_str(&value->text), &data, fault);
+    *bits = as_number ? bits_from_reg(reg_from(number), 64) : bits_clone(&data.bits);
+    data_free(&data);
+    return read;
 }
 
 bool values_compare(const Value *a, const Value *b, int *order, Fault *fault)
 {
-    if (a->kind == VALUE_NUMBER || b->kind == VALUE_NUMBER) {
-        uint64_t first = 0;
-        uint64_t second = 0;
-        const bool read = read_lesson_number(text_str(&a->text), &first, fault) &&
-                          read_lesson_number(text_str(&b->text), &second, fault);
-        *order = (first > second) - (first < second);
-        return read;
-    }
-    Data first = {0};
-    Data second = {0};
-    const bool read = read_lesson_data(text_str(&a->text), &first, fault) &&
-                      read_lesson_data(text_str(&b->text), &second, fault);
-    *order = order_of_bits(&first.bits, &second.bits);
-    data_free(&first);
-    data_free(&second);
+    const bool as_numbers = a->kind == VALUE_NUMBER || b->kind == VALUE_NUMBER;
+    Bits first = {0};
+    Bits second = {0};
+    const bool read =
+        value_bits(a, as_numbers, &first, fault) && value_bits(b, as_numbers, &second, fault);
+    const size_t power = bits_first_difference(&first, &second);
+    *order = (int)bits_coefficient(&first, power) - (int)bits_coefficient(&second, power);
+    bits_free(&first);
+    bits_free(&second);
     return read;
 }

@@ -1,19 +1,11 @@
 /* What a lesson's formulas work on: some text, and the way to read it. */
 #pragma once
 
-#include "notation/data.h"
+#include "notation/answer.h"
 
 enum {
     MAX_VALUE_BITS = 4096
 };
-
-typedef enum {
-    VALUE_WRITTEN, /* as the author wrote it; its use decides how it is read */
-    VALUE_BITS,
-    VALUE_HEX,
-    VALUE_POLYNOMIAL,
-    VALUE_NUMBER,
-} ValueKind;
 
 /* Start it as {0}; end it with text_free on its text. */
 typedef struct {
@@ -36,6 +28,9 @@ bool read_lesson_number(const char *text, uint64_t *number, Fault *fault);
 
 /* Gives a written value the kind that its spelling shows, or says why it has none. */
 bool value_settle(Value *value, Fault *fault);
+
+/* The caller frees the bits, even on failure. */
+bool value_bits(const Value *value, bool as_number, Bits *bits, Fault *fault);
 
 /* Orders them as numbers if either is one, and otherwise as bits without their leading zeros. */
 bool values_compare(const Value *a, const Value *b, int *order, Fault *fault);

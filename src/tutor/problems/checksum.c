@@ -1,7 +1,8 @@
 #include "narration/checksum.h"
-#include "tutor/problems/pitfalls.h"
-#include "tutor/problems/topic.h"
-#include "tutor/problems/word_answer.h"
+#include "base/array.h"
+#include "core/owned_bits.h"
+#include "tutor/mistaken.h"
+#include "tutor/problems/posing.h"
 
 static Phrase spell(const Problem *problem, uint16_t word)
 {
@@ -34,23 +35,6 @@ static void wording(Text *text, const Problem *problem)
     text_add(text, ".");
 }
 
-static void answer(Text *text, const Problem *problem)
-{
-    text_add(text, spell(problem, right_checksum(problem)).text);
-}
-
-static void hint(Text *text, const Problem *problem, unsigned level)
-{
-    if (level == 0) {
-        text_add(text, "Add the words as ordinary numbers, with carries. It is not XOR.");
-    } else if (level == 1) {
-        text_add(text, "A carry out of the top comes round and is added at the bottom. The "
-                       "checksum is the final sum with every bit flipped.");
-    } else {
-        text_addf(text, "The sum is %s. One step is left.", spell(problem, sum_of(problem)).text);
-    }
-}
-
 static void explanation(Text *text, const Problem *problem)
 {
     text_addf(text,
@@ -59,35 +43,25 @@ static void explanation(Text *text, const Problem *problem)
               spell(problem, sum_of(problem)).text, spell(problem, right_checksum(problem)).text);
 }
 
-static Reply judge(const Problem *problem, const char *text, Text *feedback)
+void pose_checksum(const Problem *problem, Question *question)
 {
+    static const Mistake mistakes[] = {MISTAKE_UNFLIPPED, MISTAKE_DROPPED_CARRY, MISTAKE_XOR_SUM};
     const unsigned width = problem->word_width;
-    const SumPitfalls pitfalls = sum_pitfalls_of(&problem->data.bits, width);
-    const WordAnswer typed = word_answer_read(text, width);
-    const char *cause = "Check each column, and each carry that comes round.";
-    if (typed.count == 0) {
-        return reply_with(REPLY_INCOMPLETE, feedback, "Type the checksum, as %u bits or in hex.",
-                          width);
+    question->wanted = "the checksum, in bits or hex";
+    question->form = (AnswerForm){width > 8 ? VALUE_HEX : VALUE_BITS, .is_word = true};
+    question->answer = bits_from_reg(reg_from(right_checksum(problem)), width);
+    question->advice = "Check each column, and each carry that comes round.";
+    for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
+        const uint16_t gives = mistaken_checksum(mistakes[i], &problem->data.bits, width);
+        question_add_mistake(question, bits_from_reg(reg_from(gives), width), mistakes[i]);
     }
-    if (word_answer_is(&typed, right_checksum(problem))) {
-        return REPLY_RIGHT;
-    }
-    if (word_answer_is(&typed, sum_of(problem))) {
-        cause = "That is the sum. The checksum is the sum with every bit flipped.";
-    } else if (word_answer_is(&typed, pitfalls.carries_dropped)) {
-        cause = "Did you drop the carries out of the top? Each is added back at the bottom.";
-    } else if (word_answer_is(&typed, pitfalls.by_xor)) {
-        cause = "Did you XOR the words? The checksum adds them, with carries.";
-    }
-    return reply_with(REPLY_WRONG, feedback, "%s", cause);
+    question_add_hint(question, "Add the words as ordinary numbers, with carries. It is not XOR.");
+    question_add_hint(question,
+                      "A carry out of the top comes round and is added at the bottom. The "
+                      "checksum is the final sum with every bit flipped.");
+    question_add_hint(question, "The sum is %s. One step is left.",
+                      spell(problem, sum_of(problem)).text);
+    text_add(&question->solution, spell(problem, right_checksum(problem)).text);
+    wording(&question->asking, problem);
+    explanation(&question->explanation, problem);
 }
-
-const TopicRules checksum_rules = {
-    .name = "checksum",
-    .prompt = "the checksum, in bits or hex",
-    .wording = wording,
-    .answer = answer,
-    .hint = hint,
-    .explanation = explanation,
-    .judge = judge,
-};

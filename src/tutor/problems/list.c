@@ -6,10 +6,10 @@
 
 #include "base/array.h"
 #include "base/memory.h"
-#include "base/phrase.h"
 #include "trace/checksum.h"
 #include "tutor/plain.h"
 #include "tutor/problems/source.h"
+#include "tutor/problems/topics.h"
 
 enum {
     LONGEST_LINE = 2048

@@ -1,57 +1,6 @@
 #include "tutor/problems/problem.h"
 
 #include "core/owned_bits.h"
-#include "notation/spell.h"
-#include "tutor/problems/topic.h"
-
-static const TopicRules *const rules[TOPIC_COUNT] = {
-    [TOPIC_ENCODE] = &encode_rules,     [TOPIC_VERIFY] = &verify_rules,
-    [TOPIC_REGISTER] = &register_rules, [TOPIC_DETECT] = &detect_rules,
-    [TOPIC_CHECKSUM] = &checksum_rules,
-};
-
-const char *topic_name(Topic topic)
-{
-    return topic < TOPIC_COUNT ? rules[topic]->name : "all";
-}
-
-void problem_wording(Text *text, const Problem *problem)
-{
-    rules[problem->topic]->wording(text, problem);
-}
-
-void problem_hint(Text *text, const Problem *problem, unsigned level)
-{
-    rules[problem->topic]->hint(text, problem, level);
-}
-
-void problem_explanation(Text *text, const Problem *problem)
-{
-    rules[problem->topic]->explanation(text, problem);
-}
-
-const char *problem_prompt(const Problem *problem)
-{
-    return rules[problem->topic]->prompt;
-}
-
-void problem_answer(Text *text, const Problem *problem)
-{
-    rules[problem->topic]->answer(text, problem);
-}
-
-void problem_solution(Text *text, const Problem *problem)
-{
-    text_add(text, "Answer: ");
-    problem_answer(text, problem);
-    text_add(text, ".\n");
-    problem_explanation(text, problem);
-}
-
-Reply problem_judge(const Problem *problem, const char *typed, Text *feedback)
-{
-    return rules[problem->topic]->judge(problem, typed, feedback);
-}
 
 Reg problem_remainder(const Problem *problem)
 {
@@ -70,45 +19,40 @@ void problem_free(Problem *problem)
     data_free(&problem->data);
 }
 
-void text_add_problem_data(Text *text, const Problem *problem)
+Bits problem_clocked_bits(const Problem *problem)
 {
-    const bool spelled = problem->data.kind == DATA_HEX || problem->data.kind == DATA_TEXT;
-    if (problem->data.kind == DATA_TEXT) {
-        text_add(text, "the text \"");
-        text_add_printable(text, (const char *)problem->data.bits.bytes,
-                           problem->data.bits.length / 8);
-        text_add(text, "\" (");
-    } else if (spelled) {
-        text_add_bits_hex(text, &problem->data.bits);
-        text_add(text, " (");
-    }
-    text_add_bits(text, &problem->data.bits);
-    text_add(text, spelled ? ")" : "");
+    return bits_extend(&problem->data.bits, reg_from(0),
+                       problem->form == FORM_AUGMENTED ? problem->generator.degree : 0);
 }
 
-void hint_first_subtraction(Text *text, const Bits *dividend, const Generator *generator)
+Bits problem_states(const Problem *problem)
 {
-    const size_t first = bits_next_one(dividend, 0);
-    const unsigned degree = generator->degree;
-    if (first == BITS_NONE || first + degree >= dividend->length) {
-        text_add(text,
-                 "The generator is never subtracted here, so the last bits stay as they are.");
-        return;
+    const unsigned degree = problem->generator.degree;
+    Bits input = problem_clocked_bits(problem);
+    Bits states = bits_new(input.length * degree);
+    Reg cells = {0};
+    for (size_t i = 0; i < input.length; i++) {
+        cells = crc_step(&problem->generator, problem->form, cells, bits_get(&input, i)).after;
+        bits_xor_reg(&states, i * degree, cells, degree);
     }
-    const Reg top = bits_read(dividend, first, degree);
-    const Step step = crc_step(generator, FORM_AUGMENTED, top, bits_get(dividend, first + degree));
-    text_addf(text,
-              "The first subtraction is 1%s ⊕ %s = 0%s. Drop the leading 0, bring down the next "
-              "bit, and subtract again whenever the row starts with 1.",
-              spell_reg(step.shifted, degree).text, spell_generator(generator).text,
-              spell_reg(step.after, degree).text);
+    bits_free(&input);
+    return states;
 }
 
-Reply reply_with(Reply reply, Text *feedback, const char *format, ...)
+Bits problem_passing_error(const Problem *problem)
 {
-    va_list values;
-    va_start(values, format);
-    text_vaddf(feedback, format, values);
-    va_end(values);
-    return reply;
+    Bits error = bits_new(problem->data.bits.length + problem->generator.degree);
+    Bits generator = bits_from_generator(&problem->generator);
+    bits_xor(&error, (error.length - generator.length) / 2, &generator);
+    bits_free(&generator);
+    return error;
+}
+
+Bits problem_corrupted_word(const Problem *problem)
+{
+    Bits word = problem_codeword(problem);
+    Bits error = problem_passing_error(problem);
+    bits_xor(&word, 0, &error);
+    bits_free(&error);
+    return word;
 }

@@ -24,35 +24,6 @@ typedef struct {
     unsigned word_width; /* for TOPIC_CHECKSUM */
 } Problem;
 
-typedef enum {
-    REPLY_RIGHT,
-    REPLY_WRONG,
-    REPLY_INCOMPLETE, /* unreadable, or right so far: it does not count as a try */
-} Reply;
-
-enum {
-    PROBLEM_HINTS = 3 /* from a nudge to nearly the answer */
-};
-
-const char *topic_name(Topic topic);
-
-/* Each adds whole sentences on one line, safe to print. */
-void problem_wording(Text *text, const Problem *problem);
-void problem_hint(Text *text, const Problem *problem, unsigned level);
-void problem_explanation(Text *text, const Problem *problem);
-
-/* What to type, in a few words. */
-const char *problem_prompt(const Problem *problem);
-
-/* A right answer, short, and spelled so that problem_judge accepts it. */
-void problem_answer(Text *text, const Problem *problem);
-
-/* The answer on one line, and the explanation on the next. */
-void problem_solution(Text *text, const Problem *problem);
-
-/* Unless the answer is right, `feedback` says what is amiss, without giving the answer away. */
-Reply problem_judge(const Problem *problem, const char *typed, Text *feedback);
-
 /* The CRC of the data; for TOPIC_VERIFY, the remainder of the received word. */
 Reg problem_remainder(const Problem *problem);
 

@@ -1,30 +1,7 @@
-#include <string.h>
-
 #include "core/owned_bits.h"
 #include "notation/spell.h"
-#include "tutor/problems/pitfalls.h"
-#include "tutor/problems/topic.h"
-#include "tutor/problems/typed.h"
-
-Bits problem_clocked_bits(const Problem *problem)
-{
-    return bits_extend(&problem->data.bits, reg_from(0),
-                       problem->form == FORM_AUGMENTED ? problem->generator.degree : 0);
-}
-
-Bits problem_states(const Problem *problem)
-{
-    const unsigned degree = problem->generator.degree;
-    Bits input = problem_clocked_bits(problem);
-    Bits states = bits_new(input.length * degree);
-    Reg cells = {0};
-    for (size_t i = 0; i < input.length; i++) {
-        cells = crc_step(&problem->generator, problem->form, cells, bits_get(&input, i)).after;
-        bits_xor_reg(&states, i * degree, cells, degree);
-    }
-    bits_free(&input);
-    return states;
-}
+#include "tutor/mistaken.h"
+#include "tutor/problems/posing.h"
 
 /* The first half of the states, or all of them. */
 static void add_states(Text *text, const Problem *problem, bool half)
@@ -55,33 +32,6 @@ static void wording(Text *text, const Problem *problem)
     text_add(text, ". Give the cells after each clock, highest power first.");
 }
 
-static void answer(Text *text, const Problem *problem)
-{
-    add_states(text, problem, false);
-}
-
-static void hint(Text *text, const Problem *problem, unsigned level)
-{
-    const Generator *generator = &problem->generator;
-    const Phrase taps = spell_reg(generator->taps, generator->degree);
-    if (level == 0) {
-        text_addf(text,
-                  "There is a cell for every bit of the generator but its first. Those bits, %s, "
-                  "show where the taps are.",
-                  taps.text);
-    } else if (level == 1) {
-        text_addf(text, "At each clock, shift left and %s is 1, XOR the cells with %s.",
-                  problem->form == FORM_DIRECT
-                      ? "put 0 on the right. If the bit that fell out XOR the data bit"
-                      : "put the next bit on the right. If the bit that fell out",
-                  taps.text);
-    } else {
-        text_add(text, "The cells begin like this: ");
-        add_states(text, problem, true);
-        text_add(text, ".");
-    }
-}
-
 static void explanation(Text *text, const Problem *problem)
 {
     text_addf(text, "After the last clock the cells hold %s, the CRC of the data. %s",
@@ -91,27 +41,7 @@ static void explanation(Text *text, const Problem *problem)
                   : "All along, they hold the running remainder of the long division.");
 }
 
-static Reply judge_last(const Problem *problem, const TypedNumber *number, Text *feedback)
-{
-    const unsigned degree = problem->generator.degree;
-    const Reg crc = problem_remainder(problem);
-    const char *cause = "Type the cells after every clock to find where they go wrong.";
-    if (typed_number_is_reg(number, crc, degree)) {
-        return REPLY_RIGHT;
-    }
-    if (typed_number_is_reg(number, reg_reflect(crc, degree), degree)) {
-        cause = "Did you read the cells from the other end? The highest power comes first.";
-    } else if (typed_number_is_reg(number,
-                                   pitfalls_of(&problem->data.bits, &problem->generator).no_zeros,
-                                   degree)) {
-        cause = problem->form == FORM_DIRECT
-                    ? "Did the bits enter at the low end? In the direct form they go to the top."
-                    : "The cells hold that when the data ends. Did you clock in the zeros?";
-    }
-    return reply_with(REPLY_WRONG, feedback, "%s", cause);
-}
-
-static Reply judge_states(const Problem *problem, const Bits *given, Text *feedback)
+static Reply judge_states(const Problem *problem, const Bits *given, Fault *fault)
 {
     const unsigned degree = problem->generator.degree;
     Bits states = problem_states(problem);
@@ -127,48 +57,67 @@ static Reply judge_states(const Problem *problem, const Bits *given, Text *feedb
     bits_free(&states);
     if (first + same == given->length) {
         return same == due ? REPLY_RIGHT
-                           : reply_with(REPLY_INCOMPLETE, feedback, "Right so far, with %s to go.",
+                           : reply_with(REPLY_INCOMPLETE, fault, "Right so far, with %s to go.",
                                         spell_count((due - same) / degree, "clock").text);
     }
     if (same == due) {
-        return reply_with(REPLY_WRONG, feedback, "That goes on too long: it stops after %s.",
+        return reply_with(REPLY_WRONG, fault, "That goes on too long: it stops after %s.",
                           spell_count(due / degree, "clock").text);
     }
-    return reply_with(REPLY_WRONG, feedback, "The cells first go wrong at clock %zu.",
+    return reply_with(REPLY_WRONG, fault, "The cells first go wrong at clock %zu.",
                       same / degree + 1);
 }
 
-static Reply judge(const Problem *problem, const char *text, Text *feedback)
+static Reply judge(const Question *question, const Answer *answer, Fault *fault)
 {
-    const unsigned degree = problem->generator.degree;
-    Text spaced = {0}; /* whatever stands between the states, they are read end to end */
-    for (const char *at = text; *at; at++) {
-        text_add_char(&spaced, (char)(strchr(",;->", *at) ? ' ' : *at));
+    const size_t degree = question->answer.length;
+    const TypedNumber *number = &answer->numbers[0];
+    const size_t typed_bits = number->spelling == VALUE_BITS ? number->bits.length : 0;
+    if (answer->count != 1 || typed_bits % degree != 0) {
+        return reply_with(REPLY_RETYPE, fault, "Type %s for the last clock, or for every clock.",
+                          spell_count(degree, "bit").text);
     }
-    Typed typed;
-    Reply reply = REPLY_INCOMPLETE;
-    const TypedNumber *number = &typed.numbers[0];
-    if (typed_read(text_str(&spaced), &typed, feedback)) {
-        if (typed.count != 1 || (number->sized && number->bits.length % degree != 0)) {
-            text_addf(feedback, "Type %s for the last clock, or for every clock.",
-                      spell_count(degree, "bit").text);
-        } else if (number->sized && number->bits.length > degree) {
-            reply = judge_states(problem, &number->bits, feedback);
-        } else {
-            reply = judge_last(problem, number, feedback);
-        }
+    if (typed_bits > degree) {
+        return judge_states(question->rules, &number->bits, fault);
     }
-    typed_free(&typed);
-    text_free(&spaced);
-    return reply;
+    return typed_number_is(number, &question->answer)
+               ? REPLY_RIGHT
+               : reply_with(REPLY_WRONG, fault,
+                            "Type the cells after every clock to find where they go wrong.");
 }
 
-const TopicRules register_rules = {
-    .name = "register",
-    .prompt = "the cells after every clock, or only the last",
-    .wording = wording,
-    .answer = answer,
-    .hint = hint,
-    .explanation = explanation,
-    .judge = judge,
-};
+void pose_register(const Problem *problem, Question *question)
+{
+    const Generator *generator = &problem->generator;
+    const unsigned degree = generator->degree;
+    const bool direct = problem->form == FORM_DIRECT;
+    const Phrase taps = spell_reg(generator->taps, degree);
+    question->wanted = "the cells after every clock, or only the last";
+    question->form.is_list = true;
+    question->answer = bits_from_reg(problem_remainder(problem), degree);
+    question->judge = judge;
+    question->length_counts = true;
+    question_add_wrong(question,
+                       bits_from_reg(reg_reflect(problem_remainder(problem), degree), degree),
+                       "Did you read the cells from the other end? The highest power comes first.");
+    question_add_wrong(
+        question,
+        bits_from_reg(mistaken_crc(MISTAKE_NO_ZEROS, &problem->data.bits, generator), degree),
+        direct ? "Did the bits enter at the low end? In the direct form they go to the top."
+               : "The cells hold that when the data ends. Did you clock in the zeros?");
+    question_add_hint(question,
+                      "There is a cell for every bit of the generator but its first. Those bits, "
+                      "%s, show where the taps are.",
+                      taps.text);
+    question_add_hint(question, "At each clock, shift left and %s is 1, XOR the cells with %s.",
+                      direct ? "put 0 on the right. If the bit that fell out XOR the data bit"
+                             : "put the next bit on the right. If the bit that fell out",
+                      taps.text);
+    Text *hint = text_list_add(&question->hints);
+    text_add(hint, "The cells begin like this: ");
+    add_states(hint, problem, true);
+    text_add(hint, ".");
+    add_states(&question->solution, problem, false);
+    wording(&question->asking, problem);
+    explanation(&question->explanation, problem);
+}

@@ -1,6 +1,6 @@
 #include "tutor/problems/sheet.h"
 
-#include "tutor/problems/pitfalls.h"
+#include "tutor/mistaken.h"
 
 /* Falls back on other variants' problems, but never on this one's, which start at `first`. */
 static bool draw_one(Sheet *sheet, ProblemSource *source, Topic topic, size_t first)
@@ -38,15 +38,11 @@ bool sheet_draw(Sheet *sheet, const ProblemShape *shape, Topic topic, Topic *sca
 
 const char *problem_hidden_mistake(const Problem *problem)
 {
-    if (problem->topic != TOPIC_ENCODE) {
-        return NULL;
+    for (size_t i = 0; i < HAND_MISTAKES && problem->topic == TOPIC_ENCODE; i++) {
+        if (reg_equal(problem_remainder(problem),
+                      mistaken_crc(hand_mistakes[i], &problem->data.bits, &problem->generator))) {
+            return mistake_catalogue[hand_mistakes[i]].name;
+        }
     }
-    const Pitfalls gives = pitfalls_of(&problem->data.bits, &problem->generator);
-    if (reg_equal(gives.crc, gives.no_zeros)) {
-        return "leaving out the zeros";
-    }
-    if (reg_equal(gives.crc, gives.extra_zero)) {
-        return "appending one zero too many";
-    }
-    return reg_equal(gives.crc, gives.integer_division) ? "ordinary integer division" : NULL;
+    return NULL;
 }

@@ -1,9 +1,10 @@
 #include "tutor/problems/source.h"
 
 #include "base/array.h"
+#include "core/checksum.h"
 #include "core/owned_bits.h"
 #include "notation/spell.h"
-#include "tutor/problems/pitfalls.h"
+#include "tutor/mistaken.h"
 
 enum {
     TRIES_FOR_THE_BEST = 200, /* then a problem need only be sound */
@@ -76,27 +77,32 @@ static void transmit(Random *random, Problem *problem, bool damaged)
 
 static Quality quality_of_division(const Bits *data, const Generator *generator)
 {
-    const Pitfalls gives = pitfalls_of(data, generator);
-    if ((reg_equal(gives.crc, gives.no_zeros) && !generator_hides_no_zeros(generator)) ||
-        (reg_equal(gives.crc, gives.extra_zero) && !generator_hides_extra_zero(generator)) ||
-        (reg_equal(gives.crc, gives.integer_division) && !generator_hides_borrows(generator))) {
-        return QUALITY_POOR;
+    const Reg crc = mistaken_crc(MISTAKE_NONE, data, generator);
+    bool muddled = reg_equal(crc, reg_reflect(crc, generator->degree));
+    Reg gives[HAND_MISTAKES];
+    for (size_t i = 0; i < HAND_MISTAKES; i++) {
+        gives[i] = mistaken_crc(hand_mistakes[i], data, generator);
+        if (reg_equal(crc, gives[i]) && !generator_hides(hand_mistakes[i], generator)) {
+            return QUALITY_POOR;
+        }
+        for (size_t earlier = 0; earlier < i; earlier++) {
+            muddled = muddled || reg_equal(gives[earlier], gives[i]);
+        }
     }
-    const bool muddled = reg_equal(gives.no_zeros, gives.extra_zero) ||
-                         reg_equal(gives.no_zeros, gives.integer_division) ||
-                         reg_equal(gives.extra_zero, gives.integer_division) ||
-                         reg_equal(gives.crc, reg_reflect(gives.crc, generator->degree));
     return muddled ? QUALITY_SOUND : QUALITY_BEST;
 }
 
 static Quality quality_of_checksum(const Problem *problem)
 {
-    const SumPitfalls gives = sum_pitfalls_of(&problem->data.bits, problem->word_width);
-    if (gives.checksum == gives.carries_dropped || gives.checksum == gives.by_xor ||
-        gives.checksum == 0) { /* zero has two spellings, and so two defensible answers */
+    const Bits *data = &problem->data.bits;
+    const uint16_t checksum = checksum_of(data, problem->word_width);
+    const uint16_t dropped = mistaken_checksum(MISTAKE_DROPPED_CARRY, data, problem->word_width);
+    const uint16_t by_xor = mistaken_checksum(MISTAKE_XOR_SUM, data, problem->word_width);
+    /* Zero has two spellings, and so two defensible answers. */
+    if (checksum == dropped || checksum == by_xor || checksum == 0) {
         return QUALITY_POOR;
     }
-    return gives.carries_dropped == gives.by_xor ? QUALITY_SOUND : QUALITY_BEST;
+    return dropped == by_xor ? QUALITY_SOUND : QUALITY_BEST;
 }
 
 /* `twist` is the topic's one variation: polynomials, a damaged word, or the direct form. */

@@ -6,6 +6,7 @@
 #include "core/owned_bits.h"
 #include "render/checksum.h"
 #include "render/working.h"
+#include "tutor/problems/topics.h"
 
 /* Longer divisions are set out in bits, since their terms would not fit a line. */
 enum {
@@ -53,20 +54,20 @@ void write_problem_working(Document *document, const Problem *problem)
 
 static void write_problem(Document *document, const Problem *problem, size_t number, bool key)
 {
+    Question question = problem_question(problem);
     Text text = {0};
     /* The best place for a page to end is between two problems. */
     text_add(&document->output,
              document->medium == &latex_medium && number > 1 ? "\n\\filbreak" : "");
     document_heading(document, phrase("Problem %zu", number).text);
-    problem_wording(&text, problem);
-    document_paragraph(document, "%s", text_str(&text));
-    text_cut(&text, 0);
+    document_paragraph(document, "%s", text_str(&question.asking));
     if (key) {
-        problem_solution(&text, problem);
+        text_add_solution(&text, &question);
         document_paragraph(document, "%s", text_str(&text));
         write_problem_working(document, problem);
     }
     text_free(&text);
+    question_free(&question);
 }
 
 /* Starts a page with its title. */

@@ -3,6 +3,7 @@
 #include "core/checksum.h"
 #include "core/owned_bits.h"
 #include "render/json.h"
+#include "tutor/problems/topics.h"
 #include "tutor/problems/worksheet.h"
 
 static void set_bits(json_t *object, const char *name, Bits bits)
@@ -11,18 +12,9 @@ static void set_bits(json_t *object, const char *name, Bits bits)
     bits_free(&bits);
 }
 
-static void set_prose(json_t *object, const char *name, const Problem *problem,
-                      void (*write)(Text *text, const Problem *problem))
-{
-    Text text = {0};
-    write(&text, problem);
-    json_object_set_new(object, name, json_take_text(&text));
-}
-
 static void add_question(json_t *object, const Problem *problem)
 {
     const Topic topic = problem->topic;
-    set_prose(object, "question", problem, problem_wording);
     if (topic == TOPIC_VERIFY || topic == TOPIC_DETECT) {
         set_bits(object, topic == TOPIC_VERIFY ? "received" : "codeword",
                  problem_codeword(problem));
@@ -71,14 +63,6 @@ static void add_division_answer(json_t *object, const Problem *problem)
     }
 }
 
-static void add_working(Text *text, const Problem *problem)
-{
-    Document document = {.medium = &text_medium, .width = 80};
-    write_problem_working(&document, problem);
-    text_add(text, text_str(&document.output));
-    text_free(&document.output);
-}
-
 static void add_answer(json_t *object, const Problem *problem)
 {
     if (problem->topic == TOPIC_CHECKSUM) {
@@ -93,9 +77,6 @@ static void add_answer(json_t *object, const Problem *problem)
     } else {
         add_division_answer(object, problem);
     }
-    set_prose(object, "answer", problem, problem_answer);
-    set_prose(object, "explanation", problem, problem_explanation);
-    set_prose(object, "working", problem, add_working);
 }
 
 json_t *json_of_problem(const Sheet *sheet, size_t index, SheetParts parts)
@@ -105,10 +86,18 @@ json_t *json_of_problem(const Sheet *sheet, size_t index, SheetParts parts)
     const size_t number = index % sheet->count + 1;
     json_t *object = json_pack("{sI sI ss}", "variant", (json_int_t)variant, "number",
                                (json_int_t)number, "topic", topic_name(problem->topic));
+    Question question = problem_question(problem);
+    json_object_set_new(object, "question", json_take_text(&question.asking));
     add_question(object, problem);
     if (parts != PRINT_SHEET) {
+        Document working = {.medium = &text_medium, .width = 80};
+        write_problem_working(&working, problem);
         add_answer(object, problem);
+        json_object_set_new(object, "answer", json_take_text(&question.solution));
+        json_object_set_new(object, "explanation", json_take_text(&question.explanation));
+        json_object_set_new(object, "working", json_take_text(&working.output));
     }
+    question_free(&question);
     return object;
 }
 

@@ -5,7 +5,6 @@
  */
 #pragma once
 
-#include "base/phrase.h"
 #include "tutor/lesson/lesson.h"
 #include "tutor/progress/record.h"
 #include "tutor/progress/store.h"

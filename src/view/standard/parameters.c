@@ -1,7 +1,6 @@
 /* Changing the model: one parameter at a time. */
 #include <string.h>
 
-#include "base/scan.h"
 #include "narration/standard_values.h"
 #include "notation/value.h"
 #include "story/standard.h"

@@ -1,0 +1,64 @@
+#include "app/answer_field.h"
+
+#include "render/paragraph.h"
+
+const Binding answer_check_key = {{PRESS_ENTER}, 0, "check the answer", "check"};
+const Binding answer_hint_key = {
+    {'?'}, 0, "a hint; each one says more, and the last is the answer", "hint"};
+
+bool answer_field_type(AnswerField *field, Key key)
+{
+    const bool changed = line_editor_key(&field->editor, key);
+    field->fault.has_place = field->fault.has_place && !changed;
+    return changed;
+}
+
+void answer_field_clear_reply(AnswerField *field)
+{
+    fault_free(&field->fault);
+    text_cut(&field->remark, 0);
+}
+
+Reply answer_field_check(AnswerField *field)
+{
+    answer_field_clear_reply(field);
+    const Reply reply =
+        question_judge(field->question, text_str(&field->editor.text), &field->fault);
+    field->editor.is_spent = reply != REPLY_INCOMPLETE;
+    if (reply == REPLY_INCOMPLETE) { /* nothing is wrong, so it gets no cross */
+        text_add(&field->remark, text_str(&field->fault.message));
+        fault_free(&field->fault);
+    }
+    return reply;
+}
+
+bool answer_field_hint(AnswerField *field)
+{
+    answer_field_clear_reply(field);
+    question_hint(field->question, field->hints_given, &field->remark);
+    field->hints_given = (field->hints_given + 1) % (field->question->hints.count + 1);
+    return field->hints_given > 0;
+}
+
+int draw_answer_field(Area area, int row, const char *label, const AnswerField *field)
+{
+    const int column = draw_textf(area, row, 0, ROLE_KEY, "%s ▸ ", label);
+    if (row >= 0 && row < area.height) {
+        draw_line_editor(area_part(area, row, column, 2, area.width), &field->editor,
+                         &field->fault);
+    }
+    row += 1 + field->fault.has_place;
+    const bool refused = field->fault.message.length > 0;
+    draw_text(area, row, 0, ROLE_BAD, refused ? "✗" : "");
+    take_left(&area, 2);
+    return draw_paragraph(area, row, ROLE_PLAIN,
+                          text_str(refused ? &field->fault.message : &field->remark));
+}
+
+void answer_field_free(AnswerField *field)
+{
+    text_free(&field->editor.text);
+    text_free(&field->remark);
+    fault_free(&field->fault);
+    *field = (AnswerField){0};
+}

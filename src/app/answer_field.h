@@ -1,0 +1,34 @@
+/* The one field that answers are typed in, with the reply or the hint under it. */
+#pragma once
+
+#include "app/line_editor.h"
+#include "tutor/question.h"
+
+/* Start it as {question}, which may be NULL for text that is no answer. */
+typedef struct {
+    const Question *question;
+    LineEditor editor;
+    Fault fault; /* of the last try */
+    Text remark; /* a hint, or how the text is read */
+    size_t hints_given;
+} AnswerField;
+
+/* Enter and ?, for a key map. */
+extern const Binding answer_check_key;
+extern const Binding answer_hint_key;
+
+/* True if the text changed. */
+bool answer_field_type(AnswerField *field, Key key);
+
+/* Judges what is typed.  The next try replaces it, unless it is right so far. */
+Reply answer_field_check(AnswerField *field);
+
+/* Shows the next hint.  False if that is the answer itself; after it the hints start again. */
+bool answer_field_hint(AnswerField *field);
+
+void answer_field_clear_reply(AnswerField *field);
+
+/* From this row, which may be outside the area.  Returns the row after the last. */
+int draw_answer_field(Area area, int row, const char *label, const AnswerField *field);
+
+void answer_field_free(AnswerField *field);
