@@ -2,7 +2,7 @@
 
 #include "cli/arguments.h"
 #include "cli/output.h"
-#include "render/working.h"
+#include "render/bands.h"
 
 Document printed_document(const Arguments *arguments)
 {

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "figure/bit_row.h"
+
 enum {
     LONGEST_REMARK = 18
 };
@@ -118,16 +120,6 @@ static Phrase remark_of(const SumRow *row, const ChecksumTrace *trace)
     return phrase("word %zu%s", row->word + 1, padded ? ", padded" : "");
 }
 
-/* Each digit is given its column, since LaTeX would run the spaces together. */
-static void put_digits(Figure *figure, int row, Role role, const char *digits)
-{
-    for (int i = 0; digits[i]; i++) {
-        if (digits[i] != ' ') {
-            figure_digit(figure, row, 2 + i, role, digits[i]);
-        }
-    }
-}
-
 void figure_sum_row(Figure *figure, const ChecksumTrace *trace, const SumRow *row, SumLook look)
 {
     const unsigned width = trace->width;
@@ -146,8 +138,14 @@ void figure_sum_row(Figure *figure, const ChecksumTrace *trace, const SumRow *ro
         const bool overflow = row->kind == SUM_OVERFLOW;
         const Role sign_role = overflow || look == SUM_PAST ? role : ROLE_PLAIN;
         figure_text(figure, top, 0, sign_role, phrase("%c", row->sign).text);
-        put_digits(figure, top, role, spell_columns(width, row->value, small ? " 1" : "01").text);
+        const BitRow bits = row_of_reg(reg_from(row->value), width, 0, role);
+        const BitColumns columns = {bits.span, 2, 1, .group = 4};
+        for (size_t i = 0; small && i < width;
+             i++) { /* carries are written only where there is one */
+            figure_text(figure, top, bit_place(&columns, i), role, row_bit(&bits, i) ? "1" : "");
+        }
         if (!small) {
+            figure_bit_row(figure, top, &bits, &columns);
             figure_text_right(
                 figure, top, remark_column(width) - 2, ROLE_DIM,
                 sum_spell_number(width, row->value + ((uint32_t)overflow << width)).text);

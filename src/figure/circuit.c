@@ -86,6 +86,7 @@ static void put_cell(Draft *draft, unsigned power, int column, bool labelled)
     figure_text(draft->figure, draft->cell_row, column + width / 2,
                 focus_if(moment->live && (changed || deciding), moment_cell_role(moment)),
                 moment_hides_cells(moment) ? "?" : digit);
+    figure_refer(draft->figure, REFERS_TO_CELL, power);
     if (labelled) {
         const Phrase label = spell_term(power);
         const int start = column + width / 2 - (utf8_columns(label.text) - 1) / 2;
@@ -113,6 +114,7 @@ static void put_tap(Draft *draft, unsigned power, int column, int *bus_end)
     }
     put(draft, PART_GATE, draft->feedback == ROLE_LIVE ? ROLE_LIVE : ROLE_GENERATOR, row, column,
         TO_LEFT);
+    figure_refer(draft->figure, REFERS_TO_TAP, power);
 }
 
 /* What is right of the lowest cell, from the column after its tap. */

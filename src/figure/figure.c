@@ -33,12 +33,20 @@ void figure_text_right(Figure *figure, int row, int end, Role role, const char *
     figure_text(figure, row, end - utf8_columns(text), role, text);
 }
 
-void figure_digit(Figure *figure, int row, int column, Role role, char digit)
+void figure_refer(Figure *figure, ReferentKind kind, size_t index)
+{
+    figure->parts[figure->count - 1].referent = (Referent){kind, index};
+}
+
+void figure_digit(Figure *figure, int row, int column, Role role, char digit, Referent referent)
 {
     Part *last = figure->count > 0 ? &figure->parts[figure->count - 1] : NULL;
-    if (!last || last->kind != PART_TEXT || last->role != role || last->row != row ||
-        last->column + last->width != column) {
+    if (!last || !last->is_run || last->role != role || last->row != row ||
+        last->column + last->width != column || last->referent.kind != referent.kind ||
+        last->referent.index + (size_t)last->width != referent.index) {
         figure_text(figure, row, column, role, (const char[]){digit, '\0'});
+        figure_refer(figure, referent.kind, referent.index);
+        figure->parts[figure->count - 1].is_run = true;
         return;
     }
     figure->strings.chars[figure->strings.length - 1] = digit;

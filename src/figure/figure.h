@@ -25,6 +25,19 @@ typedef enum {
     TO_DOWN
 } Direction;
 
+/* What a part stands for, so that a front end can tell what is pointed at. */
+typedef enum {
+    REFERS_TO_NOTHING,
+    REFERS_TO_BIT,  /* `index` is its column among the rows of bits */
+    REFERS_TO_CELL, /* of the register: `index` is its power of x */
+    REFERS_TO_TAP,  /* the same */
+} ReferentKind;
+
+typedef struct {
+    ReferentKind kind;
+    size_t index;
+} Referent;
+
 typedef struct {
     PartKind kind;
     Role role;
@@ -34,6 +47,8 @@ typedef struct {
     int width;
     Direction direction; /* of an arrow */
     size_t text_at;      /* in the figure's `strings` */
+    Referent referent;
+    bool is_run; /* of digits, each of which stands for the index after the one before */
 } Part;
 
 typedef struct {
@@ -52,7 +67,10 @@ int figure_text(Figure *figure, int row, int column, Role role, const char *text
 void figure_text_right(Figure *figure, int row, int end, Role role, const char *text);
 
 /* One character, joined to the text before it where it continues it. */
-void figure_digit(Figure *figure, int row, int column, Role role, char digit);
+void figure_digit(Figure *figure, int row, int column, Role role, char digit, Referent referent);
+
+/* Says what the part that was added last stands for. */
+void figure_refer(Figure *figure, ReferentKind kind, size_t index);
 
 void figure_rule(Figure *figure, int row, int column, int width, Role role);
 void figure_wire(Figure *figure, int row, int column, int to_row, int to_column, Role role);

@@ -1,6 +1,7 @@
 #include "figure/ledger.h"
 
-#include "base/array.h"
+#include <assert.h>
+
 #include "base/utf8.h"
 
 typedef struct {
@@ -10,9 +11,31 @@ typedef struct {
     size_t head; /* the columns in sight are those before `head` and those from `tail` */
     size_t tail;
     int remark_column; /* 0 if remarks do not fit */
-} Plan;
+} LedgerColumns;
 
-static int place(const Plan *plan, size_t column)
+LedgerRow *ledger_add(Ledger *ledger, const char *name, BitRow bits)
+{
+    assert(ledger->count < COUNT_OF(ledger->rows));
+    ledger->columns = MAX(ledger->columns, bits.span.limit);
+    ledger->rows[ledger->count] = (LedgerRow){name, bits, .split = bits.covered.first};
+    return &ledger->rows[ledger->count++];
+}
+
+LedgerRow *ledger_add_word(Ledger *ledger, const char *name, const Bits *word, size_t tail,
+                           Role tail_role)
+{
+    LedgerRow *row = ledger_add(ledger, name, row_of_bits(word, 0, ROLE_DATA));
+    row->split = word->length - MIN(tail, word->length);
+    row_paint(&row->bits, (Span){row->split, word->length}, tail_role);
+    return row;
+}
+
+void ledger_add_rule(Ledger *ledger)
+{
+    ledger_add(ledger, NULL, (BitRow){0});
+}
+
+static int place(const LedgerColumns *plan, size_t column)
 {
     if (column < plan->head || plan->head == plan->tail) {
         return plan->left + (int)column * plan->pitch;
@@ -21,7 +44,7 @@ static int place(const Plan *plan, size_t column)
            (column < plan->tail ? 0 : 1 + (int)(column - plan->tail));
 }
 
-static Plan plan_columns(Figure *figure, const Ledger *ledger)
+static LedgerColumns plan_columns(Figure *figure, const Ledger *ledger)
 {
     int names = ledger->name_width;
     int remarks = 0;
@@ -29,7 +52,7 @@ static Plan plan_columns(Figure *figure, const Ledger *ledger)
         names = MAX(names, ledger->rows[i].name ? utf8_columns(ledger->rows[i].name) : 0);
         remarks = MAX(remarks, utf8_columns(ledger->rows[i].remark.text));
     }
-    Plan plan = {figure, names + 2, 1, ledger->columns, ledger->columns};
+    LedgerColumns plan = {figure, names + 2, 1, ledger->columns, ledger->columns};
     size_t room = (size_t)MAX(ledger->width - plan.left, 8);
     const size_t needed = MIN(ledger->columns, ledger->keep_first + ledger->keep_last + 9);
     const bool remarked = needed + (size_t)remarks + 3 <= room;
@@ -46,25 +69,20 @@ static Plan plan_columns(Figure *figure, const Ledger *ledger)
     return plan;
 }
 
-static void put_bits(const Plan *plan, int line, const LedgerRow *row)
+static void put_bits(const LedgerColumns *plan, int line, const BitRow *row)
 {
-    for (size_t index = 0; index < row->bits->length; index++) {
-        const size_t column = row->offset + index;
-        if (column >= plan->head && column < plan->tail) {
-            figure_text(plan->figure, line, place(plan, column), ROLE_DIM, "…");
-            index = plan->tail - row->offset - 1;
-            continue;
-        }
-        const bool focused =
-            index >= row->focus_first && index - row->focus_first < row->focus_count;
-        figure_digit(plan->figure, line, place(plan, column),
-                     focus_if(focused, index < row->split ? row->role : row->tail_role),
-                     bits_get(row->bits, index) ? '1' : '0');
+    figure_bit_row(plan->figure, line, row,
+                   &(BitColumns){{0, plan->head}, plan->left, plan->pitch});
+    if (plan->head < plan->tail) {
+        const bool cut = row->span.first < plan->tail && row->span.limit > plan->head;
+        figure_text(plan->figure, line, place(plan, plan->head), ROLE_DIM, cut ? "…" : "");
+        figure_bit_row(plan->figure, line, row,
+                       &(BitColumns){{plan->tail, SIZE_MAX}, place(plan, plan->tail), 1});
     }
 }
 
 /* Returns the column after its name, which keeps clear of the `used` columns. */
-static int put_brace(const Plan *plan, int line, size_t first, size_t limit, Role role,
+static int put_brace(const LedgerColumns *plan, int line, size_t first, size_t limit, Role role,
                      const char *name, int used)
 {
     if (!name || first >= limit) {
@@ -79,26 +97,25 @@ static int put_brace(const Plan *plan, int line, size_t first, size_t limit, Rol
 
 void figure_ledger(Figure *figure, const Ledger *ledger, int height)
 {
-    const Plan plan = plan_columns(figure, ledger);
+    const LedgerColumns plan = plan_columns(figure, ledger);
     int line = 0;
     for (size_t i = 0; i < ledger->count; i++, line++) {
         const LedgerRow *row = &ledger->rows[i];
-        if (!row->bits) {
+        if (!row->name) {
             const int end = place(&plan, ledger->columns) + 1 - plan.pitch;
             figure_rule(figure, line, plan.left, end - plan.left, ROLE_PLAIN);
             continue;
         }
         figure_text_right(figure, line, plan.left - 2, ROLE_PLAIN, row->name);
-        put_bits(&plan, line, row);
+        put_bits(&plan, line, &row->bits);
         if (plan.remark_column > 0) {
             figure_text(figure, line, plan.remark_column, ROLE_PLAIN, row->remark.text);
         }
         if ((row->head_brace || row->tail_brace) && line + (int)(ledger->count - i) + 2 <= height) {
-            const size_t split = row->offset + MIN(row->split, row->bits->length);
-            const int used =
-                put_brace(&plan, line + 1, row->offset, split, ROLE_DIM, row->head_brace, 0);
-            put_brace(&plan, line + 1, split, row->offset + row->bits->length, ROLE_DIM,
-                      row->tail_brace, used);
+            const int used = put_brace(&plan, line + 1, row->bits.span.first, row->split, ROLE_DIM,
+                                       row->head_brace, 0);
+            put_brace(&plan, line + 1, row->split, row->bits.span.limit, ROLE_DIM, row->tail_brace,
+                      used);
             line += 2;
         }
     }

@@ -2,21 +2,15 @@
 #pragma once
 
 #include "base/phrase.h"
-#include "core/bits.h"
-#include "figure/figure.h"
+#include "figure/bit_row.h"
 
 typedef struct {
-    const char *name;
-    const Bits *bits; /* NULL for a rule */
-    size_t offset;    /* the column of its first bit */
-    size_t split;     /* bits before this index have `role`, and the rest `tail_role` */
-    Role role;
-    Role tail_role;
-    size_t focus_first; /* the indices of the highlighted bits */
-    size_t focus_count;
+    const char *name; /* NULL for a rule */
+    BitRow bits;
+    Phrase remark;
+    size_t split;           /* the column between the braces */
     const char *head_brace; /* if either is set, a row of named braces follows */
     const char *tail_brace;
-    Phrase remark;
 } LedgerRow;
 
 /*
@@ -34,10 +28,11 @@ typedef struct {
     size_t count;
 } Ledger;
 
-static inline void ledger_add(Ledger *ledger, LedgerRow row)
-{
-    ledger->rows[ledger->count++] = row;
-}
+/* Each returns the row that it added.  A word is data up to its last `tail` bits. */
+LedgerRow *ledger_add(Ledger *ledger, const char *name, BitRow bits);
+LedgerRow *ledger_add_word(Ledger *ledger, const char *name, const Bits *word, size_t tail,
+                           Role tail_role);
+void ledger_add_rule(Ledger *ledger);
 
 /* Leaves the braces out if the figure would be more than `height` rows. */
 void figure_ledger(Figure *figure, const Ledger *ledger, int height);

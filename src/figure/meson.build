@@ -1,8 +1,8 @@
 sources += files(
+  'bit_row.c',
   'checksum.c',
   'circuit.c',
   'division.c',
-  'division_row.c',
   'figure.c',
   'ledger.c',
   'moment.c',
@@ -10,4 +10,5 @@ sources += files(
   'standard_stage.c',
   'standard_tables.c',
   'states.c',
+  'working.c',
 )

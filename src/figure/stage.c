@@ -2,222 +2,180 @@
 
 #include <string.h>
 
-#include "base/array.h"
 #include "core/owned_bits.h"
 #include "notation/spell.h"
 #include "trace/position.h"
 
-static const Bits *keep(StageRows *rows, Bits bits)
+/* With `in_bytes`, the hex is what a program holds, so a reflected model's bytes are turned back.
+ */
+static LedgerRow *in_hex(LedgerRow *row, bool in_bytes)
 {
-    Bits *slot = rows->scratch;
-    while (slot->bytes) {
-        slot++;
+    Bits bits = row_bits(&row->bits);
+    if (in_bytes) {
+        bits_reflect_bytes(&bits);
     }
-    *slot = bits;
-    return slot;
+    row->remark =
+        in_bytes && bits.length % 8 != 0 ? phrase("not whole bytes") : spell_bits_hex(&bits, 11);
+    row->remark = bits.length > 0 ? row->remark : phrase("empty");
+    bits_free(&bits);
+    return row;
 }
 
-/* Data, and after it whatever has `tail_role`. */
-static LedgerRow word_row(const char *name, const Bits *bits, size_t data_bits, Role tail_role)
+static LedgerRow *add_word(Ledger *ledger, const char *name, const Bits *word, size_t tail,
+                           Role tail_role)
 {
-    LedgerRow row = {name, bits, .split = data_bits, .role = ROLE_DATA, .tail_role = tail_role};
-    row.remark = bits->length > 0 ? spell_bits_hex(bits, 11) : phrase("empty");
-    return row;
+    return in_hex(ledger_add_word(ledger, name, word, tail, tail_role), false);
+}
+
+/* The data and some zeros, against the ledger's right edge. */
+static LedgerRow *add_data(Ledger *ledger, const char *name, const Bits *data, size_t zeros)
+{
+    BitRow bits = row_of_word(data, (Reg){0}, (unsigned)zeros, ROLE_DATA, ROLE_ZEROS);
+    row_end_at(&bits, ledger->columns);
+    return in_hex(ledger_add(ledger, name, bits), false);
 }
 
 /* r bits, or as many as the ledger has room for, against its right edge. */
-static LedgerRow value_row(StageRows *rows, const char *name, Reg value, unsigned degree, Role role)
+static LedgerRow *add_value(Ledger *ledger, const char *name, Reg value, unsigned degree, Role role,
+                            bool focused)
 {
-    const unsigned width = (unsigned)MIN(degree, rows->ledger.columns);
-    return (LedgerRow){name, keep(rows, bits_from_reg(value, width)), rows->ledger.columns - width,
-                       .tail_role = role, .remark = spell_upper_hex(value, degree)};
-}
-
-static LedgerRow focused(LedgerRow row, size_t first, size_t count)
-{
-    row.focus_first = first;
-    row.focus_count = count;
+    const unsigned width = (unsigned)MIN(degree, ledger->columns);
+    LedgerRow *row =
+        ledger_add(ledger, name, row_of_reg(value, width, ledger->columns - width, role));
+    row->bits.focus = focused ? row->bits.span : (Span){0};
+    row->remark = spell_upper_hex(value, degree);
     return row;
 }
 
-static LedgerRow braced(LedgerRow row, const char *head, const char *tail)
+static void brace(LedgerRow *row, const char *head, const char *tail, bool tail_focused)
 {
-    row.head_brace = head;
-    row.tail_brace = tail;
-    return row;
+    row->head_brace = head;
+    row->tail_brace = tail;
+    row->bits.focus = tail_focused ? (Span){row->split, row->bits.span.limit} : row->bits.focus;
 }
 
-/* Only where it fits under the word, as it does for all but the shortest. */
-static void add_generator(StageRows *rows, const Generator *generator)
+/* The zeros will push the data to the left. */
+static void data_rows(Ledger *ledger, const Timeline *timeline, bool reflecting)
 {
-    if (generator->degree < MIN(rows->ledger.columns, MOST_SINGLE_ZEROS + 1)) {
-        LedgerRow row = {"generator", keep(rows, bits_from_generator(generator)),
-                         rows->ledger.columns - generator->degree - 1, .tail_role = ROLE_GENERATOR};
-        row.remark = phrase("degree %u", generator->degree);
-        ledger_add(&rows->ledger, row);
+    const Generator *generator = &timeline->model.generator;
+    BitRow *typed = &add_data(ledger, "data", &timeline->typed, 0)->bits;
+    ledger->keep_first = 8;
+    ledger->keep_last = 8;
+    if (reflecting) {
+        typed->focus = (Span){typed->span.first, typed->span.first + 8};
+        add_data(ledger, "reflected", &timeline->message, 0)->bits.focus = typed->focus;
+    } else if (generator->degree <
+               MIN(ledger->columns, MOST_SINGLE_ZEROS + 1)) { /* it fits below */
+        const BitRow bits =
+            row_of_generator(generator, ledger->columns - generator->degree - 1, ROLE_GENERATOR);
+        ledger_add(ledger, "generator", bits)->remark = phrase("degree %u", generator->degree);
     }
 }
 
-static void augment_rows(StageRows *rows, const Timeline *timeline, Position position)
+static void augment_rows(Ledger *ledger, const Timeline *timeline, Position position)
 {
-    Ledger *ledger = &rows->ledger;
-    const size_t length = timeline->message.length;
     const unsigned degree = timeline_degree(timeline);
-    const bool reflecting = position.phase == PHASE_REFLECT;
-    LedgerRow data = word_row("data", &timeline->typed, length, ROLE_DATA);
-    if (position.bit == 0) {
-        data.offset = ledger->columns - length; /* the zeros will push it to the left */
-        ledger->keep_first = 8;
-        ledger->keep_last = 8;
-        ledger_add(ledger, focused(data, 0, reflecting ? 8 : 0));
-        if (!reflecting) {
-            add_generator(rows, &timeline->model.generator);
-        }
-        if (reflecting) {
-            data = word_row("reflected", &timeline->message, length, ROLE_DATA);
-            data.offset = ledger->columns - length;
-            ledger_add(ledger, focused(data, 0, 8));
-        }
-        return;
-    }
-    const Bits *augmented =
-        keep(rows, bits_extend(&timeline->message, (Reg){0}, (unsigned)position.bit));
-    LedgerRow row = word_row("augmented", augmented, length, ROLE_ZEROS);
-    row.offset = degree - position.bit;
     if (position.phase == PHASE_BRING) {
-        data = word_row(timeline->reflected ? "reflected" : "data", &timeline->message, length,
-                        ROLE_DATA);
-        data.offset = degree;
-        ledger_add(ledger, data);
-        const size_t fresh = degree > MOST_SINGLE_ZEROS ? position.bit : 1;
-        ledger_add(ledger, braced(focused(row, augmented->length - fresh, fresh), "data",
-                                  position.bit == 1 ? "zero" : "zeros"));
+        add_data(ledger, timeline->reflected ? "reflected" : "data", &timeline->message, 0);
+        LedgerRow *row = add_data(ledger, "augmented", &timeline->message, position.bit);
+        row->bits.focus = (Span){ledger->columns - 1, ledger->columns};
+        brace(row, "data", position.bit == 1 ? "zero" : "zeros", degree > MOST_SINGLE_ZEROS);
         return;
     }
-    LedgerRow init = value_row(rows, "⊕ initial", timeline->model.init, degree, ROLE_PLAIN);
-    init.offset = 0;
     ledger->keep_first = degree;
     ledger->keep_last = 4;
-    ledger_add(ledger, row);
-    ledger_add(ledger, init);
-    ledger_add(ledger, (LedgerRow){0});
-    row = word_row("dividend", &timeline->sender.division.input, length, ROLE_ZEROS);
-    ledger_add(ledger, focused(row, 0, degree));
+    add_data(ledger, "augmented", &timeline->message, degree);
+    row_end_at(
+        &add_value(ledger, "⊕ initial", timeline->model.init, degree, ROLE_PLAIN, false)->bits,
+        degree);
+    ledger_add_rule(ledger);
+    add_word(ledger, "dividend", &timeline->sender.division.input, degree, ROLE_ZEROS)->bits.focus =
+        (Span){0, degree};
 }
 
-static void append_rows(StageRows *rows, const Timeline *timeline, Position position)
+static void append_rows(Ledger *ledger, const Timeline *timeline, Position position)
 {
-    Ledger *ledger = &rows->ledger;
-    const size_t length = timeline->message.length;
     const unsigned degree = timeline_degree(timeline);
     const bool naive = timeline->task == TASK_NAIVE;
-    const Bits *base = keep(rows, bits_extend(&timeline->message, (Reg){0}, naive ? 0 : degree));
-    ledger_add(ledger, word_row(naive ? "data" : "augmented", base, length, ROLE_ZEROS));
-    const LedgerRow remainder =
-        value_row(rows, "⊕ remainder", timeline->sender.division.end, degree, ROLE_REMAINDER);
-    ledger_add(ledger, focused(remainder, 0, position.phase == PHASE_START ? degree : 0));
+    add_data(ledger, naive ? "data" : "augmented", &timeline->message, naive ? 0 : degree);
+    add_value(ledger, "⊕ remainder", timeline->sender.division.end, degree, ROLE_REMAINDER,
+              position.phase == PHASE_START);
     if (position.phase >= PHASE_MASK && !reg_is_zero(timeline->expected)) {
-        LedgerRow mask = value_row(rows, "⊕ final XOR", timeline->expected, degree, ROLE_PLAIN);
+        LedgerRow *mask = add_value(ledger, "⊕ final XOR", timeline->expected, degree, ROLE_PLAIN,
+                                    position.phase == PHASE_MASK);
         if (!reg_equal(timeline->expected, timeline->model.xorout)) {
-            mask.remark =
+            mask->remark =
                 phrase("%s reversed", spell_upper_hex(timeline->model.xorout, degree).text);
         }
-        ledger_add(ledger, focused(mask, 0, position.phase == PHASE_MASK ? degree : 0));
     }
-    ledger_add(ledger, (LedgerRow){0});
+    ledger_add_rule(ledger);
     if (position.phase == PHASE_RESULT) {
-        const LedgerRow sent = word_row(naive ? "sent" : "codeword", &timeline->codeword,
-                                        remainder.offset, naive ? ROLE_FLIPPED : ROLE_REMAINDER);
-        ledger_add(ledger, braced(focused(sent, remainder.offset, degree), "data",
-                                  naive ? "overwritten" : "CRC"));
+        brace(add_word(ledger, naive ? "sent" : "codeword", &timeline->codeword, degree,
+                       naive ? ROLE_FLIPPED : ROLE_REMAINDER),
+              "data", naive ? "overwritten" : "CRC", true);
     }
 }
 
-static void naive_recover_rows(StageRows *rows, const Timeline *timeline, Position position)
+static void naive_recover_rows(Ledger *ledger, const Timeline *timeline, Position position)
 {
-    Ledger *ledger = &rows->ledger;
-    const size_t length = timeline->message.length;
-    const size_t kept = length - MIN(length, timeline_degree(timeline));
-    const LedgerRow received = word_row("received", &timeline->codeword, kept, ROLE_FLIPPED);
-    ledger_add(ledger, braced(received, "data", "unknown"));
-    if (position.phase == PHASE_RESULT && length > 0) {
-        Bits other = bits_clone(&timeline->message);
-        bits_flip(&other, length - 1);
-        ledger_add(ledger, word_row("was it", &timeline->message, length, ROLE_DATA));
-        ledger_add(ledger, word_row("or", keep(rows, other), length, ROLE_DATA));
+    const Bits *message = &timeline->message;
+    brace(
+        add_word(ledger, "received", &timeline->codeword, timeline_degree(timeline), ROLE_FLIPPED),
+        "data", "unknown", false);
+    if (position.phase == PHASE_RESULT && message->length > 0) {
+        BitRow other = add_data(ledger, "was it", message, 0)->bits;
+        other.covered = (Span){message->length - 1, message->length};
+        other.value = reg_from(!bits_get(message, message->length - 1));
+        in_hex(ledger_add(ledger, "or", other), false);
     }
 }
 
-/* The summary's hex is what a program holds, so a reflected model's bytes are turned back. */
-static LedgerRow in_bytes(LedgerRow row, const Model *model)
+static void recover_rows(Ledger *ledger, const Timeline *timeline, Position position)
 {
-    if (model->refin && row.bits->length > 0) {
-        Bits bytes = bits_clone(row.bits);
-        bits_reflect_bytes(&bytes);
-        row.remark = bytes.length % 8 == 0 ? spell_bits_hex(&bytes, 11) : phrase("not whole bytes");
-        bits_free(&bytes);
-    }
-    return row;
-}
-
-static void recover_rows(StageRows *rows, const Timeline *timeline, Position position)
-{
-    Ledger *ledger = &rows->ledger;
-    const size_t length = timeline->message.length;
+    const Model *model = &timeline->model;
     const unsigned degree = timeline_degree(timeline);
-    const LedgerRow word = word_row(timeline->task == TASK_SEND ? "codeword" : "received",
-                                    &timeline->codeword, length, ROLE_REMAINDER);
-    const LedgerRow data = word_row("data", &timeline->message, length, ROLE_DATA);
+    const char *word = timeline->task == TASK_SEND ? "codeword" : "received";
     if (!timeline->accepted) {
-        ledger_add(ledger, word);
-        ledger_add(ledger,
-                   value_row(rows, "remainder", timeline->receiver.division.end, degree, ROLE_BAD));
-        ledger_add(ledger, value_row(rows, "should be", timeline->expected, degree, ROLE_PLAIN));
+        add_word(ledger, word, &timeline->codeword, degree, ROLE_REMAINDER);
+        add_value(ledger, "remainder", timeline->receiver.division.end, degree, ROLE_BAD, false);
+        add_value(ledger, "should be", timeline->expected, degree, ROLE_PLAIN, false);
     } else if (position.phase == PHASE_START) {
-        ledger_add(ledger, braced(focused(word, length, degree), "kept", "dropped"));
-        ledger_add(ledger, data);
+        brace(add_word(ledger, word, &timeline->codeword, degree, ROLE_REMAINDER), "kept",
+              "dropped", true);
+        add_word(ledger, "data", &timeline->message, 0, ROLE_DATA);
     } else {
-        const Model *model = &timeline->model;
-        LedgerRow crc = value_row(rows, "CRC", timeline->check_bits, degree, ROLE_REMAINDER);
-        crc.remark = spell_upper_hex(model->refout ? reg_reflect(timeline->check_bits, degree)
-                                                   : timeline->check_bits,
-                                     degree);
-        ledger_add(ledger, in_bytes(data, model));
-        ledger_add(ledger, crc);
-        ledger_add(ledger, (LedgerRow){0});
-        ledger_add(ledger, in_bytes(word, model));
+        const Reg crc =
+            model->refout ? reg_reflect(timeline->check_bits, degree) : timeline->check_bits;
+        in_hex(ledger_add_word(ledger, "data", &timeline->message, 0, ROLE_DATA), model->refin);
+        add_value(ledger, "CRC", timeline->check_bits, degree, ROLE_REMAINDER, false)->remark =
+            spell_upper_hex(crc, degree);
+        ledger_add_rule(ledger);
+        in_hex(ledger_add_word(ledger, word, &timeline->codeword, degree, ROLE_REMAINDER),
+               model->refin);
     }
 }
 
-void stage_rows(StageRows *rows, const Timeline *timeline, Position position)
+Ledger stage_ledger(const Timeline *timeline, Position position)
 {
-    *rows = (StageRows){.ledger = {.columns = timeline->codeword.length,
-                                   .keep_last = timeline_degree(timeline) + 4}};
-    rows->ledger.name_width = (int)strlen("augmented") + 2;
-    if (position.stage == STAGE_AUGMENT) {
-        augment_rows(rows, timeline, position);
+    Ledger ledger = {timeline->codeword.length, .keep_last = timeline_degree(timeline) + 4,
+                     .name_width = (int)strlen("augmented") + 2};
+    if (position.stage == STAGE_AUGMENT && position.bit == 0) {
+        data_rows(&ledger, timeline, position.phase == PHASE_REFLECT);
+    } else if (position.stage == STAGE_AUGMENT) {
+        augment_rows(&ledger, timeline, position);
     } else if (position.stage == STAGE_APPEND) {
-        append_rows(rows, timeline, position);
-    } else if (timeline->task == TASK_NAIVE) {
-        naive_recover_rows(rows, timeline, position);
+        append_rows(&ledger, timeline, position);
     } else {
-        recover_rows(rows, timeline, position);
+        (timeline->task == TASK_NAIVE ? naive_recover_rows : recover_rows)(&ledger, timeline,
+                                                                           position);
     }
-}
-
-void stage_rows_free(StageRows *rows)
-{
-    for (size_t i = 0; i < COUNT_OF(rows->scratch); i++) {
-        bits_free(&rows->scratch[i]);
-    }
+    return ledger;
 }
 
 void figure_stage(Figure *figure, const Timeline *timeline, Position position, int width,
                   int height)
 {
-    StageRows rows;
-    stage_rows(&rows, timeline, position);
-    rows.ledger.width = width;
-    figure_ledger(figure, &rows.ledger, height);
-    stage_rows_free(&rows);
+    Ledger ledger = stage_ledger(timeline, position);
+    ledger.width = width;
+    figure_ledger(figure, &ledger, height);
 }

@@ -5,14 +5,8 @@
 #include "trace/stepper.h"
 #include "trace/timeline.h"
 
-/* A ledger and the bit strings that only it needs.  End it with stage_rows_free. */
-typedef struct {
-    Ledger ledger;
-    Bits scratch[4];
-} StageRows;
-
-void stage_rows(StageRows *rows, const Timeline *timeline, Position position);
-void stage_rows_free(StageRows *rows);
+/* It refers to the timeline. */
+Ledger stage_ledger(const Timeline *timeline, Position position);
 
 void figure_stage(Figure *figure, const Timeline *timeline, Position position, int width,
                   int height);

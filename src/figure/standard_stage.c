@@ -1,4 +1,3 @@
-#include "base/array.h"
 #include "core/owned_bits.h"
 #include "figure/ledger.h"
 #include "figure/standard.h"
@@ -11,149 +10,115 @@ enum {
     BYTES_LEFT = 10, /* the column after the rows' names */
 };
 
-/* A ledger, and the bit strings that only it needs. */
 typedef struct {
     const Standard *standard;
     unsigned degree;
     bool focused;
     Ledger ledger;
-    Bits scratch[3];
-    size_t scratch_count;
-} Rows;
+} StageRows;
 
-static LedgerRow *add_bits(Rows *rows, const char *name, const Bits *bits, Role role)
+/* Against the right edge of the rows above it. */
+static LedgerRow *add_reg(StageRows *rows, const char *name, Reg value, Role role, bool changed)
 {
-    ledger_add(&rows->ledger, (LedgerRow){name, bits, 0, bits->length, role, role});
-    rows->ledger.columns = MAX(rows->ledger.columns, bits->length);
-    return &rows->ledger.rows[rows->ledger.count - 1];
-}
-
-/* Takes over `bits`. */
-static const Bits *keep(Rows *rows, Bits bits)
-{
-    rows->scratch[rows->scratch_count] = bits;
-    return &rows->scratch[rows->scratch_count++];
-}
-
-static LedgerRow *add_own(Rows *rows, const char *name, Bits bits, Role role)
-{
-    return add_bits(rows, name, keep(rows, bits), role);
-}
-
-static LedgerRow *add_reg(Rows *rows, const char *name, Reg value, Role role)
-{
-    LedgerRow *row = add_own(rows, name, bits_from_reg(value, rows->degree), role);
+    const size_t first = MAX(rows->ledger.columns, rows->degree) - rows->degree;
+    LedgerRow *row = ledger_add(&rows->ledger, name, row_of_reg(value, rows->degree, first, role));
+    row->bits.focus = rows->focused && changed ? row->bits.span : (Span){0};
     row->remark = standard_hex(rows->standard, value);
     return row;
 }
 
-static void highlight(const Rows *rows, LedgerRow *row, size_t first, size_t count)
-{
-    row->focus_first = first;
-    row->focus_count = rows->focused ? count : 0;
-}
-
-/* The data, and r bits after it. */
-static LedgerRow *add_word(Rows *rows, const char *name, const Bits *word, Role tail)
-{
-    LedgerRow *row = add_bits(rows, name, word, ROLE_DATA);
-    row->split = word->length - rows->degree;
-    row->tail_role = tail;
-    return row;
-}
-
-static void lay_poly(Rows *rows)
+static void lay_poly(StageRows *rows)
 {
     const Generator *generator = &rows->standard->model.generator;
-    add_reg(rows, "poly", generator->taps, ROLE_GENERATOR)->offset = 1;
-    LedgerRow *whole = add_own(rows, "generator", bits_from_generator(generator), ROLE_GENERATOR);
-    whole->remark = spell_bits_hex(whole->bits, 40);
-    highlight(rows, whole, 0, 1);
-    rows->ledger.keep_first = rows->degree + 1;
+    Bits bits = bits_from_generator(generator);
+    rows->ledger.columns = rows->ledger.keep_first = bits.length;
+    add_reg(rows, "poly", generator->taps, ROLE_GENERATOR, false);
+    LedgerRow *whole =
+        ledger_add(&rows->ledger, "generator", row_of_generator(generator, 0, ROLE_GENERATOR));
+    whole->remark = spell_bits_hex(&bits, 40);
+    whole->bits.focus.limit = rows->focused;
+    bits_free(&bits);
 }
 
-static void lay_init(Rows *rows)
+static void lay_init(StageRows *rows)
 {
     const Standard *standard = rows->standard;
-    add_word(rows, "data, zeros", &standard->augmented, ROLE_ZEROS);
-    add_reg(rows, "XOR init", standard->model.init, ROLE_PLAIN)->remark = (Phrase){""};
-    ledger_add(&rows->ledger, (LedgerRow){0});
-    highlight(rows, add_word(rows, "dividend", &standard->dividend, ROLE_ZEROS), 0,
-              reg_is_zero(standard->model.init) ? 0 : rows->degree);
-    rows->ledger.keep_first = rows->degree + 4;
-    rows->ledger.keep_last = rows->degree;
+    Ledger *ledger = &rows->ledger;
+    ledger_add_word(ledger, "data, zeros", &standard->augmented, rows->degree, ROLE_ZEROS);
+    ledger_add(ledger, "XOR init", row_of_reg(standard->model.init, rows->degree, 0, ROLE_PLAIN));
+    ledger_add_rule(ledger);
+    LedgerRow *row =
+        ledger_add_word(ledger, "dividend", &standard->dividend, rows->degree, ROLE_ZEROS);
+    row->bits.focus.limit = rows->focused && !reg_is_zero(standard->model.init) ? rows->degree : 0;
+    ledger->keep_first = rows->degree + 4;
+    ledger->keep_last = rows->degree;
 }
 
-/* Rows of r bits that stand under the end of a longer one. */
-static void align_right(Rows *rows)
-{
-    for (size_t i = 0; i < rows->ledger.count; i++) {
-        LedgerRow *row = &rows->ledger.rows[i];
-        row->offset = row->bits ? rows->ledger.columns - row->bits->length : 0;
-    }
-    rows->ledger.keep_last = rows->degree + 4;
-}
-
-static void lay_division(Rows *rows)
+static void lay_division(StageRows *rows)
 {
     const Standard *standard = rows->standard;
-    add_word(rows, "dividend", &standard->dividend, ROLE_ZEROS);
-    add_own(rows, "divided by", bits_from_generator(&standard->model.generator), ROLE_GENERATOR);
-    ledger_add(&rows->ledger, (LedgerRow){0});
-    highlight(rows, add_reg(rows, "remainder", standard->remainder, ROLE_REMAINDER), 0,
-              rows->degree);
-    align_right(rows);
+    Ledger *ledger = &rows->ledger;
+    const size_t columns = MAX(standard->dividend.length, rows->degree + 1);
+    row_end_at(
+        &ledger_add_word(ledger, "dividend", &standard->dividend, rows->degree, ROLE_ZEROS)->bits,
+        columns);
+    ledger_add(
+        ledger, "divided by",
+        row_of_generator(&standard->model.generator, columns - rows->degree - 1, ROLE_GENERATOR));
+    ledger_add_rule(ledger);
+    add_reg(rows, "remainder", standard->remainder, ROLE_REMAINDER, true);
+    ledger->keep_last = rows->degree + 4;
 }
 
-static void lay_output(Rows *rows, StandardStage stage)
+static void lay_output(StageRows *rows, StandardStage stage)
 {
     const Standard *standard = rows->standard;
     const Reg *so_far = standard->so_far;
     const char *reflected = standard->model.refout ? "reflected" : "unchanged";
     if (stage == STANDARD_REFOUT) {
-        add_reg(rows, "remainder", standard->remainder, ROLE_REMAINDER);
+        add_reg(rows, "remainder", standard->remainder, ROLE_REMAINDER, false);
     } else {
-        add_reg(rows, "so far", so_far[STANDARD_REFOUT], ROLE_REMAINDER);
-        add_reg(rows, "XOR xorout", standard->model.xorout, ROLE_PLAIN);
-        ledger_add(&rows->ledger, (LedgerRow){0});
+        add_reg(rows, "so far", so_far[STANDARD_REFOUT], ROLE_REMAINDER, false);
+        add_reg(rows, "XOR xorout", standard->model.xorout, ROLE_PLAIN, false);
+        ledger_add_rule(&rows->ledger);
     }
-    LedgerRow *result =
-        add_reg(rows, stage == STANDARD_REFOUT ? reflected : "CRC", so_far[stage], ROLE_REMAINDER);
-    highlight(rows, result, 0, reg_equal(so_far[stage], so_far[stage - 1]) ? 0 : rows->degree);
+    add_reg(rows, stage == STANDARD_REFOUT ? reflected : "CRC", so_far[stage], ROLE_REMAINDER,
+            !reg_equal(so_far[stage], so_far[stage - 1]));
     rows->ledger.keep_first = rows->degree / 2;
     rows->ledger.keep_last = rows->degree / 2;
 }
 
-static Bits stored_word(const Standard *standard)
+static BitRow stored_word(const Standard *standard)
 {
-    return bits_extend(&standard->wire, standard_stored_bits(standard),
-                       standard->model.generator.degree);
+    return row_of_word(&standard->wire, standard_stored_bits(standard),
+                       standard->model.generator.degree, ROLE_DATA, ROLE_REMAINDER);
 }
 
-static void lay_wire(Rows *rows)
+static void lay_wire(StageRows *rows)
 {
     const Standard *standard = rows->standard;
-    add_reg(rows, "CRC", standard->so_far[STANDARD_WIRE], ROLE_REMAINDER);
-    LedgerRow *sent = add_word(rows, "sent", keep(rows, stored_word(standard)), ROLE_REMAINDER);
     const char *in_order = standard->model.refout ? "CRC, turned round" : "CRC";
+    rows->ledger.columns = standard->codeword.length;
+    rows->ledger.keep_last = rows->degree + 4;
+    add_reg(rows, "CRC", standard->so_far[STANDARD_WIRE], ROLE_REMAINDER, false);
+    LedgerRow *sent = ledger_add(&rows->ledger, "sent", stored_word(standard));
     sent->head_brace = "data";
     sent->tail_brace = standard->swapped ? "CRC, bytes swapped" : in_order;
-    highlight(rows, sent, sent->split, rows->degree);
-    align_right(rows);
+    sent->bits.focus = rows->focused ? sent->bits.covered : (Span){0};
 }
 
-static void lay_residue(Rows *rows)
+static void lay_residue(StageRows *rows)
 {
     const Standard *standard = rows->standard;
-    add_word(rows, "received", &standard->arrived, ROLE_REMAINDER);
-    ledger_add(&rows->ledger, (LedgerRow){0});
-    add_reg(rows, "remainder", standard->divided, ROLE_PLAIN);
-    highlight(rows, add_reg(rows, "register", standard->leftover, ROLE_WORKING), 0, rows->degree);
-    add_reg(rows, "residue", model_residue(&standard->model), ROLE_PLAIN);
-    align_right(rows);
+    ledger_add_word(&rows->ledger, "received", &standard->arrived, rows->degree, ROLE_REMAINDER);
+    ledger_add_rule(&rows->ledger);
+    add_reg(rows, "remainder", standard->divided, ROLE_PLAIN, false);
+    add_reg(rows, "register", standard->leftover, ROLE_WORKING, true);
+    add_reg(rows, "residue", model_residue(&standard->model), ROLE_PLAIN, false);
+    rows->ledger.keep_last = rows->degree + 4;
 }
 
-static void put_byte(Figure *figure, const Rows *rows, size_t index, int top)
+static void put_byte(Figure *figure, const StageRows *rows, size_t index, int top)
 {
     const Standard *standard = rows->standard;
     const uint8_t byte = standard->data.bits.bytes[index];
@@ -167,7 +132,7 @@ static void put_byte(Figure *figure, const Rows *rows, size_t index, int top)
                 spell_reg(reg_from(standard->wire.bytes[index]), 8).text);
 }
 
-static void lay_bytes(Figure *figure, const Rows *rows)
+static void lay_bytes(Figure *figure, const StageRows *rows)
 {
     static const char *const names[] = {"text", "byte", "written", "enters"};
     const size_t size = rows->standard->wire.length / 8;
@@ -184,7 +149,7 @@ static void lay_bytes(Figure *figure, const Rows *rows)
     }
 }
 
-static void lay_refin(Figure *figure, Rows *rows)
+static void lay_refin(Figure *figure, StageRows *rows)
 {
     const Standard *standard = rows->standard;
     if (standard->wire.length == 0) {
@@ -192,19 +157,19 @@ static void lay_refin(Figure *figure, Rows *rows)
     } else if (standard->wire.length % 8 == 0 && standard->data.kind != DATA_WIRE) {
         lay_bytes(figure, rows);
     } else {
-        add_bits(rows, "written", &standard->data.bits, ROLE_DATA);
-        add_bits(rows, "enters", &standard->wire, ROLE_DATA);
+        ledger_add(&rows->ledger, "written", row_of_bits(&standard->data.bits, 0, ROLE_DATA));
+        ledger_add(&rows->ledger, "enters", row_of_bits(&standard->wire, 0, ROLE_DATA));
     }
 }
 
 /* The end of the codeword, as a packet capture shows it. */
-static void put_sent_bytes(Figure *figure, const Rows *rows)
+static void put_sent_bytes(Figure *figure, const StageRows *rows)
 {
-    Bits word = stored_word(rows->standard);
-    const Bits *codeword = &word;
-    const size_t size = codeword->length / 8;
+    const BitRow stored = stored_word(rows->standard);
+    Bits word = row_bits(&stored);
+    const size_t size = word.length / 8;
     const size_t shown = MIN(size, (size_t)MAX((rows->ledger.width - 9) / 3, 1));
-    Bits tail = bits_slice(codeword, 8 * (size - shown), 8 * shown);
+    Bits tail = bits_slice(&word, 8 * (size - shown), 8 * shown);
     Bits bytes = bytes_from_wire(&tail, &rows->standard->model);
     const int row = figure->height;
     int column = figure_text(figure, row, 0, ROLE_PLAIN, shown < size ? "as bytes …" : "as bytes ");
@@ -222,8 +187,8 @@ void figure_standard_stage(Figure *figure, const Standard *standard, StandardSta
                            bool focused, int width, int height)
 {
     const Generator *generator = &standard->model.generator;
-    Rows rows = {standard, generator->degree, focused, .ledger.width = width};
-    static void (*const simple[STANDARD_STAGES])(Rows *) = {
+    StageRows rows = {standard, generator->degree, focused, .ledger.width = width};
+    static void (*const simple[STANDARD_STAGES])(StageRows *) = {
         [STANDARD_POLY] = lay_poly,       [STANDARD_INIT] = lay_init,
         [STANDARD_DIVIDE] = lay_division, [STANDARD_WIRE] = lay_wire,
         [STANDARD_RESIDUE] = lay_residue,
@@ -243,8 +208,5 @@ void figure_standard_stage(Figure *figure, const Standard *standard, StandardSta
         const size_t terms = (size_t)MIN(MAX((width - 16) / 7, 2), 12);
         figure_text(figure, figure->height, 9, ROLE_GENERATOR,
                     phrase("= %s", spell_generator_polynomial(generator, terms).text).text);
-    }
-    for (size_t i = 0; i < rows.scratch_count; i++) {
-        bits_free(&rows.scratch[i]);
     }
 }

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "base/array.h"
 #include "base/utf8.h"
+#include "figure/bit_row.h"
 #include "notation/spell.h"
 
 typedef struct {
@@ -45,18 +45,17 @@ static void put_heading(const StatesTable *table)
 static void put_cells(const StatesTable *table, int row, Reg cells, Role role, bool unknown)
 {
     const unsigned degree = table->moment->trace->generator.degree;
+    const Reg as_drawn = table->high_end_right ? reg_reflect(cells, degree) : cells;
     if (table->pitch == 0) {
-        const Reg as_drawn = table->high_end_right ? reg_reflect(cells, degree) : cells;
+
         figure_text(table->figure, row, table->cells_column, role,
                     unknown ? "?" : spell_upper_hex(as_drawn, degree).text);
         return;
     }
-    for (unsigned place = 0; place < degree; place++) {
-        const unsigned power = table->high_end_right ? place : degree - 1 - place;
-        const char digit = reg_bit(cells, power) ? '1' : '0';
-        figure_digit(table->figure, row, cell_column(table, power), role,
-                     (char)(unknown ? '?' : digit));
-    }
+    BitRow bits = row_of_reg(as_drawn, degree, 0, role);
+    bits.hidden.limit = unknown ? degree : 0;
+    figure_bit_row(table->figure, row, &bits,
+                   &(BitColumns){bits.span, table->cells_column, table->pitch});
 }
 
 static void put_row(const StatesTable *table, int row, size_t clock)

@@ -103,15 +103,20 @@ static void set_cell(Canvas *canvas, int row, int column, Cell value)
 
 int draw_glyph(Area area, int row, int column, Role role, uint32_t glyph)
 {
-    glyph = utf8_is_printable(glyph) ? glyph : '?';
+    return draw_cell(area, row, column, (Cell){glyph, role});
+}
+
+int draw_cell(Area area, int row, int column, Cell cell)
+{
+    uint32_t glyph = utf8_is_printable(cell.glyph) ? cell.glyph : '?';
     glyph = area.canvas->ascii ? (uint32_t)ascii_glyph(glyph) : glyph;
     const int width = utf8_width(glyph);
     if (row >= 0 && row < area.height && column >= 0 && column + width <= area.width) {
         for (int half = 0; half < width; half++) {
             set_cell(area.canvas, area.top + row, area.left + column + half,
-                     (Cell){half == 0 ? glyph : 0, role});
+                     (Cell){half == 0 ? glyph : 0, cell.role, cell.referent});
         }
-        if (role_has_focus(role) && !area.canvas->cursor_shown) {
+        if (role_has_focus(cell.role) && !area.canvas->cursor_shown) {
             place_cursor(area, row, column, false);
         }
     }

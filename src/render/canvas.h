@@ -1,12 +1,12 @@
 /* A grid of glyphs and roles.  Views draw on it; the terminal, text output and tests read it. */
 #pragma once
 
-#include "base/text.h"
-#include "figure/role.h"
+#include "figure/figure.h"
 
 typedef struct {
     uint32_t glyph; /* 0 under the right half of a wide one */
     Role role;
+    Referent referent;
 } Cell;
 
 typedef struct {
@@ -53,6 +53,7 @@ Area take_right(Area *area, int columns);
 
 /* Returns the next column.  Anything that could act on a terminal is drawn as '?'. */
 int draw_glyph(Area area, int row, int column, Role role, uint32_t glyph);
+int draw_cell(Area area, int row, int column, Cell cell);
 int draw_text(Area area, int row, int column, Role role, const char *text);
 int draw_textf(Area area, int row, int column, Role role, const char *format, ...)
     PRINTF_LIKE(5, 6);

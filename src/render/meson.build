@@ -1,4 +1,5 @@
 sources += files(
+  'bands.c',
   'canvas.c',
   'checksum.c',
   'document.c',
@@ -11,5 +12,4 @@ sources += files(
   'raster.c',
   'svg_medium.c',
   'text_medium.c',
-  'working.c',
 )

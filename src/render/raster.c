@@ -84,15 +84,18 @@ static void draw_part(Area area, int row, int column, const Figure *figure, cons
         /* Glyph for glyph, since a longer stand-in would push the figure out of line. */
         const char *text = part_text(figure, part);
         const size_t size = strlen(text);
-        for (size_t at = 0; at < size;) {
-            column = draw_glyph(area, row, column, part->role, utf8_next(text, size, &at));
+        Referent referent = part->referent;
+        for (size_t at = 0; at < size; referent.index += part->is_run) {
+            column = draw_cell(area, row, column,
+                               (Cell){utf8_next(text, size, &at), part->role, referent});
         }
     } else if (part->kind == PART_RULE) {
         for (int i = 0; i < part->width; i++) {
             draw_glyph(area, row, column + i, part->role, U'─');
         }
     } else if (part->kind == PART_GATE) {
-        draw_glyph(area, row, column, part->role, area.canvas->ascii ? 'X' : U'⊕');
+        draw_cell(area, row, column,
+                  (Cell){area.canvas->ascii ? 'X' : U'⊕', part->role, part->referent});
     } else if (part->kind == PART_JOINT) {
         draw_glyph(area, row, column, part->role, U'●');
     } else if (part->kind == PART_ARROW) {
@@ -119,8 +122,17 @@ void figure_from_canvas(Figure *figure, const Canvas *canvas)
                 utf8_from_code_point(cell->glyph, bytes);
                 figure_text(figure, row, column, cell->role, bytes);
             } else if (cell->glyph > ' ') {
-                figure_digit(figure, row, column, cell->role, (char)cell->glyph);
+                figure_digit(figure, row, column, cell->role, (char)cell->glyph,
+                             (Referent){.index = (size_t)column});
             }
         }
     }
+}
+
+void draw_bit_row(Area area, int line, BitRow row, const BitColumns *columns)
+{
+    Figure figure = {0};
+    figure_bit_row(&figure, 0, &row, columns);
+    draw_figure(area, line, 0, &figure);
+    figure_free(&figure);
 }

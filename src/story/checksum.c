@@ -5,8 +5,8 @@
 #include "base/choices.h"
 #include "core/owned_bits.h"
 #include "narration/checksum.h"
+#include "render/bands.h"
 #include "render/checksum.h"
-#include "render/working.h"
 #include "tutor/checksum_question.h"
 
 /* The widest words that leave a few to add. */
@@ -22,7 +22,7 @@ static void free_state(void *view_state)
 {
     ChecksumState *state = view_state;
     checksum_trace_free(&state->trace);
-    bits_free(&state->sent);
+    bits_free(&state->error);
     bits_free(&state->arrived);
 }
 
@@ -32,8 +32,8 @@ void checksum_restart(StoryContext *context, unsigned width)
     const Data *data = &context->subject->data;
     free_state(state);
     checksum_trace_init(&state->trace, &data->bits, width, context->subject->options.received);
-    state->sent = checksum_frame(&state->trace);
-    state->arrived = bits_clone(&state->sent);
+    state->arrived = checksum_frame(&state->trace);
+    state->error = bits_new(state->arrived.length);
     state->flips = 0;
     state->cursor = 0;
     state->flipping = false;
@@ -47,12 +47,15 @@ static void enter(StoryContext *context, bool changed)
     if (!changed && state->trace.sums) {
         return;
     }
+    const bool flipped = state->flips > 0;
+    if (flipped) {
+        checksum_clear_flips(state);
+    }
     /* Another generator changes only the comparison, so the place is kept. */
     const bool received = state->trace.received;
-    const bool same_data =
-        bits_equal(received ? &state->sent : &state->trace.data, &context->subject->data.bits);
+    const bool same_data = bits_equal(&state->trace.data, &context->subject->data.bits);
     const bool same_task = received == (context->subject->options.received);
-    const bool keeps_place = same_data && same_task && state->flips == 0;
+    const bool keeps_place = same_data && same_task && !flipped;
     const Position moment = keeps_place ? state->moment : (Position){0};
     const bool keeps_width = same_data && state->trace.sums;
     checksum_restart(context, keeps_width ? state->trace.width
@@ -100,16 +103,16 @@ static void deliver(ChecksumState *state)
 void checksum_flip_at_cursor(ChecksumState *state)
 {
     bits_flip(&state->arrived, state->cursor);
-    const bool differs =
-        bits_get(&state->arrived, state->cursor) != bits_get(&state->sent, state->cursor);
-    state->flips = differs ? state->flips + 1 : state->flips - 1;
+    bits_flip(&state->error, state->cursor);
+    state->flips = bits_weight(&state->error, state->error.length);
     state->flipping = true;
     deliver(state);
 }
 
 void checksum_clear_flips(ChecksumState *state)
 {
-    bits_copy(&state->arrived, 0, &state->sent, 0, state->sent.length);
+    bits_xor(&state->arrived, 0, &state->error);
+    bits_xor(&state->error, 0, &state->error);
     state->flips = 0;
     deliver(state);
 }

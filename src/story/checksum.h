@@ -9,8 +9,8 @@ typedef struct {
     ChecksumTrace trace;
     ChecksumSwap swap;
     Position moment;
-    Bits sent;    /* the words and the checksum, or the received words as they were typed */
-    Bits arrived; /* the same with the learner's flips */
+    Bits arrived; /* the words and the checksum, or the received words, with the learner's flips */
+    Bits error;   /* those flips */
     size_t flips;
     size_t cursor; /* the bit that is flipped next */
     bool flipping; /* the arrows move the cursor, and do not step */

@@ -4,7 +4,7 @@
 
 #include "base/choices.h"
 #include "narration/timeline.h"
-#include "render/working.h"
+#include "render/bands.h"
 #include "tutor/step_questions.h"
 
 Moment timeline_moment(const StoryContext *context, Form form)

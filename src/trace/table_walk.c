@@ -4,7 +4,6 @@
 
 #include "base/memory.h"
 #include "core/owned_bits.h"
-#include "core/step.h"
 
 /* Between the division's order and the table's, either way. */
 static Reg turned(const Model *model, Reg reg, unsigned width)
@@ -12,34 +11,13 @@ static Reg turned(const Model *model, Reg reg, unsigned width)
     return model->refin ? reg_reflect(reg, width) : reg;
 }
 
-EntryWorking entry_working_new(const Model *model, uint8_t index)
+Trace entry_trace(const Model *model, uint8_t index)
 {
-    const Generator *generator = &model->generator;
-    const unsigned degree = generator->degree;
-    EntryWorking working = {.rows = {bits_new(ENTRY_STEPS + degree)}};
-    const Bits *dividend = &working.rows[0];
-    bits_xor_reg(&working.rows[0], 0, turned(model, reg_from(index), 8), 8);
-
-    Reg remainder = bits_read(dividend, 0, degree);
-    for (size_t done = 1; done <= ENTRY_STEPS; done++) {
-        const size_t used = degree + done;
-        const Step step =
-            crc_step(generator, FORM_AUGMENTED, remainder, bits_get(dividend, used - 1));
-        remainder = step.after;
-        working.subtracted[done] = step.quotient;
-        working.rows[done] = bits_new(dividend->length);
-        bits_xor_reg(&working.rows[done], done, remainder, degree);
-        bits_copy(&working.rows[done], used, dividend, used, dividend->length - used);
-    }
-    working.remainder = remainder;
-    return working;
-}
-
-void entry_working_free(EntryWorking *working)
-{
-    for (size_t row = 0; row <= ENTRY_STEPS; row++) {
-        bits_free(&working->rows[row]);
-    }
+    Bits dividend = bits_new(ENTRY_STEPS + model->generator.degree);
+    bits_xor_reg(&dividend, 0, turned(model, reg_from(index), 8), 8);
+    const Trace trace = trace_new(&model->generator, FORM_AUGMENTED, (Reg){0}, &dividend);
+    bits_free(&dividend);
+    return trace;
 }
 
 /* A register of under 8 bits is padded with zeros on the side that the data reaches last. */

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/model.h"
+#include "trace/trace.h"
 
 enum {
     TABLE_ENTRIES = 256,
@@ -13,14 +14,13 @@ enum {
 };
 
 /* The long division of an entry's index, followed by r zeros. */
-typedef struct {
-    Bits rows[ENTRY_STEPS + 1];       /* the dividend, and what is left of it after each step */
-    bool subtracted[ENTRY_STEPS + 1]; /* by the step that left this row */
-    Reg remainder;
-} EntryWorking;
+Trace entry_trace(const Model *model, uint8_t index);
 
-EntryWorking entry_working_new(const Model *model, uint8_t index);
-void entry_working_free(EntryWorking *working);
+/* Whether the generator is subtracted at this step of that division, from 1. */
+static inline bool entry_subtracts(const Trace *trace, size_t step)
+{
+    return bits_get(&trace->feedback, trace->generator.degree + step - 1);
+}
 
 /* One byte's turn: after = entry ^ shifted. */
 typedef struct {

@@ -1,11 +1,12 @@
 #include "view/big.h"
 
+#include <assert.h>
 #include <string.h>
 #include <uchar.h>
 
-#include "base/array.h"
 #include "base/embedded.h"
 #include "base/utf8.h"
+#include "render/raster.h"
 #include "view/widgets.h"
 
 enum {
@@ -66,20 +67,40 @@ void draw_big_glyph(Area area, int row, int column, int scale, Cell cell)
                     lit |= 1U << half;
                 }
             }
-            draw_glyph(area, row + y, column + x, lit ? role_without_focus(cell.role) : ROLE_PLAIN,
-                       halves[lit]);
+            draw_cell(area, row + y, column + x,
+                      (Cell){halves[lit], lit ? role_without_focus(cell.role) : ROLE_PLAIN,
+                             cell.referent});
         }
     }
 }
 
 Board board_new(int rows, int columns)
 {
-    return (Board){canvas_new(MIN(rows, MAX_BOARD_ROWS), columns, false)};
+    return (Board){canvas_new(MIN(rows, MAX_BOARD_ROWS), columns, false),
+                   .columns = {{0, (size_t)columns}, 0, 1}};
 }
 
 Area board_area(Board *board)
 {
     return canvas_area(&board->canvas);
+}
+
+void board_put(Board *board, int line, const char *label, BitRow row)
+{
+    assert(line < MAX_BOARD_ROWS);
+    board->labels[line] = label;
+    draw_bit_row(board_area(board), line, row, &board->columns);
+}
+
+void board_focus_differences(Board *board, int line, int other)
+{
+    for (int column = 0; column < board->canvas.width; column++) {
+        Cell *cell = canvas_cell(&board->canvas, line, column);
+        if (cell->glyph != canvas_cell(&board->canvas, other, column)->glyph) {
+            cell->role = focus_if(true, cell->role);
+            board->keep_column = column;
+        }
+    }
 }
 
 /* With the gap after it. */
@@ -158,7 +179,7 @@ static void draw_small_row(Area area, const Board *board, int row, int first, in
 {
     for (int i = 0; i < count; i++) {
         const Cell *cell = canvas_cell(&board->canvas, row, first + i);
-        draw_glyph(area, 0, 2 * i, cell->role, cell->glyph);
+        draw_cell(area, 0, 2 * i, *cell);
     }
     draw_text(area, 0, 2 * count + 1, ROLE_TITLE, board->labels[row] ? board->labels[row] : "");
 }

@@ -1,6 +1,7 @@
 /* Large digits for the projector.  assets/digits.txt has 0 1 ? + = … ✓ ✗, and ⊕ is written XOR. */
 #pragma once
 
+#include "figure/bit_row.h"
 #include "render/canvas.h"
 
 enum {
@@ -16,10 +17,18 @@ typedef struct {
     const char *labels[MAX_BOARD_ROWS]; /* small, after each row; may be NULL */
     bool rule_below[MAX_BOARD_ROWS];
     int keep_column;
+    BitColumns columns; /* of the rows of bits; at first they are the board's own */
 } Board;
 
 Board board_new(int rows, int columns);
 Area board_area(Board *board);
+
+/* The label may be NULL. */
+void board_put(Board *board, int line, const char *label, BitRow row);
+
+/* Gives the focus to the glyphs of a line that differ from those of another, and keeps them in
+ * sight. */
+void board_focus_differences(Board *board, int line, int other);
 
 /* The largest scale at which all of the board fits, or 0 if it must be cut. */
 int board_scale(Area area, const Board *board);

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/owned_bits.h"
-#include "render/working.h"
+#include "render/bands.h"
 #include "support/testing.h"
 #include "tutor/grade/grade.h"
 

@@ -132,13 +132,10 @@ TEST(the_walk_agrees_with_the_core_at_every_width)
         assert_reg_equal(walk->crc, model_crc(&model, &wire));
 
         const uint8_t index = (uint8_t)random_next(&random);
-        EntryWorking working = entry_working_new(&model, index);
-        const Reg left = bits_read(&working.rows[ENTRY_STEPS], ENTRY_STEPS, width);
-        assert_reg_equal(model.refin ? reg_reflect(left, width) : left, walk->table[index]);
-        for (size_t step = 1; step <= ENTRY_STEPS; step++) {
-            assert_int_equal(working.subtracted[step], bits_get(&working.rows[step - 1], step - 1));
-        }
-        entry_working_free(&working);
+        Trace entry = entry_trace(&model, index);
+        assert_reg_equal(model.refin ? reg_reflect(entry.end, width) : entry.end,
+                         walk->table[index]);
+        trace_free(&entry);
         table_walk_free(walk);
         bits_free(&wire);
     }

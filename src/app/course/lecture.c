@@ -2,7 +2,6 @@
  */
 #include "app/course/player.h"
 #include "app/scene/draw.h"
-#include "base/array.h"
 #include "view/big.h"
 
 enum {

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "base/array.h"
 #include "figure/circuit.h"
 #include "render/paragraph.h"
 #include "render/raster.h"

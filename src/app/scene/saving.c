@@ -4,8 +4,8 @@
 
 #include "app/scene/actions.h"
 #include "app/scene/draw.h"
+#include "render/bands.h"
 #include "render/raster.h"
-#include "render/working.h"
 
 static const Medium *medium_for(const char *path)
 {

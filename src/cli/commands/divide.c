@@ -6,8 +6,8 @@
 #include "cli/page.h"
 #include "core/owned_bits.h"
 #include "notation/spell.h"
+#include "render/bands.h"
 #include "render/json.h"
-#include "render/working.h"
 #include "tutor/plain.h"
 
 static void print_as_json(const Data *dividend, const Trace *trace, const Bits *quotient)

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/array.h"
 #include "base/choices.h"
 #include "core/owned_bits.h"
 #include "story/division.h"

@@ -56,11 +56,11 @@ static void narrate_table_entry(const StoryContext *context, Text *sentence)
         narrate_start(state, sentence);
         return;
     }
-    EntryWorking working = entry_working_new(model, state->entry);
+    Trace trace = entry_trace(model, state->entry);
     text_addf(sentence, "Step %zu of 8: the leading bit is %s", step,
-              working.subtracted[step] ? "1, so the generator is subtracted."
-                                       : "0, so nothing is subtracted.");
-    entry_working_free(&working);
+              entry_subtracts(&trace, step) ? "1, so the generator is subtracted."
+                                            : "0, so nothing is subtracted.");
+    trace_free(&trace);
     if (step == ENTRY_STEPS) {
         text_addf(
             sentence,

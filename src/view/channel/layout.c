@@ -1,5 +1,4 @@
 /* Shares the screen among the wire, the receiver and the charts. */
-#include "base/array.h"
 #include "view/channel/panels.h"
 #include "view/divide/division_panel.h"
 #include "view/widgets.h"

@@ -1,7 +1,6 @@
 /* The receiver's two ways to check a word, which always agree, and its verdict. */
 #include <string.h>
 
-#include "base/array.h"
 #include "narration/naming.h"
 #include "notation/spell.h"
 #include "view/big.h"
@@ -108,15 +107,9 @@ void draw_big_verdict(const Channel *channel, Area area)
     draw_big_decision(channel, take_bottom(&area, area.height / 3));
 
     Board board = board_new(2, degree);
-    for (int column = 0; column < degree; column++) {
-        const bool found = reg_bit(remainder, (unsigned)(degree - 1 - column));
-        const bool expected = reg_bit(timeline->expected, (unsigned)(degree - 1 - column));
-        draw_glyph(board_area(&board), 0, column, focus_if(found != expected, ROLE_REMAINDER),
-                   found ? '1' : '0');
-        draw_glyph(board_area(&board), 1, column, ROLE_DIM, expected ? '1' : '0');
-        board.keep_column = found != expected ? column : board.keep_column;
-    }
-    board.labels[0] = "remainder";
-    board.labels[1] = "if intact";
+    board_put(&board, 0, "remainder", row_of_reg(remainder, (unsigned)degree, 0, ROLE_REMAINDER));
+    board_put(&board, 1, "if intact",
+              row_of_reg(timeline->expected, (unsigned)degree, 0, ROLE_DIM));
+    board_focus_differences(&board, 0, 1);
     draw_board(area, &board);
 }

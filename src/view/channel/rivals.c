@@ -15,7 +15,7 @@ static int column_width(Area area)
     return MIN((area.width - LABEL_COLUMNS) / CHECKS, WIDEST_COLUMNS);
 }
 
-static void draw_cell(Area area, int row, Check check, Role role, const char *text)
+static void draw_outcome(Area area, int row, Check check, Role role, const char *text)
 {
     const int end = LABEL_COLUMNS + ((int)check + 1) * column_width(area);
     draw_right(area_part(area, row, 0, 1, end), 0, role, text);
@@ -31,12 +31,12 @@ static void draw_this_error(const Channel *channel, Area area)
     static const char *const outcomes[2][2] = {{"caught", "missed"}, {"✓ caught", "✗ missed"}};
     draw_text(area, 1, 0, ROLE_PLAIN, "now");
     for (Check check = 0; check < CHECKS; check++) {
-        draw_cell(area, 0, check, ROLE_TITLE, names[check]);
+        draw_outcome(area, 0, check, ROLE_TITLE, names[check]);
         if (reception->weight == 0) {
-            draw_cell(area, 1, check, ROLE_DIM, roomy ? "no error" : "–");
+            draw_outcome(area, 1, check, ROLE_DIM, roomy ? "no error" : "–");
         } else {
-            draw_cell(area, 1, check, accepts[check] ? ROLE_BAD : ROLE_GOOD,
-                      outcomes[roomy][accepts[check]]);
+            draw_outcome(area, 1, check, accepts[check] ? ROLE_BAD : ROLE_GOOD,
+                         outcomes[roomy][accepts[check]]);
         }
     }
 }
@@ -55,8 +55,8 @@ void draw_rivals(const Channel *channel, Area area)
     for (ErrorKind kind = 0; kind < ERROR_KINDS; kind++) {
         draw_text(area, first_row + (int)kind, 0, ROLE_PLAIN, error_kind_name(kind));
         for (Check check = 0; check < CHECKS; check++) {
-            draw_cell(area, first_row + (int)kind, check, ROLE_PLAIN,
-                      spell_amount(contest->missed[kind][check].missed, 9).text);
+            draw_outcome(area, first_row + (int)kind, check, ROLE_PLAIN,
+                         spell_amount(contest->missed[kind][check].missed, 9).text);
         }
     }
     draw_clipped(area, first_row + ERROR_KINDS, 0, ROLE_DIM,

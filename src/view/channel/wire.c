@@ -1,5 +1,5 @@
 /* The sent word, the error and the received word, in columns. */
-#include "base/array.h"
+#include "render/raster.h"
 #include "view/big.h"
 #include "view/channel/panels.h"
 #include "view/widgets.h"
@@ -13,62 +13,60 @@ enum {
 };
 
 typedef struct {
-    size_t first; /* the bits in sight */
-    size_t count;
-    int pitch;    /* the columns for a bit, and for the gap before the CRC */
+    BitColumns columns;
     int end;      /* the column after the last bit */
     int rule_row; /* -1 for a row that is left out */
     int received_row;
     int mark_row;
 } WireLayout;
 
-static int column_of(const Channel *channel, const WireLayout *layout, size_t index)
-{
-    const bool after_gap = index >= channel->data_bits && layout->first < channel->data_bits;
-    return FIRST_COLUMN + ((int)(index - layout->first) + after_gap) * layout->pitch;
-}
-
 static WireLayout lay_out(const Channel *channel, Area area)
 {
     const size_t length = channel->sent.length;
     const size_t room = (size_t)MAX(area.width - FIRST_COLUMN, MARK_COLUMNS + 2);
-    WireLayout layout = {.count = length, .pitch = 2 * length + 2 + NOTE_COLUMNS <= room ? 2 : 1};
+    const int pitch = 2 * length + 2 + NOTE_COLUMNS <= room ? 2 : 1;
+    WireLayout layout = {{{0, length}, FIRST_COLUMN, pitch, channel->data_bits}};
     if (length + 1 > room) {
-        layout.count = room - 1 - MARK_COLUMNS;
+        const size_t count = room - 1 - MARK_COLUMNS;
         /* In strides, so that the bits hold still while the cursor moves among them. */
-        const size_t stride = layout.count >= 32 ? 8 : 1;
-        const size_t focus = channel->cursor + stride - 1 - channel->cursor % stride;
-        layout.first = scroll_to(focus, length, layout.count);
+        const size_t stride = count >= 32 ? 8 : 1;
+        const size_t first =
+            scroll_to(channel->cursor + stride - 1 - channel->cursor % stride, length, count);
+        layout.columns.shown = (Span){first, first + count};
     }
-    layout.end = column_of(channel, &layout, layout.first + layout.count - 1) + 1;
+    layout.end = bit_place(&layout.columns, layout.columns.shown.limit - 1) + 1;
     layout.rule_row = area.height >= WIRE_ROWS ? 2 : -1;
     layout.received_row = layout.rule_row < 0 ? 2 : 3;
     layout.mark_row = area.height > LEAST_WIRE_ROWS ? layout.received_row + 1 : -1;
     return layout;
 }
 
-/* One column: the sent bit, the error's and the received one, on rows 0, 1 and `last_row`. */
-static void draw_column(const Channel *channel, Area area, size_t index, int column, int last_row,
-                        bool focused)
+static BitRow word_row(const Channel *channel, const Bits *word, const Bits *flips)
 {
-    const bool sent = bits_get(&channel->sent, index);
-    const bool flipped = bits_get(&channel->error, index);
-    const Role role = index < channel->data_bits ? ROLE_DATA : ROLE_REMAINDER;
-    draw_glyph(area, 0, column, role, sent ? '1' : '0');
-    draw_glyph(area, 1, column, focus_if(focused, flipped ? ROLE_FLIPPED : ROLE_DIM),
-               flipped ? '1' : '0');
-    draw_glyph(area, last_row, column, flipped ? ROLE_FLIPPED : role, sent != flipped ? '1' : '0');
+    BitRow row = row_of_bits(word, 0, ROLE_DATA);
+    row_paint(&row, (Span){channel->data_bits, SIZE_MAX}, ROLE_REMAINDER);
+    row.flips = flips;
+    return row;
+}
+
+static BitRow error_row(const Channel *channel)
+{
+    BitRow row = row_of_bits(&channel->error, 0, ROLE_DIM);
+    row.flips = &channel->error;
+    row.focus = (Span){channel->cursor, channel->cursor + (channel->stage != CHANNEL_DIVISION)};
+    return row;
 }
 
 static void draw_rule(const Channel *channel, Area area, const WireLayout *layout)
 {
     const Area rule = area_part(area, layout->rule_row, 0, 1, layout->end);
     draw_fill(area_part(rule, 0, FIRST_COLUMN, 1, layout->end), ROLE_PLAIN, U'─');
-    for (size_t i = 0; i < layout->count && layout->count < channel->sent.length; i++) {
-        const Phrase mark = phrase("┴%s", spell_number(layout->first + i + 1).text);
-        const int column = column_of(channel, layout, layout->first + i);
-        if ((layout->first + i) % RULER_SPACING == 0 &&
-            column + measure_text(rule, mark.text) <= rule.width) {
+    const Span shown = layout->columns.shown;
+    for (size_t i = shown.first;
+         i < shown.limit && shown.limit - shown.first < channel->sent.length; i++) {
+        const Phrase mark = phrase("┴%s", spell_number(i + 1).text);
+        const int column = bit_place(&layout->columns, i);
+        if (i % RULER_SPACING == 0 && column + measure_text(rule, mark.text) <= rule.width) {
             draw_text(rule, 0, column, ROLE_DIM, mark.text);
         }
     }
@@ -78,14 +76,8 @@ static void draw_out_of_sight(const Channel *channel, Area area, const WireLayou
 {
     size_t before = channel->flips_before_cursor;
     size_t after = channel->reception.weight - before;
-    for (size_t index = layout->first; index < layout->first + layout->count; index++) {
+    for (size_t index = layout->columns.shown.first; index < layout->columns.shown.limit; index++) {
         *(index < channel->cursor ? &before : &after) -= bits_get(&channel->error, index);
-    }
-    const bool cut_left = layout->first > 0;
-    const bool cut_right = layout->first + layout->count < channel->sent.length;
-    for (int row = 0; row <= layout->received_row; row += layout->received_row) {
-        draw_text(area, row, FIRST_COLUMN - 1, ROLE_DIM, cut_left ? "…" : "");
-        draw_text(area, row, layout->end, ROLE_DIM, cut_right ? "…" : "");
     }
     if (before > 0) {
         const Area margin = area_part(area, 0, 0, area.height, FIRST_COLUMN);
@@ -100,21 +92,20 @@ static void draw_out_of_sight(const Channel *channel, Area area, const WireLayou
 
 static void draw_bits(const Channel *channel, Area area, const WireLayout *layout)
 {
-    const bool editing = channel->stage != CHANNEL_DIVISION;
-    for (size_t index = layout->first; index < layout->first + layout->count; index++) {
-        const int column = column_of(channel, layout, index);
-        const bool at_cursor = editing && index == channel->cursor;
-        draw_column(channel, area, index, column, layout->received_row, at_cursor);
-        if (bits_get(&channel->error, index)) {
-            draw_glyph(area, layout->mark_row, column, ROLE_FLIPPED, U'▲');
-        }
-        if (at_cursor && layout->pitch > 1) {
-            draw_glyph(area, 1, column - 1, ROLE_KEY, '[');
-            draw_glyph(area, 1, column + 1, ROLE_KEY, ']');
-        }
-        if (at_cursor) {
-            place_cursor(area, 1, column, false);
-        }
+    BitColumns columns = layout->columns;
+    draw_bit_row(area, 1, error_row(channel), &columns);
+    columns.marks_cuts = true;
+    draw_bit_row(area, 0, word_row(channel, &channel->sent, NULL), &columns);
+    draw_bit_row(area, layout->received_row,
+                 word_row(channel, &channel->reception.timeline.codeword, &channel->error),
+                 &columns);
+    for (size_t index = columns.shown.first; index < columns.shown.limit; index++) {
+        draw_text(area, layout->mark_row, bit_place(&columns, index), ROLE_FLIPPED,
+                  bits_get(&channel->error, index) ? "▲" : "");
+    }
+    if (channel->stage != CHANNEL_DIVISION && columns.pitch > 1) {
+        draw_glyph(area, 1, bit_place(&columns, channel->cursor) - 1, ROLE_KEY, '[');
+        draw_glyph(area, 1, bit_place(&columns, channel->cursor) + 1, ROLE_KEY, ']');
     }
 }
 
@@ -186,16 +177,13 @@ void draw_big_wire(const Channel *channel, Area area)
     const size_t count = MIN(channel->sent.length, MOST_BIG_COLUMNS);
     const size_t first = scroll_to(channel->cursor, channel->sent.length, count);
     Board board = board_new(3, (int)count);
-    for (size_t i = 0; i < count; i++) {
-        draw_column(channel, board_area(&board), first + i, (int)i, 2,
-                    first + i == channel->cursor);
-    }
-    board.keep_column = (int)(channel->cursor - first);
     /* Names would push out digits, and the sentence names the rows anyway. */
-    if (4 * (int)count + FIRST_COLUMN <= area.width || 4 * (int)count > area.width) {
-        board.labels[0] = "sent";
-        board.labels[1] = "error";
-        board.labels[2] = "received";
-    }
+    const bool named = 4 * (int)count + FIRST_COLUMN <= area.width || 4 * (int)count > area.width;
+    board.columns.shown = (Span){first, first + count};
+    board.keep_column = (int)(channel->cursor - first);
+    board_put(&board, 0, named ? "sent" : NULL, word_row(channel, &channel->sent, NULL));
+    board_put(&board, 1, named ? "error" : NULL, error_row(channel));
+    board_put(&board, 2, named ? "received" : NULL,
+              word_row(channel, &channel->reception.timeline.codeword, &channel->error));
     draw_board(area, &board);
 }

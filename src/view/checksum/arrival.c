@@ -1,26 +1,19 @@
 /* The words that reach the receiver, in which the learner can flip bits. */
-#include "base/array.h"
+#include "render/raster.h"
 #include "view/checksum/panels.h"
 #include "view/widgets.h"
 
 /* Returns whether any of its bits is flipped. */
 static bool draw_bits(const ChecksumState *state, size_t word, Area line)
 {
-    const unsigned width = state->trace.width;
-    const bool is_checksum = word == state->trace.word_count;
-    bool damaged = false;
-    for (unsigned i = 0; i < width && word * width + i < state->arrived.length; i++) {
-        const size_t index = word * width + i;
-        const bool bit = bits_get(&state->arrived, index);
-        const bool flipped = bit != bits_get(&state->sent, index);
-        const Role role = is_checksum ? ROLE_REMAINDER : ROLE_DATA;
-        draw_glyph(
-            line, 0, (int)(i + i / 4),
-            focus_if(state->flipping && index == state->cursor, flipped ? ROLE_FLIPPED : role),
-            bit ? '1' : '0');
-        damaged = damaged || flipped;
-    }
-    return damaged;
+    const Span span = {word * state->trace.width, (word + 1) * state->trace.width};
+    BitRow row = row_of_bits(&state->arrived, 0,
+                             word == state->trace.word_count ? ROLE_REMAINDER : ROLE_DATA);
+    row.flips = &state->error;
+    row.focus = (Span){state->cursor, state->cursor + state->flipping};
+    draw_bit_row(line, 0, row, &(BitColumns){span, 0, 1, .group = 4});
+    return bits_next_one(&(Bits){state->error.bytes, MIN(span.limit, state->error.length)},
+                         span.first) != BITS_NONE;
 }
 
 void draw_checksum_arrival(const ChecksumState *state, Area area)

@@ -1,28 +1,19 @@
 /* The present moment in large digits. */
 #include "view/big.h"
-#include "base/array.h"
 #include "view/checksum/panels.h"
 
-/* From column 1, since a sign or a carry stands in column 0. */
+/* Rows start in column 1, since a sign or a carry stands in column 0. */
 static void put_row(Board *board, int row, const char *label, Role role, Reg value, unsigned width)
 {
-    board->labels[row] = label;
-    for (unsigned i = 0; i < width; i++) {
-        draw_glyph(board_area(board), row, 1 + (int)i, role,
-                   reg_bit(value, width - 1 - i) ? '1' : '0');
-    }
+    board_put(board, row, label, row_of_reg(value, width, 1, role));
 }
 
 static void put_answer(Board *board, const char *label, Role role, uint16_t value, bool hidden)
 {
-    const int row = board->canvas.height - 1;
-    const int width = board->canvas.width - 1;
-    put_row(board, row, hidden ? NULL : label, focus_if(true, role), reg_from(value),
-            (unsigned)width);
-    if (hidden) {
-        draw_fill(area_part(board_area(board), row, 1, 1, width), focus_if(true, ROLE_WORKING),
-                  '?');
-    }
+    BitRow row = row_of_reg(reg_from(value), (unsigned)board->canvas.width - 1, 1,
+                            focus_if(true, hidden ? ROLE_WORKING : role));
+    row.hidden = hidden ? row.span : (Span){0};
+    board_put(board, board->canvas.height - 1, hidden ? NULL : label, row);
 }
 
 static Board sum_board(unsigned width)

@@ -39,7 +39,7 @@ static void move_cursor(ChecksumState *state, int action)
     const size_t distance = action == BIT_BEFORE || action == NEXT_BIT ? 1 : state->trace.width;
     const size_t target = action == NEXT_BIT || action == NEXT_WORD ? state->cursor + distance
                                                                     : state->cursor - distance;
-    state->cursor = target < state->sent.length ? target : state->cursor; /* it wraps below 0 */
+    state->cursor = target < state->arrived.length ? target : state->cursor; /* it wraps below 0 */
 }
 
 static void act(StoryContext *context, int action)
@@ -62,7 +62,7 @@ static bool offers(const StoryContext *context, int action)
 {
     const ChecksumState *state = context->state;
     if (action == NEXT_WIDTH || action == FLIP) {
-        return action == NEXT_WIDTH || state->sent.length > 0;
+        return action == NEXT_WIDTH || state->arrived.length > 0;
     }
     /* Some clickers send the arrows, so on the projector they always step. */
     return action == CLEAR ? state->flips > 0 : state->flipping && !context->subject->options.big;

@@ -1,4 +1,3 @@
-#include "base/array.h"
 #include "figure/checksum.h"
 #include "notation/spell.h"
 #include "render/raster.h"

@@ -1,5 +1,4 @@
 /* The Divide view: the long division beside the shift register, through all five stages. */
-#include "base/array.h"
 #include "story/division.h"
 #include "view/divide/division_panel.h"
 #include "view/divide/stage_panel.h"

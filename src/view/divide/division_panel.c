@@ -1,6 +1,5 @@
 #include "view/divide/division_panel.h"
 
-#include "base/array.h"
 #include "base/phrase.h"
 #include "render/raster.h"
 #include "view/big.h"
@@ -10,12 +9,13 @@ enum {
     BLOCK_ROWS = 3,
     ROOM_FOR_LARGE_DIGITS = 16,
     SPARE_COLUMNS = 6, /* beside the bits being divided */
-    LABEL_WIDTH = DIVISION_LABEL_WIDTH - 1
+    LABEL_WIDTH = WORKING_LABEL_WIDTH - 1
 };
 
 static int width_for(const DivisionLayout *layout, size_t columns)
 {
-    return division_margin(layout) + (int)columns * division_pitch(layout) + LABEL_WIDTH;
+    return working_columns(&layout->working).left +
+           (int)columns * working_columns(&layout->working).pitch + LABEL_WIDTH;
 }
 
 static size_t step_columns(const DivisionLayout *layout)
@@ -43,10 +43,12 @@ static void choose_columns(DivisionLayout *layout, int width)
     const Moment *moment = &layout->moment;
     const size_t length = moment->trace->input.length;
     const size_t window = moment->trace->generator.degree + 1;
-    layout->short_divisor = width_for(layout, step_columns(layout)) > width;
-    layout->labels = width_for(layout, step_columns(layout)) <= width;
-    const int room = width - division_margin(layout) - (layout->labels ? LABEL_WIDTH : 1);
-    const size_t count = MIN((size_t)MAX(room / division_pitch(layout), 1), length);
+    layout->working.short_divisor = width_for(layout, step_columns(layout)) > width;
+    layout->working.labels = width_for(layout, step_columns(layout)) <= width;
+    const int room =
+        width - working_columns(&layout->working).left - (layout->working.labels ? LABEL_WIDTH : 1);
+    const size_t count =
+        MIN((size_t)MAX(room / working_columns(&layout->working).pitch, 1), length);
     const size_t start = moment->bit - MIN(moment->bit, window);
     size_t first = 0;
     if (count >= window) {
@@ -58,8 +60,7 @@ static void choose_columns(DivisionLayout *layout, int width)
         const bool at_front = moment->phase == PHASE_DECIDE && moment->bit >= window;
         first = at_front ? start : moment->bit - MIN(moment->bit, count);
     }
-    layout->first_column = first;
-    layout->column_count = count;
+    layout->working.shown = (Span){first, first + count};
 }
 
 /* As many of the latest blocks as fit, and start within sight. */
@@ -77,7 +78,7 @@ static void choose_blocks(DivisionLayout *layout, int rows)
         /* The very first block needs no row of its own above it, and no line about earlier ones. */
         const int needed = division_previous_block(layout, block) == 0 ? 2 : BLOCK_ROWS + 1;
         if (block != moment->bit &&
-            (used + needed > rows || block < layout->first_column + window)) {
+            (used + needed > rows || block < layout->working.shown.first + window)) {
             return;
         }
         layout->first_clock = block;
@@ -86,12 +87,11 @@ static void choose_blocks(DivisionLayout *layout, int rows)
 
 static void draw_ruler(Area area, const DivisionLayout *layout)
 {
-    const int pitch = division_pitch(layout);
+    const BitColumns columns = working_columns(&layout->working);
     const size_t spacing = layout->moment.trace->input.length < 10000 ? 8 : 16;
-    for (size_t i = 0; i < layout->column_count; i++) {
-        const size_t column = layout->first_column + i;
+    for (size_t column = columns.shown.first; column < columns.shown.limit; column++) {
         const Phrase mark = phrase("╷%s", spell_number(column + 1).text);
-        const int place = division_margin(layout) + (int)i * pitch;
+        const int place = bit_place(&columns, column);
         if (column % spacing == 0 && place + measure_text(area, mark.text) <= area.width) {
             draw_text(area, 0, place, ROLE_DIM, mark.text);
         }
@@ -109,7 +109,8 @@ void draw_division(Area area, const Moment *moment, DivisionStyle style)
         draw_big_division(take_bottom(&area, spare), moment);
     }
     choose_columns(&layout, area.width);
-    if (layout.column_count < moment->trace->input.length && area.height >= 9 && !style.terms) {
+    if (layout.working.shown.limit - layout.working.shown.first < length && area.height >= 9 &&
+        !style.terms) {
         draw_ruler(take_top(&area, 1), &layout);
     }
     choose_blocks(&layout, area.height);
@@ -126,61 +127,52 @@ void draw_division(Area area, const Moment *moment, DivisionStyle style)
     figure_free(&figure);
 }
 
-static void put_big_bits(Board *board, int row, Reg value, unsigned width, Role role, bool unknown)
-{
-    for (unsigned power = 0; power < width; power++) {
-        const uint32_t digit = reg_bit(value, power) ? '1' : '0';
-        draw_glyph(board_area(board), row, board->canvas.width - 1 - (int)power, role,
-                   unknown ? '?' : digit);
-    }
-}
-
 static void put_big_step(Board *board, const Moment *moment)
 {
-    const Area area = board_area(board);
-    const Generator *generator = &moment->trace->generator;
-    const unsigned degree = generator->degree;
-    const Step step = trace_step(moment->trace, moment->bit);
+    const Span window = board->columns.shown;
+    const Span leading = {window.first, window.first + 1};
+    const Span newest = {window.limit - 1, window.limit};
     const bool bringing = moment->phase == PHASE_BRING;
-    put_big_bits(board, 0, step.shifted, degree, ROLE_WORKING, false);
-    draw_glyph(area, 0, 1, focus_if(moment->phase == PHASE_DECIDE, ROLE_WORKING),
-               step.out ? '1' : '0');
-    draw_glyph(area, 0, area.width - 1,
-               focus_if(bringing, moment_input_role(moment, moment->bit - 1)), step.in ? '1' : '0');
-    board->keep_column = bringing ? area.width : 0;
+    BitRow row = division_rest(moment->trace, moment->bit - 1, ROLE_WORKING);
+    row_paint(&row, newest, focus_if(bringing, moment_input_role(moment, newest.first)));
+    row.focus = moment->phase == PHASE_DECIDE ? leading : (Span){0};
+    board_put(board, 0, NULL, row);
+    board->keep_column = bringing ? board->canvas.width : 0;
     if (bringing) {
         return;
     }
     const bool undecided = moment->phase == PHASE_DECIDE && moment->hide_answer;
-    const Role role = step.quotient && !undecided ? ROLE_GENERATOR : ROLE_DIM;
-    const uint32_t leading = step.quotient ? '1' : '0';
-    draw_glyph(area, 1, 0, ROLE_PLAIN, U'⊕');
-    draw_glyph(area, 1, 1, role, undecided ? '?' : leading);
-    put_big_bits(board, 1, step.quotient ? generator->taps : (Reg){0}, degree, role, undecided);
+    row = division_subtrahend(moment->trace, moment->bit, undecided ? ROLE_DIM : ROLE_GENERATOR);
+    row.hidden = undecided ? window : (Span){0};
+    board_put(board, 1, NULL, row);
+    draw_glyph(board_area(board), 1, 0, ROLE_PLAIN, U'⊕');
     board->rule_below[1] = true;
     if (moment->phase == PHASE_SUBTRACT) {
-        draw_glyph(area, 2, 1, ROLE_DIM, '0');
-        put_big_bits(board, 2, step.after, degree, focus_if(true, ROLE_WORKING),
-                     moment->hide_answer);
+        row = division_rest(moment->trace, moment->bit, focus_if(true, ROLE_WORKING));
+        row_paint(&row, leading, ROLE_DIM);
+        row.hidden = moment->hide_answer ? (Span){leading.limit, window.limit} : (Span){0};
+        board_put(board, 2, NULL, row);
     }
 }
 
 void draw_big_division(Area area, const Moment *moment)
 {
-    const Generator *generator = &moment->trace->generator;
-    const unsigned degree = generator->degree;
+    const Trace *trace = moment->trace;
+    const unsigned degree = trace->generator.degree;
+    const size_t limit = MAX(moment->bit, degree + 1);
     Board board = board_new(3, (int)degree + 2);
+    board.columns = (BitColumns){{limit - degree - 1, limit}, 1, 1};
     if (moment->phase == PHASE_RESULT) {
-        put_big_bits(&board, 2, moment->trace->end, degree, ROLE_REMAINDER, false);
+        board_put(&board, 2, NULL, row_of_reg(trace->end, degree, limit - degree, ROLE_REMAINDER));
     } else if (moment->bit > degree) {
         put_big_step(&board, moment);
     } else {
-        put_big_bits(&board, 0, trace_cells(moment->trace, moment->bit), (unsigned)moment->bit,
-                     ROLE_WORKING, false);
-        draw_glyph(board_area(&board), 1, 1, ROLE_GENERATOR, '1');
-        put_big_bits(&board, 1, generator->taps, degree, ROLE_GENERATOR, false);
+        board_put(&board, 0, NULL,
+                  row_of_reg(trace_cells(trace, moment->bit), (unsigned)moment->bit,
+                             limit - moment->bit, ROLE_WORKING));
+        board_put(&board, 1, moment->phase == PHASE_START ? "generator" : NULL,
+                  row_of_generator(&trace->generator, 0, ROLE_GENERATOR));
         board.keep_column = board.canvas.width;
-        board.labels[1] = moment->phase == PHASE_START ? "generator" : NULL;
     }
     draw_board(area, &board);
 }

@@ -1,6 +1,5 @@
 #include "view/divide/stage_panel.h"
 
-#include "base/array.h"
 #include "figure/stage.h"
 #include "narration/naming.h"
 #include "narration/timeline.h"
@@ -103,44 +102,28 @@ void draw_stage_panel(const StoryContext *context, Area area)
     figure_free(&figure);
 }
 
-static void put_big_row(Board *board, int line, const LedgerRow *row, size_t first_column)
-{
-    for (int column = 0; column < board->canvas.width; column++) {
-        const size_t index = first_column + (size_t)column - row->offset; /* wraps if before it */
-        if (index < row->bits->length) {
-            const bool focused = index - row->focus_first < row->focus_count;
-            draw_glyph(board_area(board), line, column,
-                       focus_if(focused, index < row->split ? row->role : row->tail_role),
-                       bits_get(row->bits, index) ? '1' : '0');
-        }
-    }
-}
-
 void draw_big_stage(const StoryContext *context, Area area)
 {
-    StageRows rows;
-    stage_rows(&rows, &context->subject->timeline, context->subject->position);
-    const Ledger *ledger = &rows.ledger;
+    const Ledger ledger = stage_ledger(&context->subject->timeline, context->subject->position);
     int lines = 0;
-    for (size_t i = 0; i < ledger->count; i++) {
-        lines += ledger->rows[i].bits != NULL;
+    for (size_t i = 0; i < ledger.count; i++) {
+        lines += ledger.rows[i].name != NULL;
     }
-    const size_t columns = MIN(ledger->columns, MOST_BIG_COLUMNS);
-    const bool at_front = ledger->keep_first > 0 && context->subject->position.phase != PHASE_START;
+    const size_t columns = MIN(ledger.columns, MOST_BIG_COLUMNS);
+    const bool at_front = ledger.keep_first > 0 && context->subject->position.phase != PHASE_START;
     Board board = board_new(lines, (int)columns);
-    board.keep_column = at_front ? (int)MIN(ledger->rows[0].offset, columns) : (int)columns;
+    board.columns.shown =
+        at_front ? (Span){0, columns} : (Span){ledger.columns - columns, ledger.columns};
+    board.keep_column = at_front ? (int)MIN(ledger.rows[0].bits.span.first, columns) : (int)columns;
     /* Names would push out digits, and the sentence names the rows anyway. */
     const bool named = 4 * (int)columns + 12 <= area.width;
     int line = 0;
-    for (size_t i = 0; i < ledger->count; i++) {
-        const LedgerRow *row = &ledger->rows[i];
-        if (row->bits) {
-            board.labels[line] = named ? row->name : NULL;
-            put_big_row(&board, line++, row, at_front ? 0 : ledger->columns - columns);
+    for (const LedgerRow *row = ledger.rows; row < ledger.rows + ledger.count; row++) {
+        if (row->name) {
+            board_put(&board, line++, named ? row->name : NULL, row->bits);
         } else {
             board.rule_below[line - 1] = true;
         }
     }
     draw_board(area, &board);
-    stage_rows_free(&rows);
 }

@@ -1,6 +1,5 @@
 #include "view/register/panel.h"
 
-#include "base/array.h"
 #include "figure/circuit.h"
 #include "figure/states.h"
 #include "render/raster.h"
@@ -18,18 +17,23 @@ static void draw_queue(Area area, const Moment *moment)
 {
     const Bits *input = &moment->trace->input;
     const size_t next = moment_clocks(moment);
-    int column = draw_text(area, 0, 0, ROLE_DIM, "input ");
-    const size_t shown = (size_t)MAX(area.width - column - 4, 1);
-    const size_t first = scroll_to(next + shown / 4, input->length, shown);
-    const size_t limit = MIN(first + shown, input->length);
-    column = draw_glyph(area, 0, column, ROLE_DIM, first > 0 ? U'…' : ' ');
-    for (size_t i = first; i < limit; i++) {
-        column = i == next ? draw_glyph(area, 0, column, ROLE_PLAIN, '[') : column;
-        column = draw_glyph(area, 0, column, i < next ? ROLE_DIM : moment_input_role(moment, i),
-                            bits_get(input, i) ? '1' : '0');
-        column = i == next ? draw_glyph(area, 0, column, ROLE_PLAIN, ']') : column;
+    const int left = draw_text(area, 0, 0, ROLE_DIM, "input ") + 1;
+    const size_t count = (size_t)MAX(area.width - left - 3, 1);
+    const size_t first = scroll_to(next + count / 4, input->length, count);
+    BitColumns columns = {{first, MIN(first + count, input->length)}, left, 1};
+    BitRow row = row_of_bits(input, 0, ROLE_DATA);
+    row_paint(&row, (Span){moment->data_bits, SIZE_MAX}, moment->tail_role);
+    row_paint(&row, (Span){0, next}, ROLE_DIM);
+    draw_text(area, 0, left - 1, ROLE_DIM, first > 0 ? "…" : "");
+    draw_text(area, 0, bit_place(&columns, columns.shown.limit) + 2, ROLE_DIM,
+              columns.shown.limit < input->length ? "…" : "");
+    draw_text(area, 0, bit_place(&columns, next), ROLE_PLAIN, next < input->length ? "[ ]" : "");
+    const Span parts[] = {
+        {0, next}, {next, MIN(next + 1, input->length)}, {next + 1, input->length}};
+    for (size_t i = 0; i < COUNT_OF(parts); i++, columns.left++) {
+        row.span = parts[i];
+        draw_bit_row(area, 0, row, &columns);
     }
-    draw_glyph(area, 0, column, ROLE_DIM, limit < input->length ? U'…' : ' ');
 }
 
 static void draw_table(Area area, const Moment *moment, bool high_end_right)
@@ -99,7 +103,7 @@ static void magnify_cells(Area area, const Figure *circuit, int scale)
             const uint32_t glyph = (uint32_t)part_text(circuit, digit)[0];
             draw_big_glyph(area, cell->row + 1,
                            cell->column + (cell->width - big_glyph_width(glyph, scale)) / 2, scale,
-                           (Cell){glyph, digit->role});
+                           (Cell){glyph, digit->role, digit->referent});
         }
     }
 }

@@ -1,5 +1,4 @@
 /* The Register view: the circuit at full size, in either form or both. */
-#include "base/array.h"
 #include "story/division.h"
 #include "view/big.h"
 #include "view/divide/stage_panel.h"
@@ -63,15 +62,16 @@ static void draw_big_cells(Area area, const Moment *moment, bool turned)
     const int per_row = MAX(MIN(degree, 16), (degree + 3) / 4);
     const Reg cells = trace_cells(moment->trace, moment_clocks(moment));
     Board board = board_new((degree + per_row - 1) / per_row, per_row);
-    for (int i = 0; i < degree; i++) {
-        const int power = turned ? i : degree - 1 - i;
-        const uint32_t digit = reg_bit(cells, (unsigned)power) ? '1' : '0';
-        draw_glyph(
-            board_area(&board), i / per_row, i % per_row,
-            focus_if(power == degree - 1 && moment_before_clock(moment), moment_cell_role(moment)),
-            moment_hides_cells(moment) ? '?' : digit);
+    BitRow row = row_of_reg(turned ? reg_reflect(cells, (unsigned)degree) : cells, (unsigned)degree,
+                            0, moment_cell_role(moment));
+    const size_t top = turned ? (size_t)degree - 1 : 0;
+    row.focus = (Span){top, top + moment_before_clock(moment)};
+    row.hidden = moment_hides_cells(moment) ? row.span : (Span){0};
+    for (int line = 0; line < board.canvas.height; line++) {
+        board_put(&board, line, line == 0 ? "cells" : NULL, row);
+        board.columns.shown =
+            (Span){board.columns.shown.limit, board.columns.shown.limit + (size_t)per_row};
     }
-    board.labels[0] = "cells";
     draw_board(area, &board);
 }
 

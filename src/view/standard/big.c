@@ -1,6 +1,5 @@
 /* For the projector: the bits before and after the stage, and nothing else. */
 #include "view/big.h"
-#include "base/array.h"
 #include "narration/standard_values.h"
 #include "story/standard.h"
 #include "story/standard_brief.h"
@@ -21,11 +20,10 @@ void draw_big_standard(const StoryContext *context, Area area)
     const Role role = state->stage < COUNT_OF(roles) ? roles[state->stage] : ROLE_REMAINDER;
     const bool dividing = state->stage == STANDARD_DIVIDE;
     draw_text(board_area(&board), 0, 0, dividing ? ROLE_GENERATOR : role, brief.before.digits.text);
-    for (int i = 0; brief.after.digits.text[i]; i++) {
-        const char digit = brief.after.digits.text[i];
-        draw_glyph(board_area(&board), 1, i,
-                   focus_if(!dividing && digit != brief.before.digits.text[i], role),
-                   (uint32_t)digit);
+    draw_text(board_area(&board), 1, 0, role, brief.after.digits.text);
+    if (!dividing) {
+        board_focus_differences(&board, 1, 0);
+        board.keep_column = 0;
     }
     board.labels[0] = brief.before.label;
     board.labels[1] = brief.after.label;

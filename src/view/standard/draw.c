@@ -1,6 +1,5 @@
 #include <string.h>
 
-#include "base/array.h"
 #include "core/owned_bits.h"
 #include "figure/standard.h"
 #include "narration/standard_values.h"

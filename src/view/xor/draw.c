@@ -1,6 +1,6 @@
 #include "view/xor/draw.h"
 
-#include "base/array.h"
+#include "render/raster.h"
 #include "story/xor.h"
 #include "view/big.h"
 #include "view/widgets.h"
@@ -11,71 +11,52 @@ enum {
     MOST_BIG_COLUMNS = 200
 };
 
-/* Where the columns in sight go. */
-typedef struct {
-    Area area;
-    size_t first;
-    size_t limit;
-    size_t length;
-    size_t done;  /* the index of the leftmost column that has been worked */
-    size_t focus; /* the index of the current column, or BITS_NONE */
-    int left;
-    int pitch;
-} Columns;
-
-static Columns plan_columns(const XorState *state, Area area, int left, size_t room)
+/* The leftmost column that has been worked. */
+static size_t first_done(const XorState *state)
 {
-    const size_t length = state->subtraction.a.length;
-    const size_t done = length - MIN(state->step, length);
-    const size_t first = scroll_to(done, length, room);
-    const bool in_column = state->step > 0 && state->step <= length;
-    return (Columns){area,   first, MIN(first + room, length),
-                     length, done,  in_column ? done : BITS_NONE,
-                     left,   1};
+    return state->subtraction.a.length - MIN(state->step, state->subtraction.a.length);
 }
 
-static Columns plan_panel(const XorState *state, Area area)
+/* The column being worked, if there is one. */
+static Span current_column(const XorState *state)
+{
+    const bool in_column = state->step > 0 && state->step <= state->subtraction.a.length;
+    return (Span){first_done(state), first_done(state) + in_column};
+}
+
+static Span columns_in_sight(const XorState *state, size_t room)
+{
+    const size_t first = scroll_to(first_done(state), state->subtraction.a.length, room);
+    return (Span){first, MIN(first + room, state->subtraction.a.length)};
+}
+
+static BitColumns plan_panel(const XorState *state, Area area)
 {
     const int room = MAX(area.width - 4, 1);
-    Columns columns = plan_columns(state, area, 3, (size_t)room);
-    const int shown = (int)(columns.limit - columns.first);
-    columns.pitch = MIN(MAX((room + 1) / shown, 1), 3);
-    columns.left += (room - (shown - 1) * columns.pitch - 1) / 2;
-    return columns;
+    const Span shown = columns_in_sight(state, (size_t)room);
+    const int count = (int)(shown.limit - shown.first);
+    const int pitch = MIN(MAX((room + 1) / count, 1), 3);
+    return (BitColumns){shown, 3 + (room - (count - 1) * pitch - 1) / 2, pitch, .marks_cuts = true};
 }
 
-static int place(const Columns *columns, size_t index)
+/* The second number of a sum, with its sign and the rule under it. */
+static void draw_second(Area area, int row, uint32_t sign, const Bits *bits,
+                        const BitColumns *columns)
 {
-    return columns->left + (int)(index - columns->first) * columns->pitch;
+    const int width = bit_place(columns, columns->shown.limit - 1) + 1 - columns->left;
+    draw_glyph(area, row, columns->left - 2 - (columns->shown.first > 0), ROLE_PLAIN, sign);
+    draw_bit_row(area, row, row_of_bits(bits, 0, ROLE_GENERATOR), columns);
+    draw_fill(area_part(area, row + 1, columns->left, 1, width), ROLE_PLAIN, U'─');
 }
 
-static void draw_number(const Columns *columns, int row, uint32_t sign, const Bits *bits, Role role)
+/* As far as it has been worked. */
+static BitRow answer_row(const StoryContext *context, const Bits *bits, Role role)
 {
-    draw_glyph(columns->area, row, columns->left - 2 - (columns->first > 0), ROLE_PLAIN, sign);
-    for (size_t i = columns->first; i < columns->limit; i++) {
-        draw_glyph(columns->area, row, place(columns, i), role, bits_get(bits, i) ? '1' : '0');
-    }
-    if (columns->first > 0) {
-        draw_glyph(columns->area, row, columns->left - 1, ROLE_DIM, U'…');
-    }
-    if (columns->limit < columns->length) {
-        draw_glyph(columns->area, row, place(columns, columns->limit), ROLE_DIM, U'…');
-    }
-}
-
-static void draw_rule(const Columns *columns, int row)
-{
-    const int width = place(columns, columns->limit - 1) + 1 - columns->left;
-    draw_fill(area_part(columns->area, row, columns->left, 1, width), ROLE_PLAIN, U'─');
-}
-
-static void draw_answer(const Columns *columns, int row, const Bits *bits, Role role, bool hidden)
-{
-    for (size_t i = MAX(columns->first, columns->done); i < columns->limit; i++) {
-        const uint32_t digit = bits_get(bits, i) ? '1' : '0';
-        draw_glyph(columns->area, row, place(columns, i), focus_if(i == columns->focus, role),
-                   hidden && i == columns->focus ? '?' : digit);
-    }
+    BitRow row = row_of_bits(bits, 0, role);
+    row.span.first = first_done(context->state);
+    row.focus = current_column(context->state);
+    row.hidden = context->hide_answer ? row.focus : (Span){0};
+    return row;
 }
 
 /* Leaves room above for the borrows, and below for adding again. */
@@ -88,20 +69,20 @@ static void draw_by_xor(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
     const Subtraction *subtraction = &state->subtraction;
-    const Columns columns = plan_panel(state, area);
+    const BitColumns columns = plan_panel(state, area);
+    const Span current = current_column(state);
     const bool undoing = state->step == subtraction_last_step(subtraction);
     const int row = undoing ? MIN(first_row(area), area.height - 7) : first_row(area);
-    if (columns.focus != BITS_NONE) {
-        draw_glyph(area, row - 1, place(&columns, columns.focus), ROLE_PLAIN, U'▼');
+    if (current.first < current.limit) {
+        draw_glyph(area, row - 1, bit_place(&columns, current.first), ROLE_PLAIN, U'▼');
     }
-    draw_number(&columns, row, ' ', &subtraction->a, ROLE_DATA);
-    draw_number(&columns, row + 1, U'⊕', &subtraction->b, ROLE_GENERATOR);
-    draw_rule(&columns, row + 2);
-    draw_answer(&columns, row + 3, &subtraction->sum, ROLE_WORKING, context->hide_answer);
+    draw_bit_row(area, row, row_of_bits(&subtraction->a, 0, ROLE_DATA), &columns);
+    draw_second(area, row + 1, U'⊕', &subtraction->b, &columns);
+    draw_bit_row(area, row + 3, answer_row(context, &subtraction->sum, ROLE_WORKING), &columns);
     if (undoing) {
-        draw_number(&columns, row + 4, U'⊕', &subtraction->b, ROLE_GENERATOR);
-        draw_rule(&columns, row + 5);
-        draw_number(&columns, row + 6, ' ', &subtraction->a, focus_if(true, ROLE_DATA));
+        draw_second(area, row + 4, U'⊕', &subtraction->b, &columns);
+        draw_bit_row(area, row + 6, row_of_bits(&subtraction->a, 0, focus_if(true, ROLE_DATA)),
+                     &columns);
     }
 }
 
@@ -109,21 +90,20 @@ static void draw_by_borrowing(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
     const Subtraction *subtraction = &state->subtraction;
-    Columns columns = plan_panel(state, area);
+    const BitColumns columns = plan_panel(state, area);
     const int row = first_row(area);
-    columns.done += context->hide_answer;
-    columns.focus = BITS_NONE;
-    for (size_t i = columns.first; i < columns.limit; i++) {
-        if (i + 1 >= columns.done && bits_get(&subtraction->borrows, i)) {
-            draw_glyph(area, row - 1, place(&columns, i), ROLE_BAD, '1');
+    BitRow difference = row_of_bits(&subtraction->difference, 0, ROLE_PLAIN);
+    difference.span.first = first_done(state) + context->hide_answer;
+    for (size_t i = columns.shown.first; i < columns.shown.limit; i++) {
+        if (i + 1 >= difference.span.first && bits_get(&subtraction->borrows, i)) {
+            draw_glyph(area, row - 1, bit_place(&columns, i), ROLE_BAD, '1');
             draw_centred(area, row - 2, ROLE_DIM, "borrows");
         }
     }
-    draw_number(&columns, row, ' ', &subtraction->a, ROLE_DATA);
-    draw_number(&columns, row + 1, U'−', &subtraction->b, ROLE_GENERATOR);
-    draw_rule(&columns, row + 2);
-    draw_answer(&columns, row + 3, &subtraction->difference, ROLE_PLAIN, false);
-    if (subtraction->negative && columns.done == 0) {
+    draw_bit_row(area, row, row_of_bits(&subtraction->a, 0, ROLE_DATA), &columns);
+    draw_second(area, row + 1, U'−', &subtraction->b, &columns);
+    draw_bit_row(area, row + 3, difference, &columns);
+    if (subtraction->negative && difference.span.first == 0) {
         draw_glyph(area, row - 1, columns.left - 2, ROLE_BAD, '1');
         draw_centred(area, row + 4 + (area.height > 8), ROLE_BAD, "✗ still owes a borrow");
     }
@@ -132,13 +112,13 @@ static void draw_by_borrowing(const StoryContext *context, Area area)
 static void draw_truth_table(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
-    const size_t focus = plan_columns(state, area, 0, 1).focus;
+    const Span current = current_column(state);
     for (int line = 0; line < 4; line++) {
         const bool a = line >= 2;
         const bool b = line % 2 == 1;
-        const bool used = focus != BITS_NONE && !context->hide_answer &&
-                          bits_get(&state->subtraction.a, focus) == a &&
-                          bits_get(&state->subtraction.b, focus) == b;
+        const bool used = current.first < current.limit && !context->hide_answer &&
+                          bits_get(&state->subtraction.a, current.first) == a &&
+                          bits_get(&state->subtraction.b, current.first) == b;
         draw_textf(area, first_row(area) + line, 0, used ? ROLE_TITLE : ROLE_DIM, "%s %d ⊕ %d = %d",
                    used ? "▸" : " ", a, b, a != b);
     }
@@ -175,14 +155,14 @@ void draw_big_xor(const StoryContext *context, Area area)
     const Subtraction *subtraction = &state->subtraction;
     const bool undoing = state->step == subtraction_last_step(subtraction);
     Board board = board_new(3, 1 + (int)MIN(subtraction->a.length, MOST_BIG_COLUMNS));
-    const Columns columns = plan_columns(state, board_area(&board), 1, MOST_BIG_COLUMNS);
-    draw_number(&columns, 0, ' ', undoing ? &subtraction->sum : &subtraction->a,
-                undoing ? ROLE_WORKING : ROLE_DATA);
-    draw_number(&columns, 1, ' ', &subtraction->b, ROLE_GENERATOR);
-    draw_glyph(columns.area, 1, 0, ROLE_PLAIN, U'⊕');
-    draw_answer(&columns, 2, undoing ? &subtraction->a : &subtraction->sum,
-                undoing ? ROLE_DATA : ROLE_WORKING, context->hide_answer);
+    const BitRow first = row_of_bits(&subtraction->a, 0, ROLE_DATA);
+    board.columns = (BitColumns){columns_in_sight(state, MOST_BIG_COLUMNS), 1, 1};
+    board_put(&board, 0, NULL, undoing ? row_of_bits(&subtraction->sum, 0, ROLE_WORKING) : first);
+    board_put(&board, 1, NULL, row_of_bits(&subtraction->b, 0, ROLE_GENERATOR));
+    board_put(&board, 2, NULL,
+              undoing ? first : answer_row(context, &subtraction->sum, ROLE_WORKING));
+    draw_glyph(board_area(&board), 1, 0, ROLE_PLAIN, U'⊕');
     board.rule_below[1] = true;
-    board.keep_column = place(&columns, columns.done);
+    board.keep_column = bit_place(&board.columns, first_done(state));
     draw_board(area, &board);
 }

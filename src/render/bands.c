@@ -1,8 +1,7 @@
-#include "render/working.h"
+#include "render/bands.h"
 
 #include <limits.h>
 
-#include "base/array.h"
 #include "figure/circuit.h"
 #include "figure/stage.h"
 #include "figure/states.h"
@@ -14,8 +13,8 @@ enum {
 
 static size_t columns_on_page(const Document *document, const DivisionLayout *layout)
 {
-    const int room = document->width - division_margin(layout) - DIVISION_LABEL_WIDTH;
-    return (size_t)MAX(room / division_pitch(layout), 0);
+    const int room = document->width - working_columns(&layout->working).left - WORKING_LABEL_WIDTH;
+    return (size_t)MAX(room / working_columns(&layout->working).pitch, 0);
 }
 
 /* Ends the band early if its blocks would not fit the height of a page. */
@@ -37,7 +36,7 @@ void write_division(Document *document, const Moment *moment, DivisionStyle styl
     const size_t degree = moment->trace->generator.degree;
     const size_t length = moment->trace->input.length;
     DivisionLayout layout = division_layout(*moment, style);
-    layout.short_divisor =
+    layout.working.short_divisor =
         !style.whole && columns_on_page(document, &layout) < MIN(length, 2 * degree);
     size_t columns = MAX(columns_on_page(document, &layout), degree + FEWEST_BAND_CLOCKS);
     /* A picture has no page to keep to, and LaTeX can shrink a row of terms by half. */
@@ -46,13 +45,13 @@ void write_division(Document *document, const Moment *moment, DivisionStyle styl
     }
     do {
         const size_t done = layout.first_clock - 1;
-        layout.first_column = style.whole ? 0 : done - MIN(done, degree);
-        layout.last_clock = MIN(layout.first_column + columns, length);
+        const size_t first = style.whole ? 0 : done - MIN(done, degree);
+        layout.last_clock = MIN(first + columns, length);
         limit_rows(document, &layout);
-        layout.column_count = style.whole ? length : layout.last_clock - layout.first_column;
+        layout.working.shown = (Span){first, style.whole ? length : layout.last_clock};
         if (done > 0 && !style.whole) {
-            document_paragraph(document, "Continued, from bit %s of the dividend:",
-                               spell_number(layout.first_column + 1).text);
+            document_paragraph(
+                document, "Continued, from bit %s of the dividend:", spell_number(first + 1).text);
         }
         Figure figure = {0};
         figure_division(&figure, &layout);
