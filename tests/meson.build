@@ -53,7 +53,7 @@ tests = {
   'terminal': ['random_run', 'terminals'],
   'trace': ['checksum', 'claims', 'standard', 'timeline'],
   'tutor': ['diagnosis', 'drill', 'grade', 'grade_flips', 'problems', 'question'],
-  'view': ['channel', 'checksum', 'divide', 'generator', 'speed', 'standard'],
+  'view': ['bit_rows', 'channel', 'checksum', 'divide', 'generator', 'speed', 'standard'],
 }
 foreach folder, names : tests
   foreach name : names

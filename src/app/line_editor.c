@@ -133,3 +133,9 @@ void draw_line_editor(Area area, const LineEditor *editor, const Fault *fault)
         draw_glyph(area, 0, area.width - 1, ROLE_DIM, U'…');
     }
 }
+
+void draw_search_field(Area area, const LineEditor *editor)
+{
+    take_left(&area, draw_text(area, 0, 0, ROLE_KEY, "Type to search ▸ "));
+    draw_line_editor(area, editor, NULL);
+}

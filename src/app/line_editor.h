@@ -22,3 +22,5 @@ bool line_editor_key(LineEditor *editor, Key key);
 
 /* On the area's first row.  The fault, which may be NULL, puts a caret on its second. */
 void draw_line_editor(Area area, const LineEditor *editor, const Fault *fault);
+
+void draw_search_field(Area area, const LineEditor *editor);

@@ -151,8 +151,7 @@ static void draw(Screen *screen, Area area)
         Area line = take_top(&inside, 1);
         draw_right(take_right(&line, 12), 0, ROLE_DIM,
                    phrase("%zu of %zu", state->match_count, state->menu.count).text);
-        take_left(&line, draw_text(line, 0, 0, ROLE_KEY, "Type to search ▸ "));
-        draw_line_editor(line, &state->search, NULL);
+        draw_search_field(line, &state->search);
     }
     draw_items(state, inside, about);
 }

@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/array.h"
+#include "app/line_editor.h"
+#include "app/scroll.h"
 #include "base/memory.h"
 #include "render/paragraph.h"
 #include "view/widgets.h"
@@ -16,9 +17,10 @@ enum {
 typedef struct {
     const char *title;
     Text text;
-    int scroll;
-    int height; /* of the text in sight, and of all of it, at the last drawing */
-    int length;
+    SearchedLines searched; /* in place of the text, unless it is NULL */
+    const void *owner;
+    LineEditor search;
+    Scroll scroll;
 } Page;
 
 enum {
@@ -36,6 +38,16 @@ static const Binding keys[] = {
     {{PRESS_PAGE_UP}, PAGE_BACK, "up a page"},
     {{PRESS_ENTER, 'q', PRESS_F1}, LEAVE, "close"},
     {{'?'}, LEAVE},
+    {{0}},
+};
+
+/* While a search is typed, letters are not keys. */
+static const Binding search_keys[] = {
+    {{PRESS_DOWN}, LINE_DOWN, "down a line", "scroll", "↑↓"},
+    {{PRESS_UP}, LINE_UP, "up a line"},
+    {{PRESS_PAGE_DOWN}, PAGE_ON, "down a page"},
+    {{PRESS_PAGE_UP}, PAGE_BACK, "up a page"},
+    {{PRESS_ENTER}, LEAVE, "close"},
     {{0}},
 };
 
@@ -66,22 +78,31 @@ static int draw_lines(Area area, int first_row, const Text *text)
     return row - first_row;
 }
 
+static int draw_contents(const Page *page, Area area, int first_row)
+{
+    return page->searched
+               ? page->searched(page->owner, text_str(&page->search.text), area, first_row)
+               : draw_lines(area, first_row, &page->text);
+}
+
 static void draw(Screen *screen, Area area)
 {
     Page *page = screen->state;
     const int width = MIN(area.width, WIDEST);
-    page->length = draw_lines(area_part(area, 0, 0, 0, width - 4), 0, &page->text);
-    const int height = MIN(area.height, page->length + 2);
+    const int length = draw_contents(page, area_part(area, 0, 0, 0, width - 4), 0);
+    const int height = page->searched ? area.height : MIN(area.height, length + 2);
     area = area_part(area, (area.height - height) / 2, (area.width - width) / 2, height, width);
     draw_fill(area, ROLE_PLAIN, ' ');
-    const Area inside = draw_frame(area, page->title);
-    page->height = inside.height;
-    page->scroll = MAX(MIN(page->scroll, page->length - page->height), 0);
-    draw_lines(inside, -page->scroll, &page->text);
-    if (page->scroll + page->height < page->length) {
+    Area inside = draw_frame(area, page->title);
+    place_cursor(inside, 0, 0, false);
+    if (page->searched) {
+        draw_search_field(take_top(&inside, 2), &page->search);
+    }
+    scroll_fit(&page->scroll, inside.height, length);
+    draw_contents(page, inside, -page->scroll.top);
+    if (scroll_has_more(&page->scroll)) {
         draw_text(area, area.height - 1, area.width - 11, ROLE_TITLE, " ▼ more ");
     }
-    place_cursor(inside, 0, 0, false);
 }
 
 static void add_keys(Screen *screen, KeyMap *map)
@@ -89,7 +110,9 @@ static void add_keys(Screen *screen, KeyMap *map)
     const Page *page = screen->state;
     static const Binding leave = {
         {PRESS_ENTER, ' ', PRESS_PAGE_DOWN, 'q', PRESS_F1, '?'}, LEAVE, "close"};
-    if (page->length > 0 && page->length <= page->height) {
+    if (page->searched) {
+        key_map_add_table(map, search_keys);
+    } else if (page->scroll.length > 0 && page->scroll.length <= page->scroll.rows) {
         key_map_add(map, &leave);
     } else {
         key_map_add_table(map, keys);
@@ -101,20 +124,33 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
     (void)app;
     (void)key;
     Page *page = screen->state;
-    const int distances[] = {1, -1, page->height - 1, 1 - page->height, 0};
-    const bool at_end = page->scroll + page->height >= page->length;
-    screen->closed = binding->action == LEAVE || (binding->action == PAGE_ON && at_end);
-    page->scroll = MAX(page->scroll + distances[binding->action], 0);
+    const int action = binding->action;
+    const bool moved =
+        scroll_move(&page->scroll, action == LINE_DOWN || action == PAGE_ON, action >= PAGE_ON);
+    screen->closed = action == LEAVE || (action == PAGE_ON && !moved && !page->searched);
+}
+
+static bool typing(Screen *screen)
+{
+    return ((const Page *)screen->state)->searched != NULL;
+}
+
+static void type(Screen *screen, Key key)
+{
+    Page *page = screen->state;
+    page->scroll.top = line_editor_key(&page->search, key) ? 0 : page->scroll.top;
 }
 
 static void free_state(Screen *screen)
 {
     Page *page = screen->state;
     text_free(&page->text);
+    text_free(&page->search.text);
     free(page);
 }
 
-static const ScreenType page_type = {true, draw, add_keys, act, .free_state = free_state};
+static const ScreenType page_type = {
+    true, draw, add_keys, act, typing, type, .free_state = free_state};
 
 Screen page_screen(const char *title, Text *text)
 {
@@ -127,4 +163,11 @@ Screen page_screen(const char *title, Text *text)
 const char *page_title(const Screen *screen)
 {
     return screen->type == &page_type ? ((const Page *)screen->state)->title : NULL;
+}
+
+Screen search_screen(const char *title, SearchedLines draw_found, const void *owner)
+{
+    Page *page = allocate(1, sizeof *page);
+    *page = (Page){title, .searched = draw_found, owner};
+    return (Screen){&page_type, page};
 }

@@ -8,3 +8,9 @@ Screen page_screen(const char *title, Text *text);
 
 /* NULL for a screen that is not a page. */
 const char *page_title(const Screen *screen);
+
+/* Draws what the search finds, from `first_row`, and returns the number of its rows. */
+typedef int (*SearchedLines)(const void *owner, const char *search, Area area, int first_row);
+
+/* A page with a field to search in.  The owner must outlast it. */
+Screen search_screen(const char *title, SearchedLines draw_found, const void *owner);

@@ -16,21 +16,25 @@ enum {
 
 bool fault_say(Fault *fault, const char *format, ...)
 {
-    va_list values;
-    va_start(values, format);
-    text_vaddf(&fault->message, format, values);
-    va_end(values);
+    if (fault) {
+        va_list values;
+        va_start(values, format);
+        text_vaddf(&fault->message, format, values);
+        va_end(values);
+    }
     return false;
 }
 
 bool fault_at(Fault *fault, size_t place, const char *format, ...)
 {
-    fault->has_place = true;
-    fault->place = place;
-    va_list values;
-    va_start(values, format);
-    text_vaddf(&fault->message, format, values);
-    va_end(values);
+    if (fault) {
+        fault->has_place = true;
+        fault->place = place;
+        va_list values;
+        va_start(values, format);
+        text_vaddf(&fault->message, format, values);
+        va_end(values);
+    }
     return false;
 }
 

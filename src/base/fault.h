@@ -23,7 +23,7 @@ typedef struct {
     size_t choice_count;
 } Fault;
 
-/* Both return false, so that a reader can `return fault_at(…)`. */
+/* Both return false, so that a reader can `return fault_at(…)`.  A mere trial passes NULL. */
 bool fault_say(Fault *fault, const char *format, ...) PRINTF_LIKE(2, 3);
 bool fault_at(Fault *fault, size_t place, const char *format, ...) PRINTF_LIKE(3, 4);
 

@@ -1,7 +1,7 @@
 #include "cli/analysis_report.h"
 #include "cli/output.h"
-#include "narration/amounts.h"
 #include "narration/findings.h"
+#include "narration/naming.h"
 #include "render/json.h"
 
 static json_t *json_of_wide(Reg number)

@@ -5,8 +5,8 @@
 #include "cli/analysis_report.h"
 #include "cli/operands.h"
 #include "cli/output.h"
-#include "narration/amounts.h"
 #include "narration/findings.h"
+#include "narration/naming.h"
 
 enum {
     WEIGHTS_PAST_DISTANCE = 4,
@@ -22,16 +22,14 @@ static void print_facts(const AnalysisReport *report)
     };
     Text text = {0};
     generator_describe(&text, &report->named);
-    print_field("Generator", "%s", text_str(&text));
+    print_text_field("Generator", &text);
     for (Fact fact = 0; fact < FACTS; fact++) {
-        text_cut(&text, 0);
         text_add_fact(&text, &report->profile.anatomy, fact);
         if (hex_notes[fact]) {
             text_addf(&text, "  (%s)", hex_notes[fact]);
         }
-        print_field(fact_label(fact), "%s", text_str(&text));
+        print_text_field(fact_label(fact), &text);
     }
-    text_free(&text);
 }
 
 /* Prints `head` and then the prose, wrapped in a column of its own.  It frees the prose. */

@@ -144,14 +144,22 @@ static bool take_options(Arguments *arguments, int argc, char **argv)
 static bool check_operands(const Arguments *arguments)
 {
     const Command *command = arguments->command;
-    const Phrase usage = phrase("Usage: crcscope %s%s%s", command->name, *command->name ? " " : "",
-                                command->operands);
-    if (arguments->operand_count < command->fewest) {
+    size_t fewest = 0;
+    size_t most = 0;
+    for (const char *word = command->operands; *word; word += strspn(word, " ")) {
+        fewest += fewest == most && *word != '[';
+        most += *word == '[' || fewest > most;
+        word += strcspn(word, " ");
+    }
+    most = strstr(command->operands, "…") ? SIZE_MAX : most;
+    const Phrase usage = phrase("Usage: crcscope %s%s%s", command->name,
+                                *command->name && *command->operands ? " " : "", command->operands);
+    if (arguments->operand_count < fewest) {
         return refuse("too few arguments.\n%s", usage.text);
     }
-    if (arguments->operand_count > command->most) {
+    if (arguments->operand_count > most) {
         return refuse("'%s' is one argument too many. Put quotes around a value with spaces.\n%s",
-                      printable(arguments->operands[command->most]).text, usage.text);
+                      printable(arguments->operands[most]).text, usage.text);
     }
     return true;
 }

@@ -35,10 +35,8 @@ typedef enum {
 typedef struct Arguments Arguments;
 
 typedef struct {
-    const char *name;     /* "" for the visualizer */
-    const char *operands; /* as the usage line shows them */
-    size_t fewest;
-    size_t most;
+    const char *name;        /* "" for the visualizer */
+    const char *operands;    /* as the usage line shows them: [OPTIONAL], and … for any number */
     const char *summary;     /* one line, without a full stop */
     const char *description; /* paragraphs, already wrapped at 80 columns; may be NULL */
     const char *examples;    /* lines, each ending in a newline */

@@ -1,8 +1,19 @@
 #include "cli/interactive.h"
 
 #include "cli/output.h"
-#include "os/host.h"
+#include "os/clock.h"
+#include "os/files.h"
+#include "os/progress_file.h"
 #include "term/loop.h"
+
+/* The real files and clock. */
+static const Host system_host = {
+    .load = file_load,
+    .save = file_save,
+    .exists = file_exists,
+    .seed = clock_seed,
+    .progress = &progress_file,
+};
 
 static void tell(const char *message)
 {

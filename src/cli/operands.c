@@ -6,6 +6,7 @@
 #include "base/decode.h"
 #include "base/utf8.h"
 #include "base/wrap.h"
+#include "cli/arguments.h"
 #include "cli/output.h"
 #include "notation/limits.h"
 #include "notation/sized.h"
@@ -120,6 +121,16 @@ bool read_problem_operands(const char *typed_data, const char *typed_generator, 
     return refuse_operand("data", &fault, "", 0);
 }
 
+void print_text_field(const char *label, Text *value)
+{
+    Text line = {0};
+    text_addf(&line, "%-*s", LABEL_COLUMNS, label);
+    text_add_wrapped(&line, text_str(value), LABEL_COLUMNS, output_width());
+    text_add_char(&line, '\n');
+    print_text(&line);
+    text_free(value);
+}
+
 void print_field(const char *label, const char *format, ...)
 {
     Text value = {0};
@@ -127,12 +138,7 @@ void print_field(const char *label, const char *format, ...)
     va_start(values, format);
     text_vaddf(&value, format, values);
     va_end(values);
-    Text line = {0};
-    text_addf(&line, "%-*s", LABEL_COLUMNS, label);
-    text_add_wrapped(&line, text_str(&value), LABEL_COLUMNS, output_width());
-    text_add_char(&line, '\n');
-    print_text(&line);
-    text_free(&value);
+    print_text_field(label, &value);
 }
 
 void print_data_field(const char *label, const Data *data)
@@ -172,7 +178,7 @@ void print_data_reading(const char *label, const Data *data, const Model *model)
         text_add(&kind, "; not whole bytes, so in wire order");
     }
     if (spelling.length > LONGEST_ECHO) {
-        print_field(label, "%s", text_str(&kind));
+        print_text_field(label, &kind);
     } else {
         /* Not wrapped: a line break would change a text. */
         const bool fits =
@@ -183,7 +189,7 @@ void print_data_reading(const char *label, const Data *data, const Model *model)
     text_cut(&kind, 0);
     data_note(&kind, data, model);
     if (kind.length > 0) {
-        print_field("  note", "%s", text_str(&kind));
+        print_text_field("  note", &kind);
     }
     text_free(&spelling);
     text_free(&kind);
@@ -194,19 +200,28 @@ void print_operands(const Data *data, const NamedModel *named, bool received)
     print_data_reading(received ? "Received" : "Data", data, &named->model);
     Text description = {0};
     generator_describe(&description, named);
-    print_field("Generator", "%s", text_str(&description));
-    text_free(&description);
+    print_text_field("Generator", &description);
 }
 
-void add_reading_notes(json_t *object, const Data *data, const Model *model)
+void add_notes(json_t *object, const Data *data, const Model *model, const TextList *others)
 {
-    if (!json_object_get(object, "notes")) {
-        json_object_set_new(object, "notes", json_array());
+    json_t *notes = json_array();
+    Text reading = {0};
+    data_note(&reading, data, model);
+    for (size_t i = 0; i <= (others ? others->count : 0); i++) {
+        const Text *note = i == 0 ? &reading : &others->items[i - 1];
+        if (note->length > 0) {
+            json_array_append_new(notes, json_of_string(text_str(note)));
+        }
     }
-    Text note = {0};
-    data_note(&note, data, model);
-    if (note.length > 0) {
-        json_array_insert_new(json_object_get(object, "notes"), 0, json_take_text(&note));
+    json_object_set_new(object, "notes", notes);
+    text_free(&reading);
+}
+
+void print_notes(TextList *notes)
+{
+    for (size_t i = 0; i < notes->count; i++) {
+        print_paragraph(&notes->items[i]);
     }
 }
 
@@ -216,7 +231,31 @@ void print_readings(const Data *data, const NamedModel *named, bool received)
     Text note = {0};
     generator_note(&note, named);
     if (note.length > 0) {
-        print_field("Note", "%s", text_str(&note));
+        print_text_field("Note", &note);
     }
-    text_free(&note);
+}
+
+bool read_draft(const Arguments *arguments, const char *data, const char *generator, Subject *draft)
+{
+    *draft = (Subject){.whole_rows = option_given(arguments, "whole")};
+    for (const OptionRow *row = option_table; row < option_table + OPTION_COUNT; row++) {
+        option_set(&draft->options, row,
+                   row->flag ? option_given(arguments, row->flag)
+                             : option_choice(arguments, row->name));
+    }
+    const OptionRow *conflict = options_conflict(&draft->options);
+    if (conflict) {
+        return refuse("%s, so leave out --%s.", conflict->why,
+                      option_named(conflict->excludes)->flag);
+    }
+    if (!read_problem_operands(data, generator, draft->options.received, &draft->data,
+                               &draft->named)) {
+        return false;
+    }
+    Fault fault = {0};
+    if (!subject_suits(draft, &draft->data, &draft->named.model, &fault)) {
+        subject_free(draft);
+        return refuse_operand("--no-augment", &fault, "", 0);
+    }
+    return true;
 }

@@ -3,8 +3,8 @@
 
 #include <jansson.h>
 
-#include "notation/data.h"
-#include "notation/generator.h"
+#include "cli/command.h"
+#include "story/subject.h"
 
 bool read_generator_operand(const char *typed, NamedModel *named);
 
@@ -18,6 +18,10 @@ bool read_data_operand(const char *typed, unsigned check_bits, Data *data);
 bool read_problem_operands(const char *typed_data, const char *typed_generator, bool received,
                            Data *data, NamedModel *named);
 
+/* Reads the operands and the story's options.  On failure it has told the user why. */
+bool read_draft(const Arguments *arguments, const char *data, const char *generator,
+                Subject *draft);
+
 /* Prints how both were read, and the generator's note, as the head of a text result. */
 void print_readings(const Data *data, const NamedModel *named, bool received);
 
@@ -27,14 +31,20 @@ void print_operands(const Data *data, const NamedModel *named, bool received);
 /* The same for data alone.  `model` may be NULL, here and below. */
 void print_data_reading(const char *label, const Data *data, const Model *model);
 
-/* Gives a result the list `notes`, and puts the note on how the data was read at its front. */
-void add_reading_notes(json_t *object, const Data *data, const Model *model);
+/* Gives a result the list `notes`: how the data was read, and `others`, which may be NULL. */
+void add_notes(json_t *object, const Data *data, const Model *model, const TextList *others);
+
+/* Each that is not empty, as a paragraph. */
+void print_notes(TextList *notes);
 
 /* Reports a fault in the operand called `what`, frees it, and returns false. */
 bool refuse_operand(const char *what, Fault *fault, const char *typed, size_t size);
 
 /* One line of a result, wrapped under its value: "Generator  1101 = …". */
 void print_field(const char *label, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The same for a text, which it empties. */
+void print_text_field(const char *label, Text *value);
 
 /* The same for data, in full and spelled so that it can be typed back. */
 void print_data_field(const char *label, const Data *data);

@@ -5,7 +5,6 @@
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "os/clock.h"
-#include "tutor/plain.h"
 #include "tutor/problems/topics.h"
 
 static bool read_fixed_generator(const char *typed, ProblemShape *shape)

@@ -7,7 +7,6 @@
 #include "core/owned_bits.h"
 #include "figure/moment.h"
 #include "narration/standard.h"
-#include "narration/standard_values.h"
 #include "notation/spell.h"
 #include "render/json.h"
 #include "story/standard.h"
@@ -33,7 +32,7 @@ static void print_opening(const Subject *subject, const Moment *moment)
     print("{\n");
     print_bits_field("data", &subject->data.bits);
     json_t *reading = json_object();
-    add_reading_notes(reading, &subject->data, &subject->named.model);
+    add_notes(reading, &subject->data, &subject->named.model, NULL);
     char *notes = json_dumps(json_object_get(reading, "notes"), JSON_ENSURE_ASCII);
     print("  \"notes\": %s,\n", notes);
     free(notes);
@@ -105,6 +104,6 @@ void print_standard_json(const StoryContext *context)
     if (entry) {
         json_object_set_new(object, "model", json_string(entry->name));
     }
-    add_reading_notes(object, &standard->data, &standard->model);
+    add_notes(object, &standard->data, &standard->model, NULL);
     print_json(object);
 }

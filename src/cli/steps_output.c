@@ -9,34 +9,9 @@
 #include "cli/page.h"
 #include "cli/steps_json.h"
 #include "figure/standard.h"
-#include "narration/standard_values.h"
+#include "narration/standard.h"
 #include "story/division.h"
 #include "story/standard.h"
-
-bool read_draft(const Arguments *arguments, const char *data, const char *generator, Subject *draft)
-{
-    *draft = (Subject){.whole_rows = option_given(arguments, "whole")};
-    for (const OptionRow *row = option_table; row < option_table + OPTION_COUNT; row++) {
-        option_set(&draft->options, row,
-                   row->flag ? option_given(arguments, row->flag)
-                             : option_choice(arguments, row->name));
-    }
-    const OptionRow *conflict = options_conflict(&draft->options);
-    if (conflict) {
-        return refuse("%s, so leave out --%s.", conflict->why,
-                      option_named(conflict->excludes)->flag);
-    }
-    if (!read_problem_operands(data, generator, draft->options.received, &draft->data,
-                               &draft->named)) {
-        return false;
-    }
-    Fault fault = {0};
-    if (!subject_suits(draft, &draft->data, &draft->named.model, &fault)) {
-        subject_free(draft);
-        return refuse_operand("--no-augment", &fault, "", 0);
-    }
-    return true;
-}
 
 /* The division's sentence for some other position than the story's. */
 static void write_aside(Document *document, const Subject *subject, Position position)

@@ -78,3 +78,20 @@ bool bits_fit(Bits *bits, size_t length)
     *bits = fitted;
     return true;
 }
+
+Bits bits_join(const Bits *head, const Bits *tail)
+{
+    Bits both = bits_new(head->length + tail->length);
+    bits_xor(&both, 0, head);
+    bits_xor(&both, head->length, tail);
+    return both;
+}
+
+Bits bits_reversed(const Bits *bits)
+{
+    Bits reversed = bits_new(bits->length);
+    for (size_t i = 0; i < bits->length; i++) {
+        bits_set(&reversed, i, bits_coefficient(bits, i));
+    }
+    return reversed;
+}

@@ -22,3 +22,7 @@ void bits_free(Bits *bits);
 
 /* The same number in exactly `length` bits; false, and no change, if a 1 would be lost. */
 bool bits_fit(Bits *bits, size_t length);
+
+/* One after the other; and the same bits from the other end. */
+Bits bits_join(const Bits *head, const Bits *tail);
+Bits bits_reversed(const Bits *bits);

@@ -6,26 +6,26 @@
 typedef struct {
     uint64_t effects[WORD_BITS]; /* on the state; 0 where none has been found */
     uint64_t windows[WORD_BITS]; /* byte k is the row k + 1 below the byte being replaced */
-} Span;
+} WindowBasis;
 
 /* Cancels all it can of the effect, and adds the window bits that it used. */
-static uint64_t cancel(const Span *span, uint64_t effect, uint64_t *window)
+static uint64_t cancel(const WindowBasis *basis, uint64_t effect, uint64_t *window)
 {
-    while (effect != 0 && span->effects[63 - __builtin_clzll(effect)] != 0) {
+    while (effect != 0 && basis->effects[63 - __builtin_clzll(effect)] != 0) {
         const int top = 63 - __builtin_clzll(effect);
-        *window ^= span->windows[top];
-        effect ^= span->effects[top];
+        *window ^= basis->windows[top];
+        effect ^= basis->effects[top];
     }
     return effect;
 }
 
-static void span_add(Span *span, uint64_t effect, uint64_t window)
+static void basis_add(WindowBasis *basis, uint64_t effect, uint64_t window)
 {
-    effect = cancel(span, effect, &window);
+    effect = cancel(basis, effect, &window);
     if (effect != 0) {
         const int top = 63 - __builtin_clzll(effect);
-        span->effects[top] = effect;
-        span->windows[top] = window;
+        basis->effects[top] = effect;
+        basis->windows[top] = window;
     }
 }
 
@@ -41,19 +41,19 @@ static bool solve(const Plan *plan, Matrices *matrices)
 {
     static const uint8_t zeros[WEIGHT_REACH];
     const Kernel fold = plan->kernels->fold[plan->model.refin];
-    Span span = {{0}};
+    WindowBasis basis = {{0}};
     uint64_t effects[8];
     for (unsigned bit = 0; bit < 8; bit++) {
         /* A bit's effect in the window's bottom row, then in each row above. */
         effects[bit] = plan->slices[0][1U << bit];
         for (size_t row = matrices->shape.depth; row-- > 0;) {
-            span_add(&span, effects[bit], UINT64_C(1) << (8 * row + bit));
+            basis_add(&basis, effects[bit], UINT64_C(1) << (8 * row + bit));
             effects[bit] = fold(plan, reg_from(effects[bit]), zeros, matrices->row_bytes).low;
         }
     }
     for (unsigned bit = 0; bit < 8; bit++) {
         uint64_t window = 0;
-        if (cancel(&span, effects[bit], &window) != 0) {
+        if (cancel(&basis, effects[bit], &window) != 0) {
             return false;
         }
         set_matrix_column(matrices, bit, window);

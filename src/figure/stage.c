@@ -144,11 +144,9 @@ static void recover_rows(Ledger *ledger, const Timeline *timeline, Position posi
               "dropped", true);
         add_word(ledger, "data", &timeline->message, 0, ROLE_DATA);
     } else {
-        const Reg crc =
-            model->refout ? reg_reflect(timeline->check_bits, degree) : timeline->check_bits;
         in_hex(ledger_add_word(ledger, "data", &timeline->message, 0, ROLE_DATA), model->refin);
         add_value(ledger, "CRC", timeline->check_bits, degree, ROLE_REMAINDER, false)->remark =
-            spell_upper_hex(crc, degree);
+            spell_upper_hex(timeline_crc(timeline), degree);
         ledger_add_rule(ledger);
         in_hex(ledger_add_word(ledger, word, &timeline->codeword, degree, ROLE_REMAINDER),
                model->refin);

@@ -1,7 +1,7 @@
 #include "core/owned_bits.h"
 #include "figure/ledger.h"
 #include "figure/standard.h"
-#include "narration/standard_values.h"
+#include "narration/standard.h"
 #include "notation/bytes.h"
 #include "notation/spell.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 #include "figure/standard.h"
-#include "narration/standard_values.h"
+#include "narration/standard.h"
 
 enum {
     GAP = 3,

@@ -3,7 +3,6 @@
 
 #include "base/phrase.h"
 #include "trace/checksum.h"
-#include "trace/checksum_swap.h"
 
 /* A word as prose has it: bits, or hex when there are 16 of them. */
 Phrase checksum_spell(unsigned width, uint16_t word);

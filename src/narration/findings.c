@@ -2,7 +2,7 @@
 
 #include "analysis/wide.h"
 #include "core/catalogue.h"
-#include "narration/amounts.h"
+#include "narration/naming.h"
 #include "notation/spell.h"
 
 const char *fact_label(Fact fact)

@@ -1,5 +1,4 @@
 sources += files(
-  'amounts.c',
   'checksum.c',
   'division.c',
   'findings.c',
@@ -9,6 +8,5 @@ sources += files(
   'register.c',
   'stages.c',
   'standard.c',
-  'standard_values.c',
   'subtraction.c',
 )

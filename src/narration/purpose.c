@@ -2,7 +2,7 @@
 
 #include "core/owned_bits.h"
 #include "core/poly.h"
-#include "narration/standard_values.h"
+#include "narration/standard.h"
 #include "notation/spell.h"
 
 static PurposeCell words(const char *text)

@@ -67,10 +67,7 @@ void data_describe(Text *text, const Data *data)
 /* USB, for one, sends an 11-bit field lowest bit first, and so its CRC takes the bits that way. */
 static void note_lowest_bit_first(Text *text, const Bits *bits)
 {
-    Bits turned = bits_new(bits->length);
-    for (size_t i = 0; i < bits->length; i++) {
-        bits_set(&turned, i, bits_get(bits, bits->length - 1 - i));
-    }
+    Bits turned = bits_reversed(bits);
     if (!bits_equal(&turned, bits)) {
         text_addf(text,
                   "%sThis number is not whole bytes, so its bits enter as written, highest first. "

@@ -39,8 +39,7 @@ static bool give_text(Data *data, Scan scan)
 static void note_escapes(Scan scan, Text *note)
 {
     Text bytes = {0};
-    Fault ignored = {0};
-    if (holds_byte_escape(scan) && unescape(&scan, U"", &bytes, &ignored)) {
+    if (holds_byte_escape(scan) && unescape(&scan, U"", &bytes, NULL)) {
         const Bits bits = {(uint8_t *)bytes.chars, 8 * bytes.length};
         text_addf(note,
                   "In text a backslash is itself, so each \\x escape was read as four characters. "
@@ -48,7 +47,6 @@ static void note_escapes(Scan scan, Text *note)
                   spell_bits_hex(&bits, 128).text);
     }
     text_free(&bytes);
-    fault_free(&ignored);
 }
 
 static bool read_text(Scan scan, Data *data, Fault *fault)
@@ -137,10 +135,8 @@ static bool read_prefixed(Scan scan, Prefix prefix, Data *data, Fault *fault)
 static bool read_quoted(Scan inside, Data *data, Fault *fault)
 {
     Digits digits;
-    Fault ignored = {0};
-    const bool bits = digits_survey(inside, BASE_UNSAID, &digits, &ignored) && digits.count > 0 &&
+    const bool bits = digits_survey(inside, BASE_UNSAID, &digits, NULL) && digits.count > 0 &&
                       digits.base == BASE_UNSAID && digits_are_bits(&digits) && !digits.has_joiner;
-    fault_free(&ignored);
     if (!bits) {
         return read_text(inside, data, fault);
     }
@@ -153,11 +149,8 @@ static bool read_quoted(Scan inside, Data *data, Fault *fault)
 static bool has_capital_prefix(const Digits *digits, Digits *binary)
 {
     Scan rest = digits->body;
-    Fault ignored = {0};
-    const bool found = scan_take(&rest, "0b") && digit_value(scan_peek(&rest)) < 2 &&
-                       digits_survey(digits->body, BASE_BINARY, binary, &ignored);
-    fault_free(&ignored);
-    return found;
+    return scan_take(&rest, "0b") && digit_value(scan_peek(&rest)) < 2 &&
+           digits_survey(digits->body, BASE_BINARY, binary, NULL);
 }
 
 /* In 0b 1011, the first group is a prefix as likely as a byte. */

@@ -25,3 +25,6 @@ void generator_spell(Text *text, const NamedModel *named);
 
 /* width=16 poly=0x1021 init=0xffff refin=false refout=false xorout=0x0000 */
 void model_spell(Text *text, const Model *model);
+
+/* Refuses a model with an initial value, reflection or a final XOR, and offers its polynomial. */
+bool generator_suits_hand_work(const NamedModel *named, Fault *fault);

@@ -1,7 +1,6 @@
 /* Decides which notation a typed generator is in. */
 #include <string.h>
 
-#include "base/array.h"
 #include "core/owned_bits.h"
 #include "notation/digits.h"
 #include "notation/hex_generator.h"
@@ -14,16 +13,10 @@
 
 static const char too_high[] = "A generator's degree is at most 128.";
 
-/* The number of bits from the first 1 on. */
-static size_t significant(const Bits *bits)
-{
-    return bits->length - MIN(bits_next_one(bits, 0), bits->length);
-}
-
 /* Offers the bits from the first 1 on, if they make a generator. */
 static void offer_bits(Fault *fault, const Bits *bits, const char *how)
 {
-    const size_t length = significant(bits);
+    const size_t length = bits_significant(bits);
     if (length >= 2 && length <= MAX_DEGREE + 1) {
         const unsigned degree = (unsigned)length - 1;
         const Generator generator = {degree, bits_read(bits, bits->length - degree, degree)};
@@ -62,8 +55,8 @@ static bool from_hex(const Digits *digits, Generator *generator, Fault *fault)
 {
     Bits hex = digits_are_items(digits) && digits->groups > 1 ? digits_as_items(digits)
                                                               : digits_as_hex(digits);
-    if (hex_is_whole_generator(&hex) || significant(&hex) > MAX_DEGREE + 1) {
-        bits_fit(&hex, significant(&hex));
+    if (hex_is_whole_generator(&hex) || bits_significant(&hex) > MAX_DEGREE + 1) {
+        bits_fit(&hex, bits_significant(&hex));
         return from_bits(hex, digits->body.at, generator, fault);
     }
     offer_hex_generators(fault, &hex);
@@ -102,7 +95,7 @@ static bool read_exponents(const Digits *digits, Bits *bits, bool *descending, F
     if (!ok) {
         bits_free(bits);
     }
-    return ok && bits_fit(bits, significant(bits));
+    return ok && bits_fit(bits, bits_significant(bits));
 }
 
 /* [1 0] and [10 1 0] are lists of exponents as much as they are bits. */
@@ -111,17 +104,15 @@ static bool from_zeros_and_ones(const Digits *digits, Generator *generator, Faul
     Bits bits = digits_as_bits(digits);
     Bits powers = {0};
     bool descending = false;
-    Fault ignored = {0};
     const bool listed = digits->groups > 1 && (digits->opener != 0 || digits->has_comma);
     const bool both = listed && digits->base == BASE_UNSAID &&
-                      read_exponents(digits, &powers, &descending, &ignored) && descending;
+                      read_exponents(digits, &powers, &descending, NULL) && descending;
     if (both) {
         offer_bits(fault, &bits, "bits");
         offer_bits(fault, &powers, "exponents");
         bits_free(&bits);
     }
     bits_free(&powers);
-    fault_free(&ignored);
     return both ? fault_say(fault, "This could be bits or exponents. Type one of these:")
                 : from_bits(bits, digits->body.at, generator, fault);
 }
@@ -233,10 +224,7 @@ static bool from_other_text(Scan scan, Generator *generator, Fault *fault)
 /* In 1-D and D3-D-1 the hyphens are minus signs, though every character is a hex digit. */
 static bool is_difference(Scan scan, Generator *generator)
 {
-    Fault ignored = {0};
-    const bool found = scan_holds(scan, DASHES) && from_polynomial(scan, generator, &ignored);
-    fault_free(&ignored);
-    return found;
+    return scan_holds(scan, DASHES) && from_polynomial(scan, generator, NULL);
 }
 
 static Base take_base(Scan *scan)

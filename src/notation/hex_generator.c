@@ -51,7 +51,7 @@ static void offer(Fault *fault, size_t width, Reg taps, const char *how)
 
 void offer_hex_generators(Fault *fault, const Bits *hex)
 {
-    const size_t length = hex->length - MIN(bits_next_one(hex, 0), hex->length);
+    const size_t length = bits_significant(hex);
     const unsigned kept = (unsigned)MIN(length, REG_BITS);
     const Reg value = bits_read(hex, hex->length - kept, kept);
 

@@ -17,7 +17,6 @@ sources += files(
   'readings.c',
   'sized.c',
   'spell.c',
-  'split.c',
   'surround.c',
   'value.c',
 )

@@ -49,19 +49,16 @@ static void offer_binary(Fault *fault, const Digits *digits)
         scan_take_last(&body, "b");
     }
     Digits binary;
-    Fault ignored = {0};
-    if (digits_survey(body, BASE_BINARY, &binary, &ignored)) {
+    if (digits_survey(body, BASE_BINARY, &binary, NULL)) {
         offer(fault, digits_as_bits(&binary), DATA_BITS, "binary");
     }
-    fault_free(&ignored);
 }
 
 static void offer_decimal(Fault *fault, const Digits *digits)
 {
     Bits bytes = {0};
-    Fault ignored = {0};
     uint64_t number = 0;
-    if (digits->groups <= MAX_DATA_BITS / 8 && digits_as_decimal_bytes(digits, &bytes, &ignored)) {
+    if (digits->groups <= MAX_DATA_BITS / 8 && digits_as_decimal_bytes(digits, &bytes, NULL)) {
         Text spelling = {0};
         for (size_t i = 0; i < digits->groups; i++) {
             text_addf(&spelling, "%s%d", i == 0 ? "dec:" : ",", bytes.bytes[i]);
@@ -74,7 +71,6 @@ static void offer_decimal(Fault *fault, const Digits *digits)
         const Reg value = reg_from(number);
         offer(fault, bits_from_reg(value, reg_length(value)), DATA_BITS, "a decimal number");
     }
-    fault_free(&ignored);
 }
 
 void offer_numbers(Fault *fault, const Digits *digits)
@@ -101,9 +97,8 @@ void offer_mended(Fault *fault, Scan scan)
         }
     }
     Digits digits;
-    Fault ignored = {0};
     const Scan whole = {text_str(&mended), 0, mended.length};
-    if (digits_survey(whole, BASE_UNSAID, &digits, &ignored) && digits.count > 0 &&
+    if (digits_survey(whole, BASE_UNSAID, &digits, NULL) && digits.count > 0 &&
         !digits_are_items(&digits)) {
         if (digits.base != BASE_HEX && digits_are_bits(&digits)) {
             offer(fault, digits_as_bits(&digits), DATA_BITS, "binary");
@@ -111,6 +106,5 @@ void offer_mended(Fault *fault, Scan scan)
             offer(fault, digits_as_hex(&digits), DATA_HEX, "hex");
         }
     }
-    fault_free(&ignored);
     text_free(&mended);
 }

@@ -138,3 +138,9 @@ void text_add_hex_bytes(Text *text, const Bits *bits)
         text_addf(text, "%s%02X", i > 0 ? " " : "", bits->bytes[i]);
     }
 }
+
+void text_take_bits(Text *text, Bits bits)
+{
+    text_add_bits(text, &bits);
+    bits_free(&bits);
+}

@@ -25,5 +25,8 @@ void text_add_bits(Text *text, const Bits *bits);
 void text_add_bits_hex(Text *text, const Bits *bits);
 void text_add_polynomial(Text *text, const Bits *bits);
 
+/* Adds the bits, and frees them. */
+void text_take_bits(Text *text, Bits bits);
+
 /* 01 03 0A, for bits that fill whole bytes. */
 void text_add_hex_bytes(Text *text, const Bits *bits);

@@ -1,5 +1,7 @@
 #include "notation/surround.h"
 
+#include <string.h>
+
 #include "base/array.h"
 
 enum {
@@ -158,4 +160,14 @@ bool strip_quotes(Scan *scan)
         }
     }
     return false;
+}
+
+size_t problem_split(const char *typed)
+{
+    Scan scan = {typed, 0, strlen(typed)};
+    const char *slash = strchr(typed, '/');
+    if (!slash || starts_with_quote(scan) || take_prefix(&scan) != PREFIX_NONE) {
+        return SIZE_MAX;
+    }
+    return (size_t)(slash - typed);
 }

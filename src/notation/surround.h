@@ -1,6 +1,8 @@
 /* What surrounds a value that was pasted from a page: labels, dollars, quotes and prefixes. */
 #pragma once
 
+#include <stddef.h>
+
 #include "base/scan.h"
 
 typedef enum {
@@ -26,3 +28,9 @@ bool starts_with_quote(Scan scan);
 
 /* If the text is in quotes, with only spaces outside them, leaves what is inside. */
 bool strip_quotes(Scan *scan);
+
+/*
+ * The offset of the slash between the data and the generator: the first one.  SIZE_MAX if there
+ * is none, or if the data is prefixed or quoted, since a path or a text may hold slashes.
+ */
+size_t problem_split(const char *typed);

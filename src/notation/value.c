@@ -117,8 +117,7 @@ static bool read_digits(Scan scan, unsigned width, Bits *value, Fault *fault)
         return true;
     }
     *value = digits_are_items(&digits) ? digits_as_items(&digits) : digits_as_hex(&digits);
-    const size_t zeros = MIN(bits_next_one(value, 0), value->length);
-    return bits_fit(value, value->length - zeros); /* hex says nothing about leading zeros */
+    return bits_fit(value, bits_significant(value)); /* hex says nothing about leading zeros */
 }
 
 /* Python prints a CRC in decimal, and nothing in the digits says so. */

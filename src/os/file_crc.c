@@ -108,6 +108,7 @@ static void read_on_threads(SharedFile *reading, uint8_t *chunk)
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     reading->state = engine_join(reading->engine, reading->state, (Reg){0}, reading->total);
 
+    report(reading, 0); /* the helpers may leave this thread no piece to report from */
     long count = 0;
     while (count + 1 < MIN(processors, MAX_THREADS) &&
            pthread_create(&helpers[count], &attributes, help_to_read, reading) == 0) {

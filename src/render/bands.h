@@ -1,8 +1,9 @@
-/* A division or a register's run, written into a document in bands that fit its page. */
+/* A division, a register's run or a sum, written into a document in bands that fit its page. */
 #pragma once
 
 #include "figure/division.h"
 #include "render/document.h"
+#include "trace/checksum.h"
 
 /* LaTeX, SVG and the layout that rewrites the whole dividend take no more data than this. */
 enum {
@@ -16,3 +17,6 @@ void write_register(Document *document, const Moment *moment, bool high_end_righ
 
 /* The rows of bits of a stage that is not a division: augment, append or recover. */
 void write_stage(Document *document, const Timeline *timeline, Position position);
+
+/* Every row up to and including this moment's. */
+void write_checksum(Document *document, const ChecksumTrace *trace, Position last);

@@ -3,13 +3,12 @@
 #include <string.h>
 
 #include "base/utf8.h"
+#include "core/owned_bits.h"
 #include "notation/spell.h"
 
 json_t *json_of_bits(const Bits *bits)
 {
-    Text text = {0};
-    text_add_bits(&text, bits);
-    return json_take_text(&text);
+    return json_take_bits(bits_clone(bits));
 }
 
 json_t *json_of_reg(Reg value, unsigned width)
@@ -45,4 +44,11 @@ json_t *json_take_text(Text *text)
     json_t *value = json_of_string(text_str(text));
     text_free(text);
     return value;
+}
+
+json_t *json_take_bits(Bits bits)
+{
+    Text text = {0};
+    text_take_bits(&text, bits);
+    return json_take_text(&text);
 }

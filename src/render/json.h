@@ -20,3 +20,6 @@ json_t *json_of_string(const char *string);
 
 /* Frees the text. */
 json_t *json_take_text(Text *text);
+
+/* Frees the bits. */
+json_t *json_take_bits(Bits bits);

@@ -1,7 +1,6 @@
 sources += files(
   'bands.c',
   'canvas.c',
-  'checksum.c',
   'document.c',
   'geometry.c',
   'json.c',
@@ -11,5 +10,4 @@ sources += files(
   'paragraph.c',
   'raster.c',
   'svg_medium.c',
-  'text_medium.c',
 )

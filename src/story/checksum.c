@@ -6,8 +6,7 @@
 #include "core/owned_bits.h"
 #include "narration/checksum.h"
 #include "render/bands.h"
-#include "render/checksum.h"
-#include "tutor/checksum_question.h"
+#include "tutor/step_questions.h"
 
 /* The widest words that leave a few to add. */
 static unsigned natural_width(size_t length)

@@ -3,7 +3,6 @@
 
 #include "story/story.h"
 #include "trace/checksum.h"
-#include "trace/checksum_swap.h"
 
 typedef struct {
     ChecksumTrace trace;

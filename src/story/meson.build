@@ -14,7 +14,6 @@ sources += files(
   'speed/sentence.c',
   'speed/speed.c',
   'standard.c',
-  'standard_brief.c',
   'story.c',
   'subject.c',
   'xor.c',

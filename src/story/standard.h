@@ -14,3 +14,16 @@ typedef struct {
 } StandardState;
 
 extern const Story standard_story;
+
+/* A stage in brief: a row of bits, and what it becomes. */
+typedef struct {
+    const char *label;
+    Phrase digits;
+} BriefLine;
+
+typedef struct {
+    BriefLine before;
+    BriefLine after;
+} Brief;
+
+Brief stage_brief(const StoryContext *context);

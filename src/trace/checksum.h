@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/checksum.h"
+#include "notation/data.h"
 #include "trace/stepper.h"
 
 /*
@@ -55,3 +56,14 @@ Stepper checksum_stepper(const ChecksumTrace *trace, Position at);
 
 /* Reads "4", "8" or "16". */
 bool checksum_width_read(const char *typed, unsigned *width);
+
+typedef struct {
+    bool possible;     /* false if the data has no two whole words that differ */
+    size_t first;      /* this word and the next change places */
+    uint16_t checksum; /* of the swapped data */
+    Reg crc;           /* of the data as it was */
+    Reg swapped_crc;
+} ChecksumSwap;
+
+/* Prefers, among the first few pairs of neighbours, one that the model's CRC catches. */
+ChecksumSwap checksum_swap(const Data *data, unsigned width, const Model *model);

@@ -1,6 +1,5 @@
 sources += files(
   'checksum.c',
-  'checksum_swap.c',
   'position.c',
   'standard.c',
   'stepper.c',

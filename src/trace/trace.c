@@ -76,3 +76,11 @@ Bits step_window(const Step *step, unsigned degree)
     bits_xor_reg(&window, 1, step->shifted, degree);
     return window;
 }
+
+Bits quotient_of(const Bits *dividend, const Generator *generator)
+{
+    Trace trace = trace_new(generator, FORM_AUGMENTED, (Reg){0}, dividend);
+    const Bits quotient = trace_quotient(&trace);
+    trace_free(&trace);
+    return quotient;
+}

@@ -30,6 +30,7 @@ size_t trace_subtractions(const Trace *trace, size_t clocks);
 
 /* The textbook's quotient, which has no places for the r clocks that only fill the register. */
 Bits trace_quotient(const Trace *trace);
+Bits quotient_of(const Bits *dividend, const Generator *generator);
 
 /* The r + 1 bits that a step of the augmented form divides.  The caller frees them. */
 Bits step_window(const Step *step, unsigned degree);

@@ -5,7 +5,6 @@
 #pragma once
 
 #include "tutor/problems/source.h"
-#include "tutor/question.h"
 
 enum {
     QUESTIONS_BEFORE_RETURN = 2

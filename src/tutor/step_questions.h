@@ -1,7 +1,7 @@
 /* The question that a step answers.  Each returns false for a step that has nothing to ask. */
 #pragma once
 
-#include "trace/stepper.h"
+#include "trace/checksum.h"
 #include "trace/subtraction.h"
 #include "trace/timeline.h"
 #include "tutor/question.h"
@@ -13,3 +13,6 @@ bool ask_subtraction(const Subtraction *subtraction, size_t step, Question *ques
 
 /* What the subtraction at this clock of a division leaves, with the slips that people make. */
 void ask_row(const Trace *division, size_t clock, Question *question);
+
+/* Asks for the row that this moment ends in.  False if it has none to ask for. */
+bool checksum_question(const ChecksumTrace *trace, Position moment, Question *question);

@@ -3,6 +3,7 @@
 #include <uchar.h>
 
 #include "base/array.h"
+#include "narration/timeline.h"
 
 Area draw_frame(Area area, const char *title)
 {
@@ -69,4 +70,33 @@ size_t scroll_to(size_t focus, size_t count, size_t shown)
         return 0;
     }
     return MIN(focus - MIN(focus, shown / 2), count - shown);
+}
+
+static Phrase describe_place(const Subject *subject)
+{
+    const Position position = subject->position;
+    if (!stage_divides(position.stage)) {
+        return phrase("%s", "");
+    }
+    const Phrase field =
+        subject_field_names(subject, position.bit - (position.bit > 0), position.bit > 0);
+    return phrase("%s%sbit %s of %s", field.text, *field.text ? ", " : "",
+                  spell_number(position.bit).text,
+                  spell_number(stage_bits(&subject->timeline, position.stage)).text);
+}
+
+void draw_timeline_bar(const StoryContext *context, Area *area)
+{
+    const Subject *subject = context->subject;
+    if (area->height > LEAST_FRAMED_HEIGHT - 1) {
+        draw_stage_bar(take_top(area, 1), context, stage_names, describe_place(subject).text);
+    }
+}
+
+void narrate_invitation(const StoryContext *context, Text *sentence)
+{
+    const Subject *subject = context->subject;
+    if (position_equal(subject->position, position_first(&subject->timeline))) {
+        text_add(sentence, "\nPress → to start.");
+    }
 }

@@ -24,3 +24,9 @@ void draw_bar(Area area, int row, int column, int width, double part, Role role)
 
 /* The first of `shown` items out of `count` to show, so that `focus` is well in sight. */
 size_t scroll_to(size_t focus, size_t count, size_t shown);
+
+/* Takes a row for the five stages and the bit, if the area can spare it. */
+void draw_timeline_bar(const StoryContext *context, Area *area);
+
+/* "Press → to start", on the first position only. */
+void narrate_invitation(const StoryContext *context, Text *sentence);

@@ -11,7 +11,7 @@
 #include "core/checksum.h"
 #include "core/owned_bits.h"
 #include "core/poly.h"
-#include "narration/amounts.h"
+#include "narration/naming.h"
 #include "support/testing.h"
 
 static Profile profile;

@@ -6,7 +6,7 @@
 #include "base/utf8.h"
 #include "notation/data.h"
 #include "notation/generator.h"
-#include "notation/split.h"
+#include "notation/surround.h"
 #include "notation/value.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);

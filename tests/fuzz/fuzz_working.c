@@ -5,7 +5,6 @@
 #include "base/decode.h"
 #include "core/owned_bits.h"
 #include "tutor/grade/grade.h"
-#include "tutor/grade/report.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 

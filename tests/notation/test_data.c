@@ -4,7 +4,7 @@
 #include "core/owned_bits.h"
 #include "notation/bytes.h"
 #include "notation/limits.h"
-#include "notation/split.h"
+#include "notation/surround.h"
 #include "support/testing.h"
 
 static Data read_well(const char *typed)

@@ -81,6 +81,16 @@ TEST(prose_wraps_under_its_indent)
     text_free(&text);
 }
 
+TEST(a_phrase_that_is_too_long_shows_its_cut)
+{
+    Text powers = {0};
+    for (int i = 0; i < 100; i++) {
+        text_add(&powers, "x³");
+    }
+    const Phrase cut = phrase_take(&powers);
+    assert_string_equal(cut.text + strlen(cut.text) - strlen("x³x…"), "x³x…");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -91,6 +101,7 @@ int main(void)
         cmocka_unit_test(numbers_and_polynomials_are_spelled),
         cmocka_unit_test(a_swap_is_one_slip),
         cmocka_unit_test(prose_wraps_under_its_indent),
+        cmocka_unit_test(a_phrase_that_is_too_long_shows_its_cut),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

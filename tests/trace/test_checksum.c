@@ -1,6 +1,6 @@
 #include "core/owned_bits.h"
 #include "narration/checksum.h"
-#include "render/checksum.h"
+#include "render/bands.h"
 #include "support/testing.h"
 
 static ChecksumTrace trace_of(const char *digits, unsigned width)

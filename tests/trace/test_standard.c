@@ -2,7 +2,6 @@
 #include "core/owned_bits.h"
 #include "narration/purpose.h"
 #include "narration/standard.h"
-#include "narration/standard_values.h"
 #include "support/testing.h"
 
 static Standard standard_of(const char *text, size_t size, const Model *model, bool received)

@@ -3,7 +3,6 @@
 #include "core/owned_bits.h"
 #include "support/testing.h"
 #include "tutor/grade/grade.h"
-#include "tutor/grade/report.h"
 
 static Grade grade_of(const char *data, const char *generator, bool received, const char *working)
 {

@@ -5,7 +5,6 @@
 #include "app/course/contents.h"
 #include "app/course/glossary.h"
 #include "app/course/player.h"
-#include "base/array.h"
 #include "base/memory.h"
 #include "render/paragraph.h"
 
@@ -63,10 +62,10 @@ static void open_lesson(Course *course, bool replay)
     Player *player = course->player =
         player_new(&course->shelf.lessons[course->selected],
                    course->shelf.built_in ? course->selected + 1 : 0, &course->progress);
-    player->big = course->start.big;
-    player->ask = course->start.ask;
+    player->lecture.on = course->start.big;
+    player->lecture.ask = course->start.ask;
     progress_sync(&course->progress);
-    if (!replay && !player->big) {
+    if (!replay && !player->lecture.on) {
         player_resume(player);
     }
 }
@@ -76,13 +75,13 @@ static void close_lesson(Course *course)
     const Lesson *lesson = course->player->lesson;
     const size_t left =
         lesson_question_count(lesson) - progress_answered(&course->progress, lesson);
-    if (course->player->finished && progress_is_done(&course->progress, lesson)) {
+    if (course->player->learner.finished && progress_is_done(&course->progress, lesson)) {
         course->selected = contents_next_lesson(&course->shelf, &course->progress);
         const bool more =
             !progress_is_done(&course->progress, &course->shelf.lessons[course->selected]);
         text_addf(&course->notice, "✓ You have finished \"%s\".%s", text_str(&lesson->title),
                   more ? " Enter opens the next lesson." : "");
-    } else if (course->player->finished) {
+    } else if (course->player->learner.finished) {
         text_addf(&course->notice, "You skipped %s. Enter takes you back.",
                   spell_count(left, "question").text);
     }
@@ -131,7 +130,7 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
         close_lesson(course);
     } else {
         player_act(course->player, app, binding, key);
-        if (course->player->finished) {
+        if (course->player->learner.finished) {
             close_lesson(course);
         }
     }
@@ -140,7 +139,7 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
 static bool typing(Screen *screen)
 {
     const Course *course = screen->state;
-    return course->player && course->player->answering.typing;
+    return course->player && course->player->learner.answering.typing;
 }
 
 static void add_keys(Screen *screen, KeyMap *map)
@@ -158,8 +157,8 @@ static void add_keys(Screen *screen, KeyMap *map)
 static void type(Screen *screen, Key key)
 {
     Player *player = ((Course *)screen->state)->player;
-    answer_field_type(&player->answering.field, key);
-    player->follow_answer = true;
+    answer_field_type(&player->learner.answering.field, key);
+    player->learner.follow_answer = true;
 }
 
 static void draw_notice(const Text *notice, Area *area)
@@ -179,7 +178,7 @@ static void draw(Screen *screen, Area area)
     if (!course->player) {
         contents_draw(&course->shelf, &course->progress, course->selected, area);
     } else {
-        (course->player->big ? lecture_draw : player_draw)(course->player, area);
+        (course->player->lecture.on ? lecture_draw : player_draw)(course->player, area);
     }
 }
 
@@ -192,7 +191,7 @@ static Scene *scene_of(Screen *screen)
 static bool bare(Screen *screen)
 {
     const Player *player = ((const Course *)screen->state)->player;
-    return player && player->big;
+    return player && player->lecture.on;
 }
 
 static void leave(Screen *screen, Text *loss)

@@ -5,14 +5,7 @@
 #include <strings.h>
 
 #include "app/course/passage.h"
-#include "app/line_editor.h"
-#include "base/array.h"
-#include "base/memory.h"
-#include "view/widgets.h"
-
-enum {
-    WIDEST = 100
-};
+#include "app/page.h"
 
 static void add_terms(Settings *glossary, const Shelf *shelf)
 {
@@ -47,30 +40,6 @@ Settings glossary_of(const Shelf *shelf)
     }
     return glossary;
 }
-
-typedef struct {
-    const Settings *terms;
-    LineEditor search;
-    int scroll;
-    int rows; /* in sight at the last drawing */
-} Browser;
-
-enum {
-    LINE_DOWN,
-    LINE_UP,
-    PAGE_ON,
-    PAGE_BACK,
-    LEAVE
-};
-
-static const Binding keys[] = {
-    {{PRESS_DOWN}, LINE_DOWN, "down a line", "scroll", "↑↓"},
-    {{PRESS_UP}, LINE_UP, "up a line"},
-    {{PRESS_PAGE_DOWN}, PAGE_ON, "down a page"},
-    {{PRESS_PAGE_UP}, PAGE_BACK, "up a page"},
-    {{PRESS_ENTER}, LEAVE, "close"},
-    {{0}},
-};
 
 typedef enum {
     MATCH_NAME_STARTS,
@@ -107,73 +76,24 @@ static void add_entry(Passage *passage, const Setting *term)
     text_free(&text);
 }
 
-static void draw(Screen *screen, Area area)
+static int draw_matches(const void *glossary, const char *search, Area area, int first_row)
 {
-    Browser *browser = screen->state;
-    const int width = MIN(area.width, WIDEST);
-    area = area_part(area, 0, (area.width - width) / 2, area.height, width);
-    draw_fill(area, ROLE_PLAIN, ' ');
-    Area inside = draw_frame(area, "Glossary");
-    Area line = take_top(&inside, 2);
-    take_left(&line, draw_text(line, 0, 0, ROLE_KEY, "Type to search ▸ "));
-    draw_line_editor(line, &browser->search, NULL);
-
-    Passage passage = {inside.width, area.canvas->ascii};
+    const Settings *terms = glossary;
+    Passage passage = {area.width, area.canvas->ascii};
     for (Match wanted = MATCH_NAME_STARTS; wanted < MATCH_NONE; wanted++) {
-        for (size_t i = 0; i < browser->terms->count; i++) {
-            if (match(&browser->terms->items[i], text_str(&browser->search.text)) == wanted) {
-                add_entry(&passage, &browser->terms->items[i]);
+        for (size_t i = 0; i < terms->count; i++) {
+            if (match(&terms->items[i], search) == wanted) {
+                add_entry(&passage, &terms->items[i]);
             }
         }
     }
     passage_add(&passage, "", 0, passage.count == 0 ? STYLE_DIM "Nothing matches." : "");
-    browser->rows = inside.height;
-    browser->scroll = MAX(MIN(browser->scroll, passage.count - inside.height), 0);
-    passage_draw(&passage, inside, browser->scroll);
-    if (browser->scroll + inside.height < passage.count) {
-        draw_text(area, area.height - 1, area.width - 11, ROLE_TITLE, " ▼ more ");
-    }
+    passage_draw(&passage, area, -first_row);
     text_free(&passage.lines);
-}
-
-static void add_keys(Screen *screen, KeyMap *map)
-{
-    (void)screen;
-    key_map_add_table(map, keys);
-}
-
-static void act(Screen *screen, App *app, const Binding *binding, Key key)
-{
-    (void)app;
-    (void)key;
-    Browser *browser = screen->state;
-    const int lines = binding->action >= PAGE_ON ? browser->rows - 1 : 1;
-    browser->scroll += binding->action == LINE_DOWN || binding->action == PAGE_ON ? lines : -lines;
-    screen->closed = binding->action == LEAVE;
-}
-
-static bool typing(Screen *screen)
-{
-    return !screen->closed;
-}
-
-static void type(Screen *screen, Key key)
-{
-    Browser *browser = screen->state;
-    browser->scroll = line_editor_key(&browser->search, key) ? 0 : browser->scroll;
-}
-
-static void free_state(Screen *screen)
-{
-    text_free(&((Browser *)screen->state)->search.text);
-    free(screen->state);
+    return passage.count;
 }
 
 Screen glossary_screen(const Settings *glossary)
 {
-    static const ScreenType browser_type = {
-        true, draw, add_keys, act, typing, type, .free_state = free_state};
-    Browser *browser = allocate(1, sizeof *browser);
-    browser->terms = glossary;
-    return (Screen){&browser_type, browser};
+    return search_screen("Glossary", draw_matches, glossary);
 }

@@ -24,9 +24,8 @@ static bool show_from(Player *player, int from, bool forward)
 {
     for (int slide = from; slide >= 0 && slide < SLIDE_COUNT; slide += forward ? 1 : -1) {
         if (has_slide(player, (Slide)slide)) {
-            player->slide = (Slide)slide;
-            player->scroll = 0;
-            player->length = 0;
+            player->lecture.slide = (Slide)slide;
+            player->scroll = (Scroll){0};
             return true;
         }
     }
@@ -40,10 +39,10 @@ void lecture_begin_page(Player *player)
 
 bool lecture_move(Player *player, bool forward)
 {
-    LessonView *shown = player->slide == SLIDE_VIEW ? player_view(player) : NULL;
+    LessonView *shown = player->lecture.slide == SLIDE_VIEW ? player_view(player) : NULL;
     if ((shown ? lesson_view_step(shown, forward ? MOVE_FORWARD : MOVE_BACK)
-               : player_scroll(player, forward)) ||
-        show_from(player, (int)player->slide + (forward ? 1 : -1), forward)) {
+               : scroll_move(&player->scroll, forward, true)) ||
+        show_from(player, (int)player->lecture.slide + (forward ? 1 : -1), forward)) {
         return true;
     }
     if (player->page == (forward ? player->lesson->page_count - 1 : 0)) {
@@ -76,14 +75,14 @@ static void lay_out_slide(const Player *player, Passage *passage)
 {
     const LessonPage *page = &player->lesson->pages[player->page];
     Text text = {0};
-    if (player->slide == SLIDE_PROSE) {
+    if (player->lecture.slide == SLIDE_PROSE) {
         text_addf(&text, STYLE_STRONG "%s", lesson_heading(player->lesson, player->page));
         passage_add(passage, "", 0, text_str(&text));
         passage_add_prose(passage, player->lesson, page);
     } else {
         passage_add_question(passage, page_question(page));
     }
-    if (player->slide == SLIDE_ANSWER) {
+    if (player->lecture.slide == SLIDE_ANSWER) {
         text_addf(&text, STYLE_GOOD "%s" STYLE_PLAIN "\n%s", quiz_solution(page->quiz),
                   text_str(&page->quiz->question.explanation));
         passage_add_gap(passage);
@@ -101,19 +100,19 @@ void lecture_draw(Player *player, Area area)
     Passage passage = {MIN(area.width - 4, WIDEST_SLIDE), area.canvas->ascii};
     lay_out_slide(player, &passage);
     int top = MAX((area.height - passage.count) / 3, 0);
-    if (player->slide >= SLIDE_QUESTION) {
+    if (player->lecture.slide >= SLIDE_QUESTION) {
         const int half = area.height / 2;
-        const bool drawn =
-            passage.count <= area.height - half &&
-            draw_big_answer(player->answering.field.question, player->slide == SLIDE_QUESTION,
-                            area_part(area, 0, 0, half, area.width));
+        const bool drawn = passage.count <= area.height - half &&
+                           draw_big_answer(player->learner.answering.field.question,
+                                           player->lecture.slide == SLIDE_QUESTION,
+                                           area_part(area, 0, 0, half, area.width));
         top = drawn ? half : MIN(top, area.height / 4);
     }
     const Area place =
         area_part(area, top, (area.width - passage.width) / 2, area.height - top, passage.width);
     player_draw_passage(player, &passage, place);
     place_cursor(place, 0, 0, false);
-    if (player->scroll + player->rows < player->length) {
+    if (scroll_has_more(&player->scroll)) {
         draw_right(area, area.height - 1, ROLE_TITLE, "▼ ");
     }
     text_free(&passage.lines);

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "base/array.h"
 #include "base/memory.h"
 
 Player *player_new(const Lesson *lesson, size_t number, Progress *progress)
@@ -10,8 +9,8 @@ Player *player_new(const Lesson *lesson, size_t number, Progress *progress)
     Player *player = allocate(1, sizeof *player);
     *player = (Player){lesson, number, progress,
                        .lesson_views = allocate(lesson->page_count, sizeof(LessonView)),
-                       .solved = allocate(lesson->page_count, sizeof(bool))};
-    player->answering.field.question = page_question(&lesson->pages[0]);
+                       .learner.solved = allocate(lesson->page_count, sizeof(bool))};
+    player->learner.answering.field.question = page_question(&lesson->pages[0]);
     return player;
 }
 
@@ -23,9 +22,9 @@ void player_free(Player *player)
     for (size_t i = 0; i < player->lesson->page_count; i++) {
         scene_free(player->lesson_views[i].scene);
     }
-    answer_field_free(&player->answering.field);
+    answer_field_free(&player->learner.answering.field);
     free(player->lesson_views);
-    free(player->solved);
+    free(player->learner.solved);
     free(player);
 }
 
@@ -39,8 +38,8 @@ LessonView *player_view(Player *player)
     if (!shown->scene) {
         LessonFaults faults = {0}; /* none, in a lesson that has passed lesson_check */
         if (lesson_view_open(shown, &player->lesson->pages[view], false, &faults)) {
-            shown->scene->subject.options.big |= player->big;
-            shown->scene->subject.options.ask_class |= player->ask;
+            shown->scene->subject.options.big |= player->lecture.on;
+            shown->scene->subject.options.ask_class |= player->lecture.ask;
         }
         lesson_faults_free(&faults);
     }
@@ -49,7 +48,8 @@ LessonView *player_view(Player *player)
 
 Scene *player_scene(Player *player)
 {
-    const bool in_sight = player->big ? player->slide == SLIDE_VIEW : player->share != SHARE_PROSE;
+    const bool in_sight = player->lecture.on ? player->lecture.slide == SLIDE_VIEW
+                                             : player->learner.share != SHARE_PROSE;
     const LessonView *shown = in_sight ? player_view(player) : NULL;
     return shown ? shown->scene : NULL;
 }
@@ -60,18 +60,17 @@ void player_turn_to(Player *player, size_t page)
     if (scene) {
         scene_rest(scene);
     }
-    answer_field_free(&player->answering.field);
-    player->answering =
-        (Answering){{page_question(&player->lesson->pages[page])}, player->solved[page]};
+    answer_field_free(&player->learner.answering.field);
+    player->learner.answering =
+        (Answering){{page_question(&player->lesson->pages[page])}, player->learner.solved[page]};
     player->page = page;
-    player->scroll = 0;
-    player->length = 0;
-    player->share = SHARE_BOTH;
+    player->scroll = (Scroll){0};
+    player->learner.share = SHARE_BOTH;
 }
 
 void player_save_place(Player *player)
 {
-    if (!player->big) {
+    if (!player->lecture.on) {
         Text place = {0};
         lesson_add_place(&place, player->lesson, player->page);
         progress_change(player->progress, CHANGE_PLACE, player->lesson, text_str(&place));
@@ -90,17 +89,9 @@ void player_resume(Player *player)
                                        progress_answered(player->progress, lesson) == 0);
     for (size_t i = 0; i < lesson->page_count && !afresh; i++) {
         const Quiz *quiz = lesson->pages[i].quiz;
-        player->solved[i] = quiz && record_is_answered(record, text_str(&lesson->id), quiz->id);
-        page = page == lesson->page_count && quiz && !player->solved[i] ? i : page;
+        player->learner.solved[i] =
+            quiz && record_is_answered(record, text_str(&lesson->id), quiz->id);
+        page = page == lesson->page_count && quiz && !player->learner.solved[i] ? i : page;
     }
     player_turn_to(player, page < lesson->page_count ? page : 0);
-}
-
-bool player_scroll(Player *player, bool forward)
-{
-    const int last = MAX(player->length - player->rows, 0);
-    const int distance = MAX(player->rows - 1, 1);
-    const int from = MIN(player->scroll, last);
-    player->scroll = forward ? MIN(from + distance, last) : MAX(from - distance, 0);
-    return player->scroll != from;
 }

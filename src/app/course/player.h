@@ -3,6 +3,7 @@
 
 #include "app/course/answering.h"
 #include "app/course/lesson_view.h"
+#include "app/scroll.h"
 #include "tutor/progress/progress.h"
 
 /* What has the screen, for a learner. */
@@ -21,27 +22,31 @@ typedef enum {
     SLIDE_COUNT
 } Slide;
 
+/* What the learner has done while the lesson is open. */
+typedef struct {
+    bool *solved; /* for each page */
+    Answering answering;
+    bool warned_of_skipping;
+    bool follow_answer; /* the next drawing scrolls to it */
+    bool finished;      /* the learner has gone on from the last page */
+    Share share;
+} Learner;
+
+typedef struct {
+    bool on;
+    bool ask; /* each step of a view shows its question first */
+    Slide slide;
+} Lecture;
+
 typedef struct {
     const Lesson *lesson;
     size_t number; /* in the course; 0 for a teacher's own */
     Progress *progress;
     size_t page;
-    LessonView
-        *lesson_views; /* one for each page; they keep their state while the lesson is open */
-    bool *solved;      /* the same */
-    Answering answering;
-    bool warned_of_skipping;
-    bool finished; /* the learner has gone on from the last page */
-
-    int scroll;
-    int rows; /* of the prose in sight, and of all of it, at the last drawing */
-    int length;
-    bool follow_answer; /* the next drawing scrolls to it */
-    Share share;
-
-    bool big;
-    bool ask;
-    Slide slide;
+    LessonView *lesson_views; /* one for each page; they keep their state while it is open */
+    Scroll scroll;
+    Learner learner;
+    Lecture lecture;
 } Player;
 
 /* The lesson and the progress must outlast it.  It opens at the first page. */
@@ -59,9 +64,6 @@ LessonView *player_view(Player *player);
 
 /* The same view's scene, if it is in sight. */
 Scene *player_scene(Player *player);
-
-/* A screenful of prose on or back.  False if there is no more that way. */
-bool player_scroll(Player *player, bool forward);
 
 /* player_keys.c.  The caller's `others` go where the key bar is sure to have room for them. */
 void player_keys(Player *player, const Binding *others, KeyMap *map);

@@ -1,6 +1,5 @@
 #include "app/course/player.h"
 #include "app/scene/draw.h"
-#include "base/array.h"
 
 enum {
     WIDEST_PROSE = 96,
@@ -28,21 +27,19 @@ static void draw_header(const Player *player, Area area)
 
 void player_draw_passage(Player *player, const Passage *passage, Area area)
 {
-    player->rows = area.height;
-    player->length = passage->count;
-    player->scroll = MAX(MIN(player->scroll, passage->count - area.height), 0);
-    passage_draw(passage, area, player->scroll);
+    scroll_fit(&player->scroll, area.height, passage->count);
+    passage_draw(passage, area, player->scroll.top);
 }
 
 /* The row under the prose says which way there is more of it. */
 static void draw_divider(const Player *player, Area area, bool ruled)
 {
-    const bool below = player->scroll + player->rows < player->length;
+    const bool below = scroll_has_more(&player->scroll);
     draw_fill(area, ROLE_FRAME, ruled ? U'─' : ' ');
     area.width -= 2;
     if (below) {
         draw_right(area, 0, ROLE_TITLE, " ▼ more: Space ");
-    } else if (player->scroll > 0) {
+    } else if (player->scroll.top > 0) {
         draw_right(area, 0, ROLE_DIM, " ▲ more: PgUp ");
     }
 }
@@ -58,7 +55,7 @@ static int question_rows(const Question *question, bool solved, const Passage *p
 /* It does not depend on what has been typed, so that the view stays where it is. */
 static int rows_wanted(const Player *player, const Passage *prose)
 {
-    const Question *question = player->answering.field.question;
+    const Question *question = player->learner.answering.field.question;
     const int asking = question ? question_rows(question, false, prose) + REPLY_ROWS : 0;
     const int solved = question ? question_rows(question, true, prose) : 0;
     return prose->count + MAX(asking, solved);
@@ -66,22 +63,23 @@ static int rows_wanted(const Player *player, const Passage *prose)
 
 static void draw_prose(Player *player, Passage *passage, Area area)
 {
-    const int field_line =
-        player->answering.field.question ? answering_lay_out(&player->answering, passage) : 0;
-    if (player->follow_answer) {
-        player->scroll = MAX(MIN(passage->count - area.height, field_line), 0);
-        player->follow_answer = false;
+    const int field_line = player->learner.answering.field.question
+                               ? answering_lay_out(&player->learner.answering, passage)
+                               : 0;
+    if (player->learner.follow_answer) {
+        player->scroll.top = MAX(MIN(passage->count - area.height, field_line), 0);
+        player->learner.follow_answer = false;
     }
     player_draw_passage(player, passage, area);
-    answering_draw_field(&player->answering, area, field_line - player->scroll);
+    answering_draw_field(&player->learner.answering, area, field_line - player->scroll.top);
 }
 
 void player_draw(Player *player, Area area)
 {
     Scene *scene = player_scene(player);
     draw_header(player, take_top(&area, 1));
-    if (scene && player->share == SHARE_VIEW) {
-        player->length = 0;
+    if (scene && player->learner.share == SHARE_VIEW) {
+        player->scroll.length = 0;
         scene_draw(player_view(player)->scene, area);
         return;
     }
@@ -92,7 +90,8 @@ void player_draw(Player *player, Area area)
     const int room = scene ? MAX(area.height - 1 - USUAL_SCENE_ROWS,
                                  MIN(LEAST_PROSE_ROWS, area.height - 1 - LEAST_SCENE_ROWS))
                            : area.height - 1;
-    if (player->answering.field.question && (roomy || rows_wanted(player, &passage) < room)) {
+    if (player->learner.answering.field.question &&
+        (roomy || rows_wanted(player, &passage) < room)) {
         passage_add_gap(&passage);
     }
     const Area pane = take_top(&area, scene ? MIN(rows_wanted(player, &passage), room) : room);

@@ -1,6 +1,5 @@
 #include "app/course/player.h"
 #include "app/scene/keys.h"
-#include "base/array.h"
 
 static void save_if_done(Player *player)
 {
@@ -13,17 +12,17 @@ static void save_if_done(Player *player)
 
 static void go_on(Player *player, App *app, bool warned)
 {
-    if (player_scroll(player, true)) {
+    if (scroll_move(&player->scroll, true, true)) {
         return;
     }
-    if (answering_is_open(&player->answering) && !warned) {
-        player->warned_of_skipping = true;
+    if (answering_is_open(&player->learner.answering) && !warned) {
+        player->learner.warned_of_skipping = true;
         text_add(&app->notice, "Not answered yet. The same key skips it, and ? gives a hint.");
     } else if (player->page + 1 < player->lesson->page_count) {
         player_turn_to(player, player->page + 1);
         player_save_place(player);
     } else {
-        player->finished = true;
+        player->learner.finished = true;
         progress_change(player->progress, CHANGE_PLACE, player->lesson, "");
         save_if_done(player);
     }
@@ -31,7 +30,7 @@ static void go_on(Player *player, App *app, bool warned)
 
 static void go_back(Player *player)
 {
-    if (!player_scroll(player, false) && player->page > 0) {
+    if (!scroll_move(&player->scroll, false, true) && player->page > 0) {
         player_turn_to(player, player->page - 1);
         player_save_place(player);
     }
@@ -49,11 +48,11 @@ static void set_projection(Player *player, bool big, bool ask)
             scene->subject.options.ask_class = ask;
         }
     }
-    if (big && !player->big) {
+    if (big && !player->lecture.on) {
         lecture_begin_page(player);
     }
-    player->big = big;
-    player->ask = ask;
+    player->lecture.on = big;
+    player->lecture.ask = ask;
 }
 
 enum {
@@ -106,19 +105,19 @@ static const Binding help_label[] = {{{UINT32_MAX}, .bar = "help", .shown = "h"}
 void player_keys(Player *player, const Binding *others, KeyMap *map)
 {
     Scene *scene = player_scene(player);
-    const bool answers = !player->big && !(scene && scene->pacing.your_turn) &&
-                         answering_is_open(&player->answering);
+    const bool answers = !player->lecture.on && !(scene && scene->pacing.your_turn) &&
+                         answering_is_open(&player->learner.answering);
     if (answers) {
-        answering_keys(&player->answering, map);
+        answering_keys(&player->learner.answering, map);
     }
-    if (player->answering.typing) {
+    if (player->learner.answering.typing) {
         key_map_add_table(map, typing_keys);
         key_map_add_table(map, others);
         return;
     }
-    key_map_add_table(map, player->big ? projector_keys : NULL);
+    key_map_add_table(map, player->lecture.on ? projector_keys : NULL);
     key_map_add_table(map, page_keys);
-    key_map_add_table(map, player_view(player) ? &view_keys[player->big] : NULL);
+    key_map_add_table(map, player_view(player) ? &view_keys[player->lecture.on] : NULL);
     KeyMap of_scene = {0};
     if (scene) {
         scene_keys(scene, &of_scene);
@@ -137,7 +136,7 @@ void player_keys(Player *player, const Binding *others, KeyMap *map)
 
 static void turn(Player *player, App *app, bool forward, bool warned)
 {
-    if (player->big) {
+    if (player->lecture.on) {
         const bool moved = lecture_move(player, forward);
         text_add(&app->notice, forward && !moved ? "That is the end. q quits." : "");
     } else if (forward) {
@@ -153,28 +152,30 @@ static void act_on_page(Player *player, App *app, int action, bool warned)
     if (action == ON || action == BACK) {
         turn(player, app, action == ON, warned);
     } else if (action == LINE_DOWN || action == LINE_UP) {
-        player->scroll = MAX(player->scroll + (action == LINE_DOWN ? 1 : -1), 0);
+        scroll_move(&player->scroll, action == LINE_DOWN, false);
     } else if (action == SHARE) {
-        player->share = player->share == SHARE_PROSE ? SHARE_BOTH : (Share)(player->share + 1);
+        player->learner.share =
+            player->learner.share == SHARE_PROSE ? SHARE_BOTH : (Share)(player->learner.share + 1);
     } else if (action == RESTORE && shown) {
         scene_free(shown->scene);
         shown->scene = NULL;
     } else if (action == PROJECT) {
-        set_projection(player, !player->big, false);
+        set_projection(player, !player->lecture.on, false);
         text_add(&app->notice,
-                 player->big ? "Projector mode. b leaves it, and a asks the class." : "");
+                 player->lecture.on ? "Projector mode. b leaves it, and a asks the class." : "");
     } else if (action == ASK) {
-        set_projection(player, true, !player->ask);
-        text_addf(&app->notice, "Ask the class is %s.", player->ask ? "on" : "off");
+        set_projection(player, true, !player->lecture.ask);
+        text_addf(&app->notice, "Ask the class is %s.", player->lecture.ask ? "on" : "off");
     }
 }
 
 static void note_answer(Player *player)
 {
-    player->follow_answer = true;
-    player->share = player->share == SHARE_VIEW ? SHARE_BOTH : player->share;
-    if (player->answering.solved) {
-        player->solved[player->page] = true;
+    player->learner.follow_answer = true;
+    player->learner.share =
+        player->learner.share == SHARE_VIEW ? SHARE_BOTH : player->learner.share;
+    if (player->learner.answering.solved) {
+        player->learner.solved[player->page] = true;
         progress_change(player->progress, CHANGE_ANSWERED, player->lesson,
                         player->lesson->pages[player->page].quiz->id);
         save_if_done(player);
@@ -183,9 +184,9 @@ static void note_answer(Player *player)
 
 void player_act(Player *player, App *app, const Binding *binding, Key key)
 {
-    const bool warned = player->warned_of_skipping;
-    player->warned_of_skipping = false;
-    if (answering_act(&player->answering, binding, key)) {
+    const bool warned = player->learner.warned_of_skipping;
+    player->learner.warned_of_skipping = false;
+    if (answering_act(&player->learner.answering, binding, key)) {
         note_answer(player);
     } else if (binding_in(binding, page_keys) || binding_in(binding, typing_keys) ||
                binding_in(binding, view_keys) || binding_in(binding, projector_keys) ||

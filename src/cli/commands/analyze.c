@@ -89,8 +89,6 @@ static const Option options[] = {
 const Command analyze_command = {
     .name = "analyze",
     .operands = "GENERATOR",
-    .fewest = 1,
-    .most = 1,
     .summary = "Show which errors a generator detects",
     .description =
         "Gives the generator's spellings, factors and period, says which of the textbook\n"

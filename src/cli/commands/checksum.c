@@ -3,7 +3,7 @@
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "notation/spell.h"
-#include "render/checksum.h"
+#include "render/bands.h"
 #include "render/json.h"
 
 static void print_as_json(const Data *data, const ChecksumTrace *trace)
@@ -15,7 +15,7 @@ static void print_as_json(const Data *data, const ChecksumTrace *trace)
     if (trace->received) {
         json_object_set_new(object, "ok", json_boolean(trace->accepted));
     }
-    add_reading_notes(object, data, NULL);
+    add_notes(object, data, NULL, NULL);
     print_json(object);
 }
 
@@ -106,8 +106,6 @@ static const Option options[] = {
 const Command checksum_command = {
     .name = "checksum",
     .operands = "DATA",
-    .fewest = 1,
-    .most = 1,
     .summary = "Compute or check the Internet checksum, with its working",
     .description =
         "The words are added, each carry out of the top comes round to the bottom, and\n"

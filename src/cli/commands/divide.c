@@ -8,7 +8,6 @@
 #include "notation/spell.h"
 #include "render/bands.h"
 #include "render/json.h"
-#include "tutor/plain.h"
 
 static void print_as_json(const Data *dividend, const Trace *trace, const Bits *quotient)
 {
@@ -16,7 +15,7 @@ static void print_as_json(const Data *dividend, const Trace *trace, const Bits *
         json_pack("{so so so so}", "dividend", json_of_bits(&dividend->bits), "divisor",
                   json_of_generator(&trace->generator), "quotient", json_of_bits(quotient),
                   "remainder", json_of_reg(trace->end, trace->generator.degree));
-    add_reading_notes(object, dividend, NULL);
+    add_notes(object, dividend, NULL, NULL);
     print_json(object);
 }
 
@@ -29,8 +28,7 @@ static void print_result(const char *label, const Bits *bits, bool terms)
         text_add(&text, " = ");
         text_add_polynomial(&text, bits);
     }
-    print_field(label, "%s", text_str(&text));
-    text_free(&text);
+    print_text_field(label, &text);
 }
 
 static void print_working(const Arguments *arguments, const Data *dividend, const Trace *trace,
@@ -44,8 +42,7 @@ static void print_working(const Arguments *arguments, const Data *dividend, cons
         print_data_reading("Dividend", dividend, NULL);
         Text divisor = {0};
         generator_describe(&divisor, &(NamedModel){.model.generator = trace->generator});
-        print_field("Divisor", "%s", text_str(&divisor));
-        text_free(&divisor);
+        print_text_field("Divisor", &divisor);
         document.items++;
     }
     write_division(&document, &moment, style);
@@ -99,8 +96,6 @@ static const Option options[] = {
 const Command divide_command = {
     .name = "divide",
     .operands = "DIVIDEND DIVISOR",
-    .fewest = 2,
-    .most = 2,
     .summary = "Divide modulo 2, for a plain quotient and remainder",
     .description = "No zeros are appended and nothing is sent: this is just the long division,\n"
                    "with its working. Both are written as for calc.\n",

@@ -42,7 +42,7 @@ static void print_as_json(const Diagnosis *diagnosis, const char *typed)
                                       diagnosis_chance(diagnosis, diagnosis->fit_one), "one_or_two",
                                       diagnosis_chance(diagnosis, diagnosis->fit_two)));
     }
-    add_reading_notes(object, &diagnosis->data, &diagnosis->named.model);
+    add_notes(object, &diagnosis->data, &diagnosis->named.model, NULL);
     print_json(object);
 }
 
@@ -164,8 +164,6 @@ static const Option options[] = {
 const Command explain_command = {
     .name = "explain",
     .operands = "DATA GENERATOR VALUE",
-    .fewest = 3,
-    .most = 3,
     .summary = "Find how someone could have arrived at a value",
     .description =
         "VALUE is the CRC that someone got or expected: hex, or bits if it is all 0 and 1\n"

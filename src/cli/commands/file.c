@@ -142,7 +142,6 @@ static const Option options[] = {
 const Command file_command = {
     .name = "file",
     .operands = "[FILE…]",
-    .most = SIZE_MAX,
     .summary = "Compute the CRC of files, at gigabytes a second",
     .description =
         "Prints each CRC in hex, then the file's name. With no FILE, or with -, it reads\n"

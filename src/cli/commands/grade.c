@@ -8,17 +8,9 @@
 #include "notation/spell.h"
 #include "render/json.h"
 #include "tutor/grade/grade.h"
-#include "tutor/grade/report.h"
 #include "tutor/grade/rows.h"
-#include "tutor/plain.h"
 
-typedef struct {
-    Data data;
-    NamedModel named;
-    bool received;
-} Exercise;
-
-static void print_as_json(const Exercise *exercise, const Grade *grade)
+static void print_as_json(const Subject *exercise, const Grade *grade)
 {
     json_t *object = json_pack("{sb}", "ok", grade->mistake == MISTAKE_NONE);
     if (grade->mistake != MISTAKE_NONE) {
@@ -31,29 +23,30 @@ static void print_as_json(const Exercise *exercise, const Grade *grade)
                                          mistake_catalogue[grade->mistake].id, "text",
                                          json_take_text(&advice)));
     }
-    add_reading_notes(object, &exercise->data, NULL);
+    add_notes(object, &exercise->data, NULL, NULL);
     print_json(object);
 }
 
-static void print_success(const Exercise *exercise)
+static void print_success(const Subject *exercise)
 {
     const Model *model = &exercise->named.model;
     const Bits *bits = &exercise->data.bits;
-    const Reg remainder =
-        exercise->received ? poly_remainder(bits, &model->generator) : model_crc(model, bits);
+    const Reg remainder = exercise->options.received ? poly_remainder(bits, &model->generator)
+                                                     : model_crc(model, bits);
     Text text = {0};
-    text_addf(&text, "Every row is right. The %s is %s", exercise->received ? "remainder" : "CRC",
+    text_addf(&text, "Every row is right. The %s is %s",
+              exercise->options.received ? "remainder" : "CRC",
               spell_reg(remainder, model->generator.degree).text);
-    if (exercise->received) {
+    if (exercise->options.received) {
         text_addf(&text, ", so the word is %s", reg_is_zero(remainder) ? "accepted" : "rejected");
     }
     text_add(&text, ".");
     print_paragraph(&text);
 }
 
-static void print_as_text(const Exercise *exercise, const Grade *grade)
+static void print_as_text(const Subject *exercise, const Grade *grade)
 {
-    print_readings(&exercise->data, &exercise->named, exercise->received);
+    print_readings(&exercise->data, &exercise->named, exercise->options.received);
     if (grade->mistake == MISTAKE_NONE) {
         print_success(exercise);
         return;
@@ -68,7 +61,7 @@ static void print_as_text(const Exercise *exercise, const Grade *grade)
     print_paragraph(&text);
 }
 
-static Status grade_file(const Exercise *exercise, const char *path, Format format)
+static Status grade_file(const Subject *exercise, const char *path, Format format)
 {
     Text working = {0};
     if (!read_text_file(path, MAX_WORKING_BYTES, &working)) {
@@ -76,8 +69,8 @@ static Status grade_file(const Exercise *exercise, const char *path, Format form
     }
     Grade grade;
     const WorkingState state =
-        grade_working(&exercise->data.bits, &exercise->named.model.generator, exercise->received,
-                      text_str(&working), working.length, &grade);
+        grade_working(&exercise->data.bits, &exercise->named.model.generator,
+                      exercise->options.received, text_str(&working), working.length, &grade);
     text_free(&working);
     const Phrase name = printable(strcmp(path, "-") == 0 ? "standard input" : path);
     Status status = STATUS_REFUSED;
@@ -100,13 +93,12 @@ static Status grade_file(const Exercise *exercise, const char *path, Format form
 static Status run(const Arguments *arguments)
 {
     char *const *operands = arguments->operands;
-    Exercise exercise = {.received = option_given(arguments, "received")};
+    Subject exercise;
     if (strcmp(operands[0], "-") == 0 && strcmp(operands[2], "-") == 0) {
         refuse("DATA and FILE cannot both come from standard input.");
         return STATUS_REFUSED;
     }
-    if (!read_problem_operands(operands[0], operands[1], exercise.received, &exercise.data,
-                               &exercise.named)) {
+    if (!read_draft(arguments, operands[0], operands[1], &exercise)) {
         return STATUS_REFUSED;
     }
     Fault fault = {0};
@@ -121,8 +113,6 @@ static Status run(const Arguments *arguments)
 const Command grade_command = {
     .name = "grade",
     .operands = "DATA GENERATOR FILE",
-    .fewest = 3,
-    .most = 3,
     .summary = "Find the first wrong row of a written division",
     .description =
         "FILE holds the long division in bits, a row to a line; - is standard input. Zero\n"

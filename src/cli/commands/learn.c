@@ -128,7 +128,6 @@ static Status run(const Arguments *arguments)
 const Command learn_command = {
     .name = "learn",
     .operands = "[LESSON or FILE]",
-    .most = 1,
     .summary = "Take the course, or a teacher's own lesson",
     .description =
         "LESSON is a number or an id from --list, and FILE is a lesson in CommonMark.\n"

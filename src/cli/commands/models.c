@@ -90,7 +90,6 @@ static Status run(const Arguments *arguments)
 const Command models_command = {
     .name = "models",
     .operands = "[WORD]",
-    .most = 1,
     .summary = "List the named CRC models",
     .description =
         "The models are those of Greg Cook's CRC RevEng catalogue. WORD keeps those whose\n"

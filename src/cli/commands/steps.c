@@ -1,4 +1,5 @@
 #include "cli/arguments.h"
+#include "cli/operands.h"
 #include "cli/steps_output.h"
 
 static Status run(const Arguments *arguments)
@@ -22,8 +23,6 @@ static const Option options[] = {
 const Command steps_command = {
     .name = "steps",
     .operands = "DATA GENERATOR",
-    .fewest = 2,
-    .most = 2,
     .summary = "Print the whole working, as text, JSON, LaTeX or SVG",
     .description =
         "Long working wraps into bands of the page's width. LaTeX, SVG and --whole take\n"

@@ -1,5 +1,4 @@
 #include "cli/arguments.h"
-#include "cli/notes.h"
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "core/owned_bits.h"
@@ -12,33 +11,6 @@
 enum {
     LEAST_TELLING_DEGREE = 16
 };
-
-typedef struct {
-    Data word;
-    NamedModel named;
-    bool ok;
-    Data data;     /* the word without its check bits */
-    Reg remainder; /* of the whole word, which matters only for a plain generator */
-    Reg carried;   /* the CRC that the word ends in */
-    Reg computed;  /* the CRC of its data */
-} Verdict;
-
-static void judge(Verdict *verdict)
-{
-    const Model *model = &verdict->named.model;
-    const unsigned degree = model->generator.degree;
-    Bits wire = data_wire(&verdict->word, model);
-    const size_t length = wire.length - degree;
-    const Reg check_bits = bits_read(&wire, length, degree);
-    const Bits data = {wire.bytes, length};
-
-    verdict->ok = model_accepts(model, &wire);
-    verdict->remainder = poly_remainder(&wire, &model->generator);
-    verdict->carried = model->refout ? reg_reflect(check_bits, degree) : check_bits;
-    verdict->computed = model_crc(model, &data);
-    verdict->data = data_without_check_bits(&verdict->word, model);
-    bits_free(&wire);
-}
 
 static bool accepts_as(const Data *word, const Model *model)
 {
@@ -92,83 +64,87 @@ static void note_other_models(Text *note, const Data *word, unsigned degree)
     text_add(note, note->length > 0 ? ", so the sender may be using another model." : "");
 }
 
-static void gather_notes(Notes *notes, const Verdict *verdict)
+static void gather_notes(TextList *notes, const Subject *received)
 {
-    const Model *model = &verdict->named.model;
-    Text *note = notes_next(notes);
-    generator_note(note, &verdict->named);
-    if (verdict->named.family_name) {
-        const Reg plain = poly_remainder(&verdict->word.bits, &model->generator);
+    const Model *model = &received->named.model;
+    Text *note = text_list_add(notes);
+    generator_note(note, &received->named);
+    if (received->named.family_name) {
+        const Reg plain = poly_remainder(&received->data.bits, &model->generator);
         text_addf(note, " That leaves %s, so it would %s this word.",
                   spell_reg(plain, model->generator.degree).text,
                   reg_is_zero(plain) ? "accept" : "reject");
     }
-    if (!verdict->ok) {
-        note_bit_order(notes_next(notes), &verdict->word, model);
-        note_swapped_bytes(notes_next(notes), &verdict->word, model);
-        note_other_models(notes_next(notes), &verdict->word, model->generator.degree);
+    if (!received->timeline.accepted) {
+        note_bit_order(text_list_add(notes), &received->data, model);
+        note_swapped_bytes(text_list_add(notes), &received->data, model);
+        note_other_models(text_list_add(notes), &received->data, model->generator.degree);
     }
 }
 
-static void print_as_json(const Verdict *verdict, Notes *notes)
+static void print_as_json(const Subject *received, TextList *notes)
 {
-    const unsigned degree = verdict->named.model.generator.degree;
+    const unsigned degree = received->named.model.generator.degree;
     json_t *object = json_pack(
-        "{sb so so so}", "ok", verdict->ok, "data", json_of_bits(&verdict->data.bits), "carried",
-        json_of_hex(verdict->carried, degree), "computed", json_of_hex(verdict->computed, degree));
-    if (model_is_plain(&verdict->named.model)) {
-        json_object_set_new(object, "remainder", json_of_reg(verdict->remainder, degree));
+        "{sb so so so}", "ok", received->timeline.accepted, "data",
+        json_take_bits(data_without_check_bits(&received->data, &received->named.model).bits),
+        "carried", json_of_hex(timeline_crc(&received->timeline), degree), "computed",
+        json_of_hex(model_crc(&received->named.model, &received->timeline.message), degree));
+    if (model_is_plain(&received->named.model)) {
+        json_object_set_new(object, "remainder",
+                            json_of_reg(received->timeline.receiver.division.end, degree));
     }
-    json_object_set_new(object, "notes", notes_take_json(notes));
-    add_reading_notes(object, &verdict->word, &verdict->named.model);
+    add_notes(object, &received->data, &received->named.model, notes);
     print_json(object);
 }
 
-static void print_as_text(const Verdict *verdict, Notes *notes)
+static void print_as_text(const Subject *received, TextList *notes)
 {
-    const unsigned degree = verdict->named.model.generator.degree;
-    print_operands(&verdict->word, &verdict->named, true);
+    const unsigned degree = received->named.model.generator.degree;
+    print_operands(&received->data, &received->named, true);
     print("\n");
-    if (model_is_plain(&verdict->named.model)) {
-        print_field("Remainder", "%s", spell_reg(verdict->remainder, degree).text);
+    if (model_is_plain(&received->named.model)) {
+        print_field("Remainder", "%s",
+                    spell_reg(received->timeline.receiver.division.end, degree).text);
     } else {
         print_field("Carried", "%s, the CRC that the word ends in",
-                    spell_upper_hex(verdict->carried, degree).text);
-        print_field("Computed", "%s, the CRC of its data",
-                    spell_upper_hex(verdict->computed, degree).text);
+                    spell_upper_hex(timeline_crc(&received->timeline), degree).text);
+        print_field(
+            "Computed", "%s, the CRC of its data",
+            spell_upper_hex(model_crc(&received->named.model, &received->timeline.message), degree)
+                .text);
     }
-    print_field("Result", verdict->ok ? "accepted: no error detected" : "rejected: error detected");
-    if (verdict->ok) {
-        print_data_field("Data", &verdict->data);
+    print_field("Result", received->timeline.accepted ? "accepted: no error detected"
+                                                      : "rejected: error detected");
+    if (received->timeline.accepted) {
+        Data data = data_without_check_bits(&received->data, &received->named.model);
+        print_data_field("Data", &data);
+        data_free(&data);
     }
-    notes_print(notes);
+    print_notes(notes);
 }
 
 static Status run(const Arguments *arguments)
 {
-    Verdict verdict = {0};
-    if (!read_problem_operands(arguments->operands[0], arguments->operands[1], true, &verdict.word,
-                               &verdict.named)) {
+    Subject draft = {.options.received = true};
+    if (!read_problem_operands(arguments->operands[0], arguments->operands[1], true, &draft.data,
+                               &draft.named)) {
         return STATUS_REFUSED;
     }
-    judge(&verdict);
-    Notes notes = {0};
-    gather_notes(&notes, &verdict);
-    if (arguments->format == FORMAT_JSON) {
-        print_as_json(&verdict, &notes);
-    } else {
-        print_as_text(&verdict, &notes);
-    }
-    data_free(&verdict.data);
-    data_free(&verdict.word);
-    return verdict.ok ? STATUS_DONE : STATUS_NO;
+    Subject received = {0};
+    subject_load(&received, draft);
+    TextList notes = {0};
+    gather_notes(&notes, &received);
+    (arguments->format == FORMAT_JSON ? print_as_json : print_as_text)(&received, &notes);
+    text_list_free(&notes);
+    const bool accepted = received.timeline.accepted;
+    subject_free(&received);
+    return accepted ? STATUS_DONE : STATUS_NO;
 }
 
 const Command verify_command = {
     .name = "verify",
     .operands = "CODEWORD GENERATOR",
-    .fewest = 2,
-    .most = 2,
     .summary = "Check a received codeword",
     .description =
         "CODEWORD is the data followed by its CRC, in any notation that calc takes. The\n"

@@ -9,7 +9,7 @@
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "cli/steps_output.h"
-#include "notation/split.h"
+#include "notation/surround.h"
 
 static bool read_operands(const Arguments *arguments, Subject *draft, bool *input_spent)
 {
@@ -67,7 +67,6 @@ static const Option options[] = {
 const Command visualizer_command = {
     .name = "",
     .operands = "[DATA [GENERATOR]]",
-    .most = 2,
     .summary = "Watch a CRC being computed, bit by bit",
     .description =
         "DATA is bits (10110), hex (0xD6B5) or text ('\"hi\"'). GENERATOR is bits (1101), a\n"

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "base/scan.h"
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "cli/page.h"

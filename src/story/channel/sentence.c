@@ -1,6 +1,5 @@
 /* What the receiver decides about this error, and why. */
 #include "core/owned_bits.h"
-#include "narration/amounts.h"
 #include "narration/findings.h"
 #include "narration/naming.h"
 #include "narration/timeline.h"

@@ -1,7 +1,7 @@
 /* What the selected item means. */
 #include "analysis/wide.h"
-#include "narration/amounts.h"
 #include "narration/findings.h"
+#include "narration/naming.h"
 #include "notation/limits.h"
 #include "notation/spell.h"
 #include "story/generator/report.h"

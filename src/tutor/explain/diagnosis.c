@@ -6,7 +6,7 @@
 #include "base/array.h"
 #include "base/memory.h"
 #include "core/owned_bits.h"
-#include "narration/amounts.h"
+#include "narration/naming.h"
 #include "tutor/explain/outcome.h"
 
 typedef struct {

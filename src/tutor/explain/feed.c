@@ -46,9 +46,7 @@ static bool to_hex(Data *data, bool padded)
 {
     const Scan scan = {(const char *)data->bits.bytes, 0, data->bits.length / 8};
     Digits digits;
-    Fault ignored = {0};
-    const bool is_hex = data->kind == DATA_TEXT && digits_survey(scan, BASE_HEX, &digits, &ignored);
-    fault_free(&ignored);
+    const bool is_hex = data->kind == DATA_TEXT && digits_survey(scan, BASE_HEX, &digits, NULL);
     if (!is_hex || digits.count == 0 || (padded && digits.count % 2 == 0)) {
         return false;
     }

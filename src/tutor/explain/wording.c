@@ -2,7 +2,7 @@
 
 #include "base/scan.h"
 #include "core/owned_bits.h"
-#include "narration/amounts.h"
+#include "narration/naming.h"
 #include "notation/spell.h"
 #include "tutor/explain/outcome.h"
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/array.h"
-#include "base/text.h"
 #include "core/owned_bits.h"
 
 /* The quotient or the dividend, gathered from the heads of a division's bands. */

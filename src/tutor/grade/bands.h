@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "tutor/grade/answers.h"
+#include "tutor/grade/right_rows.h"
 #include "tutor/grade/rows.h"
 #include "tutor/grade/verdict.h"
 

@@ -1,7 +1,6 @@
 /* The rows under a right dividend, down to the remainder. */
 #pragma once
 
-#include "core/generator.h"
 #include "tutor/grade/head.h"
 #include "tutor/grade/verdict.h"
 

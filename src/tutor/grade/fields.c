@@ -62,9 +62,7 @@ static const char *read_number(const char *at, bool is_first, const Sizes *sizes
     const bool closed = !bracketed || (*after && strchr(")]}", *after));
     const bool more = is_first && *sign == '|' && *after && strchr("|([{", *after);
     if (closed && *after != '=' && continues(field, &tail, tight, more, sizes)) {
-        Bits whole = bits_new(field->length + tail.length);
-        bits_xor(&whole, 0, field);
-        bits_xor(&whole, field->length, &tail);
+        const Bits whole = bits_join(field, &tail);
         bits_free(field);
         *field = whole;
         at = bracketed ? after + 1 : end;

@@ -1,7 +1,6 @@
 /* Finds the first wrong row of a long division, as a student typed it. */
 #pragma once
 
-#include "core/generator.h"
 #include "tutor/grade/verdict.h"
 
 typedef enum {

@@ -1,8 +1,8 @@
 /* A wrong row can pass for a right one of another layout, and then a later row gets the blame. */
 #pragma once
 
-#include "tutor/grade/answers.h"
 #include "tutor/grade/head.h"
+#include "tutor/grade/right_rows.h"
 #include "tutor/grade/verdict.h"
 
 /*

@@ -2,6 +2,8 @@
 
 #include "base/array.h"
 #include "core/owned_bits.h"
+#include "core/poly.h"
+#include "trace/trace.h"
 
 static void find_lead(RightRows *right_rows)
 {
@@ -79,12 +81,24 @@ Bits right_rows_get(const RightRows *right_rows, size_t length, size_t end)
     return row;
 }
 
-Bits right_rows_quotient(const Bits *dividend, const Generator *generator)
+Answers answers_for(const Bits *data, const Generator *generator, bool received)
 {
-    RightRows right_rows = right_rows_new(dividend, generator);
-    Bits quotient = bits_new(dividend->length - generator->degree);
-    for (size_t i = 0; i < quotient.length; i++) {
-        bits_set(&quotient, i, right_rows_advance(&right_rows, right_rows.taken + 1).quotient);
-    }
-    return quotient;
+    const unsigned appended = received ? 0 : generator->degree;
+    Answers answers = {.generator = generator, .data = data, .received = received};
+    answers.divisor = bits_from_generator(generator);
+    answers.dividend = bits_extend(data, reg_from(0), appended);
+    answers.quotient = quotient_of(&answers.dividend, generator);
+    const Reg remainder = poly_remainder(&answers.dividend, generator);
+    answers.remainder = bits_from_reg(remainder, generator->degree);
+    answers.codeword = bits_extend(data, remainder, appended);
+    return answers;
+}
+
+void answers_free(Answers *answers)
+{
+    bits_free(&answers->divisor);
+    bits_free(&answers->dividend);
+    bits_free(&answers->quotient);
+    bits_free(&answers->remainder);
+    bits_free(&answers->codeword);
 }

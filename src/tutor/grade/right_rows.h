@@ -39,5 +39,17 @@ bool right_rows_matches(const RightRows *right_rows, const Bits *row, Reach *rea
 /* The right row of this length and end.  The caller frees it. */
 Bits right_rows_get(const RightRows *right_rows, size_t length, size_t end);
 
-/* The quotient, with its leading zeros.  The caller frees it. */
-Bits right_rows_quotient(const Bits *dividend, const Generator *generator);
+typedef struct {
+    const Generator *generator;
+    const Bits *data;
+    bool received;
+    Bits divisor;
+    Bits dividend;
+    Bits quotient;
+    Bits remainder;
+    Bits codeword;
+} Answers;
+
+/* It refers to the data and the generator. */
+Answers answers_for(const Bits *data, const Generator *generator, bool received);
+void answers_free(Answers *answers);

@@ -1,6 +1,8 @@
 #include "tutor/grade/verdict.h"
 
+#include "base/array.h"
 #include "core/owned_bits.h"
+#include "notation/spell.h"
 
 bool grade_mark(Grade *grade, Mistake mistake, size_t line, const Bits *written, Bits expected)
 {
@@ -16,4 +18,70 @@ void grade_free(Grade *grade)
     bits_free(&grade->written);
     bits_free(&grade->expected);
     bits_free(&grade->divided);
+}
+
+enum {
+    LABEL_COLUMNS = 13,
+    MOST_SHOWN = 60,
+};
+
+/* Long rows are cut to the stretch that starts at `first`. */
+static void add_row(Text *text, const char *label, const Bits *bits, size_t indent, size_t first)
+{
+    const size_t start = MIN(first, bits->length);
+    Bits shown = bits_slice(bits, start, MIN(bits->length - start, MOST_SHOWN));
+    text_addf(text, "  %-*s%*s%s", LABEL_COLUMNS - 2, label, (int)indent, "", start > 0 ? "…" : "");
+    text_add_bits(text, &shown);
+    text_add(text, start + shown.length < bits->length ? "…\n" : "\n");
+    bits_free(&shown);
+}
+
+static void add_subtraction(Text *text, const Bits *divided, const Generator *generator)
+{
+    Bits divisor = bits_from_generator(generator);
+    Bits result = bits_clone(divided);
+    bits_xor(&result, 0, &divisor);
+    text_add(text, "\n");
+    add_row(text, "Because", divided, 2, 0);
+    text_addf(text, "%*s⊕ %s\n%*s", LABEL_COLUMNS, "", spell_bits(&divisor, MOST_SHOWN).text,
+              LABEL_COLUMNS + 2, "");
+    text_repeat(text, "─", divisor.length);
+    text_add(text, "\n");
+    add_row(text, "", &result, 2, 0);
+    bits_free(&result);
+    bits_free(&divisor);
+}
+
+void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
+{
+    const Bits *written = &grade->written;
+    const Bits *expected = &grade->expected;
+    size_t same = 0;
+    while (same < MIN(written->length, expected->length) &&
+           bits_get(written, same) == bits_get(expected, same)) {
+        same++;
+    }
+    const size_t first = same < MOST_SHOWN ? 0 : same - MOST_SHOWN / 2;
+    if (written->length > 0) {
+        add_row(text, "You wrote", written, 0, first);
+    }
+    if (expected->length > 0) {
+        add_row(text, grade->mistake == MISTAKE_UNFINISHED ? "Next comes" : "Should be", expected,
+                0, first);
+    }
+    if (written->length > 0 && written->length == expected->length && same < written->length) {
+        text_addf(text, "%*s▲\n", (int)(LABEL_COLUMNS + same - first + (first > 0)), "");
+    }
+    if (grade->divided.length > 0 && grade->divided.length <= MOST_SHOWN) {
+        add_subtraction(text, &grade->divided, generator);
+    }
+}
+
+void grade_advise(Text *text, const Grade *grade)
+{
+    text_add(text, mistake_catalogue[grade->mistake].advice);
+    if (grade->may_be_received) {
+        text_addf(text, " If %s is a received word, grade it as DATA, with --received.",
+                  spell_bits(&grade->written, MOST_SHOWN).text);
+    }
 }

@@ -1,7 +1,9 @@
-/* What the grading of a working found. */
+/* What the grading of a working found, and the words for it. */
 #pragma once
 
+#include "base/text.h"
 #include "core/bits.h"
+#include "core/generator.h"
 #include "tutor/mistake.h"
 
 typedef struct {
@@ -18,3 +20,9 @@ typedef struct {
 bool grade_mark(Grade *grade, Mistake mistake, size_t line, const Bits *written, Bits expected);
 
 void grade_free(Grade *grade);
+
+/* The likely cause, and what to do. */
+void grade_advise(Text *text, const Grade *grade);
+
+/* The wrong row over the right one, with a mark at the first bit that differs; lines of text. */
+void grade_show_rows(Text *text, const Grade *grade, const Generator *generator);

@@ -70,10 +70,7 @@ static bool multiply(const Call *call, Value *result, Fault *fault)
 
 static bool join(const Call *call, Value *result, Fault *fault)
 {
-    Bits both = bits_new(call->data[0].bits.length + call->data[1].bits.length);
-    bits_xor(&both, 0, &call->data[0].bits);
-    bits_xor(&both, call->data[0].bits.length, &call->data[1].bits);
-    return give_bits(both, result, fault);
+    return give_bits(bits_join(&call->data[0].bits, &call->data[1].bits), result, fault);
 }
 
 static bool slice(const Call *call, Value *result, Fault *fault)
@@ -90,12 +87,7 @@ static bool slice(const Call *call, Value *result, Fault *fault)
 
 static bool reverse(const Call *call, Value *result, Fault *fault)
 {
-    const Bits *bits = &call->data[0].bits;
-    Bits reversed = bits_new(bits->length);
-    for (size_t i = 0; i < bits->length; i++) {
-        bits_set(&reversed, i, bits_get(bits, bits->length - 1 - i));
-    }
-    return give_bits(reversed, result, fault);
+    return give_bits(bits_reversed(&call->data[0].bits), result, fault);
 }
 
 static size_t count_ones(const Call *call)
@@ -121,9 +113,8 @@ static bool length(const Call *call, Value *result, Fault *fault)
 static bool degree(const Call *call, Value *result, Fault *fault)
 {
     const Bits *bits = &call->data[0].bits;
-    return count_ones(call) > 0
-               ? give_number(bits->length - 1 - bits_next_one(bits, 0), result, fault)
-               : fault_say(fault, "Zero has no degree.");
+    return count_ones(call) > 0 ? give_number(bits_significant(bits) - 1, result, fault)
+                                : fault_say(fault, "Zero has no degree.");
 }
 
 static bool burst(const Call *call, Value *result, Fault *fault)
@@ -145,10 +136,7 @@ static bool divide_for_quotient(const Call *call, Value *result, Fault *fault)
     if (call->data[0].bits.length <= generator->degree) {
         return give_bits(bits_new(1), result, fault);
     }
-    Trace trace = trace_new(generator, FORM_AUGMENTED, reg_from(0), &call->data[0].bits);
-    const Bits quotient = trace_quotient(&trace);
-    trace_free(&trace);
-    return give_bits(quotient, result, fault);
+    return give_bits(quotient_of(&call->data[0].bits, generator), result, fault);
 }
 
 static bool encode(const Call *call, bool whole, Value *result, Fault *fault)
@@ -180,8 +168,7 @@ static bool clock_in(const Call *call, Form form, Value *result, Fault *fault)
 {
     const Generator *generator = &call->named.model.generator;
     const Bits *start = &call->data[2].bits;
-    const bool fits =
-        start->length - MIN(bits_next_one(start, 0), start->length) <= generator->degree;
+    const bool fits = bits_significant(start) <= generator->degree;
     const Reg cells = poly_remainder(start, generator);
     return fits ? give_cells(call, crc_run(generator, form, cells, &call->data[0].bits), result,
                              fault)

@@ -2,7 +2,7 @@
 #include "base/array.h"
 #include "core/owned_bits.h"
 #include "tutor/mistaken.h"
-#include "tutor/problems/posing.h"
+#include "tutor/problems/problem.h"
 
 static Phrase spell(const Problem *problem, uint16_t word)
 {

@@ -1,6 +1,6 @@
 #include "core/poly.h"
 #include "notation/spell.h"
-#include "tutor/problems/posing.h"
+#include "tutor/problems/problem.h"
 
 static size_t word_length(const Problem *problem)
 {

@@ -1,8 +1,8 @@
 #include "core/owned_bits.h"
 #include "notation/spell.h"
-#include "tutor/grade/right_rows.h"
+#include "trace/trace.h"
 #include "tutor/mistaken.h"
-#include "tutor/problems/posing.h"
+#include "tutor/problems/problem.h"
 
 static bool in_polynomials(const Problem *problem)
 {
@@ -93,9 +93,7 @@ static Reply judge(const Question *question, const Answer *answer, Fault *fault)
 {
     /* Two numbers with only a space between them have been read as one. */
     Bits codeword = problem_codeword(question->rules);
-    Bits both = bits_new(question->answer.length + codeword.length);
-    bits_xor(&both, 0, &question->answer);
-    bits_xor(&both, question->answer.length, &codeword);
+    Bits both = bits_join(&question->answer, &codeword);
     Reply reply = REPLY_RIGHT;
     for (size_t i = 0; reply == REPLY_RIGHT && i < answer->count; i++) {
         if (!bits_equal(&answer->numbers[i].bits, &both)) {
@@ -131,8 +129,7 @@ static void add_hints_and_mistakes(const Problem *problem, Question *question)
                                  hand_mistakes[i]);
         }
     }
-    question_add_mistake(question, right_rows_quotient(&dividend, generator),
-                         MISTAKE_GAVE_QUOTIENT);
+    question_add_mistake(question, quotient_of(&dividend, generator), MISTAKE_GAVE_QUOTIENT);
     bits_free(&dividend);
 }
 

@@ -6,8 +6,8 @@
 
 #include "base/array.h"
 #include "base/memory.h"
+#include "notation/generator.h"
 #include "trace/checksum.h"
-#include "tutor/plain.h"
 #include "tutor/problems/source.h"
 #include "tutor/problems/topics.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/step.h"
-#include "notation/data.h"
+#include "tutor/question.h"
 
 typedef enum {
     TOPIC_ENCODE,   /* find the CRC and the codeword */
@@ -41,3 +41,15 @@ Bits problem_passing_error(const Problem *problem);
 Bits problem_corrupted_word(const Problem *problem);
 
 void problem_free(Problem *problem);
+
+void pose_encode(const Problem *problem, Question *question);
+void pose_verify(const Problem *problem, Question *question);
+void pose_register(const Problem *problem, Question *question);
+void pose_detect(const Problem *problem, Question *question);
+void pose_checksum(const Problem *problem, Question *question);
+
+/* The data's bits, after the hex or text that they were given as. */
+void text_add_problem_data(Text *text, const Problem *problem);
+
+/* How the division of these bits by the generator begins, as a hint. */
+void hint_first_subtraction(Text *text, const Bits *dividend, const Generator *generator);

@@ -1,7 +1,7 @@
 #include "core/owned_bits.h"
 #include "notation/spell.h"
 #include "tutor/mistaken.h"
-#include "tutor/problems/posing.h"
+#include "tutor/problems/problem.h"
 
 /* The first half of the states, or all of them. */
 static void add_states(Text *text, const Problem *problem, bool half)

@@ -1,7 +1,5 @@
 #include "tutor/problems/topics.h"
 
-#include "tutor/problems/posing.h"
-
 static const struct {
     void (*pose)(const Problem *problem, Question *question);
     const char *name;

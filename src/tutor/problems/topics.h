@@ -2,7 +2,6 @@
 #pragma once
 
 #include "tutor/problems/problem.h"
-#include "tutor/question.h"
 
 const char *topic_name(Topic topic);
 

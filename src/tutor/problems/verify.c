@@ -1,6 +1,6 @@
 #include "core/owned_bits.h"
 #include "notation/spell.h"
-#include "tutor/problems/posing.h"
+#include "tutor/problems/problem.h"
 
 typedef enum {
     SAYS_NOTHING,

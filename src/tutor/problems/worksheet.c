@@ -5,7 +5,6 @@
 
 #include "core/owned_bits.h"
 #include "render/bands.h"
-#include "render/checksum.h"
 #include "tutor/problems/topics.h"
 
 /* Longer divisions are set out in bits, since their terms would not fit a line. */

@@ -6,18 +6,12 @@
 #include "tutor/problems/topics.h"
 #include "tutor/problems/worksheet.h"
 
-static void set_bits(json_t *object, const char *name, Bits bits)
-{
-    json_object_set_new(object, name, json_of_bits(&bits));
-    bits_free(&bits);
-}
-
 static void add_question(json_t *object, const Problem *problem)
 {
     const Topic topic = problem->topic;
     if (topic == TOPIC_VERIFY || topic == TOPIC_DETECT) {
-        set_bits(object, topic == TOPIC_VERIFY ? "received" : "codeword",
-                 problem_codeword(problem));
+        json_object_set_new(object, topic == TOPIC_VERIFY ? "received" : "codeword",
+                            json_take_bits(problem_codeword(problem)));
     } else {
         json_object_set_new(object, "data", json_of_bits(&problem->data.bits));
     }
@@ -52,14 +46,15 @@ static void add_division_answer(json_t *object, const Problem *problem)
     json_object_set_new(object, problem->topic == TOPIC_VERIFY ? "remainder" : "crc",
                         json_of_reg(remainder, degree));
     if (problem->topic == TOPIC_ENCODE) {
-        set_bits(object, "codeword", problem_codeword(problem));
+        json_object_set_new(object, "codeword", json_take_bits(problem_codeword(problem)));
     } else if (problem->topic == TOPIC_REGISTER) {
         json_object_set_new(object, "states", json_of_states(problem));
     } else {
         json_object_set_new(object, "ok", json_boolean(reg_is_zero(remainder)));
     }
     if (problem->topic == TOPIC_VERIFY && reg_is_zero(remainder)) {
-        set_bits(object, "data", bits_slice(given, 0, given->length - degree));
+        json_object_set_new(object, "data",
+                            json_take_bits(bits_slice(given, 0, given->length - degree)));
     }
 }
 
@@ -72,8 +67,8 @@ static void add_answer(json_t *object, const Problem *problem)
         json_object_set_new(object, "checksum",
                             json_of_hex(reg_from(checksum_complement(width, sum)), width));
     } else if (problem->topic == TOPIC_DETECT) {
-        set_bits(object, "error", problem_passing_error(problem));
-        set_bits(object, "received", problem_corrupted_word(problem));
+        json_object_set_new(object, "error", json_take_bits(problem_passing_error(problem)));
+        json_object_set_new(object, "received", json_take_bits(problem_corrupted_word(problem)));
     } else {
         add_division_answer(object, problem);
     }

@@ -1,6 +1,6 @@
 /* The errors that pass, by weight and by burst length. */
 #include "base/array.h"
-#include "narration/amounts.h"
+#include "narration/naming.h"
 #include "view/channel/panels.h"
 #include "view/widgets.h"
 

@@ -30,17 +30,16 @@ static void describe_ways(const Channel *channel, Way ways[WAYS])
     const Model *model = &channel->model;
     const Timeline *timeline = &channel->reception.timeline;
     const unsigned degree = model->generator.degree;
-    const Reg arrived =
-        model->refout ? reg_reflect(timeline->check_bits, degree) : timeline->check_bits;
     ways[0] = (Way){"Divide the whole word",
                     "divide",
                     {"remainder", "if intact"},
                     {name_result(timeline->receiver.division.end, degree),
                      name_result(timeline->expected, degree)}};
-    ways[1] = (Way){"Or recompute the CRC",
-                    "or compare",
-                    {"recomputed", "received"},
-                    {name_crc(model, channel->reception.recomputed), name_crc(model, arrived)}};
+    ways[1] = (Way){
+        "Or recompute the CRC",
+        "or compare",
+        {"recomputed", "received"},
+        {name_crc(model, channel->reception.recomputed), name_crc(model, timeline_crc(timeline))}};
 }
 
 static void draw_way(Area area, const Way *way, bool same)

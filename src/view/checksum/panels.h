@@ -10,6 +10,6 @@ void draw_big_checksum(const StoryContext *context, Area area);
 /* The words that reach the receiver, with the cursor and the flips. */
 void draw_checksum_arrival(const ChecksumState *state, Area area);
 
-/* The two panels that follow the additions. */
+/* The panels that follow the additions. */
 void draw_checksum_modulo(const ChecksumTrace *trace, Area area);
 void draw_checksum_swap(const ChecksumState *state, const Model *model, Area area);

@@ -3,7 +3,6 @@
 #include "view/divide/division_panel.h"
 #include "view/divide/stage_panel.h"
 #include "view/register/panel.h"
-#include "view/timeline_view.h"
 #include "view/view.h"
 #include "view/widgets.h"
 

@@ -3,7 +3,7 @@
 
 #include "analysis/wide.h"
 #include "base/array.h"
-#include "narration/amounts.h"
+#include "narration/naming.h"
 #include "view/generator/panels.h"
 #include "view/widgets.h"
 

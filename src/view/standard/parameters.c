@@ -1,7 +1,7 @@
 /* Changing the model: one parameter at a time. */
 #include <string.h>
 
-#include "narration/standard_values.h"
+#include "narration/standard.h"
 #include "notation/value.h"
 #include "story/standard.h"
 #include "view/requests.h"
