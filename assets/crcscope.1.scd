@@ -91,7 +91,7 @@ two ways is refused, and the readings are listed.
 *--zero-rows*, *--terms*, *--no-register*
 	Write the rows that subtract zero; write polynomial terms; hide the register.
 
-*--form* augmented|direct|both, *--high-end* left|right
+*--form* augmented|direct|both, *--high-end* model|left|right
 	Choose the register's form, and the side of its highest cell.
 
 *--big*, *--ask*

@@ -16,7 +16,6 @@ enum {
     MAX_DUAL_DEGREE = 24
 };
 
-/* counts[w] becomes the number in `length` bits.  False if the meter stopped or memory was short.
- */
+/* counts[w] becomes the number in `length` bits.  False if it was stopped or memory was short. */
 bool dual_code_count(const Generator *stem, uint32_t length, Meter *meter,
                      double counts[COUNTED_WEIGHTS + 1]);

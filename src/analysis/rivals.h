@@ -27,7 +27,6 @@ bool rival_accepts(const Bits *frame, unsigned width);
 /* The same after an error in a sealed frame with this many ones, whatever its length. */
 bool rival_misses(const Bits *frame, size_t ones, unsigned width, const Flips *error);
 
-/* `frame` is sealed at the generator's degree.  False if the watch stopped it or memory was short.
- */
+/* `frame` is sealed at the generator's degree.  False if it was stopped or memory was short. */
 bool contest_run(const Generator *generator, const Bits *frame, const Watch *watch,
                  Contest *contest);

@@ -6,8 +6,7 @@
 #include "notation/spell.h"
 #include "trace/position.h"
 
-/* With `in_bytes`, the hex is what a program holds, so a reflected model's bytes are turned back.
- */
+/* With `in_bytes`, the hex is what a program holds, so reflected bytes are turned back. */
 static LedgerRow *in_hex(LedgerRow *row, bool in_bytes)
 {
     Bits bits = row_bits(&row->bits);

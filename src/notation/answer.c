@@ -190,8 +190,7 @@ static void take_number_word(const AnswerReader *reader)
     }
 }
 
-/* Quoted text, and a list of bytes that is the right answer, are not cut at their words and commas.
- */
+/* Quoted text, and a list of bytes that is the right answer, are not cut at words or commas. */
 static bool is_one_piece(const AnswerReader *reader, const char *typed)
 {
     Bits bits = read_in_base("", typed);

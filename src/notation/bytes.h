@@ -6,8 +6,7 @@
 /* 01 03 C5 CD, with hex: in front only where it would be read as something else without. */
 void text_add_exact_bytes(Text *text, const Bits *bytes);
 
-/* The bytes that this model would send as these whole bytes of wire bits.  The caller frees them.
- */
+/* The bytes that this model would send as these whole bytes of wire bits.  Free them. */
 Bits bytes_from_wire(const Bits *wire, const Model *model);
 
 /* A received word's data: as typed if it is whole bytes, else in wire order. */

@@ -19,8 +19,7 @@ typedef struct {
     bool cursor_shown; /* while text is being typed */
 } Canvas;
 
-/* A rectangle of a canvas.  Rows and columns count from its corner, and drawing is clipped to it.
- */
+/* A rectangle of a canvas.  Places count from its corner, and drawing is clipped to it. */
 typedef struct {
     Canvas *canvas;
     int top;

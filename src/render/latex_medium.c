@@ -1,5 +1,4 @@
-/* Figures use LaTeX's own picture environment, so that only color, graphicx and amssymb are needed.
- */
+/* Figures use LaTeX's own picture environment, and need only color, graphicx and amssymb. */
 #include "render/document.h"
 #include "render/geometry.h"
 #include "render/palette.h"

@@ -40,8 +40,7 @@ static inline unsigned timeline_degree(const Timeline *timeline)
     return timeline->model.generator.degree;
 }
 
-/* The check bits as the model gives their value: the sender's CRC, or the one that a word carries.
- */
+/* The check bits as the model gives their value: the sender's CRC, or a received word's. */
 static inline Reg timeline_crc(const Timeline *timeline)
 {
     return timeline->model.refout ? reg_reflect(timeline->check_bits, timeline_degree(timeline))

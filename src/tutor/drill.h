@@ -44,8 +44,7 @@ void drill_next(Drill *drill);
 /* Goes on to a question of this topic, and keeps to it.  False if the shape allows none. */
 bool drill_set_topic(Drill *drill, Topic topic);
 
-/* Counts the reply that an answer got.  For a right one, it adds what the student should be told.
- */
+/* Counts the reply that an answer got.  For a right one, it adds what to tell the student. */
 void drill_record(Drill *drill, Reply reply, Text *praise);
 
 /* Gives the question up, and adds its solution. */

@@ -46,8 +46,7 @@ struct Question {
 
 void question_add_hint(Question *question, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Both take over `answer`, and leave it out if it happens to be right.  The first that fits wins.
- */
+/* Both take over `answer`, and leave it out if it is right.  The first that fits wins. */
 void question_add_wrong(Question *question, Bits answer, const char *why);
 void question_add_mistake(Question *question, Bits answer, Mistake mistake);
 

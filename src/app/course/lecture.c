@@ -1,5 +1,4 @@
-/* A lesson on the projector: prose, view, question and answer in turn, each with the whole screen.
- */
+/* A lesson on the projector: prose, view, question and answer in turn, each filling the screen. */
 #include "app/course/player.h"
 #include "app/scene/draw.h"
 #include "view/big.h"

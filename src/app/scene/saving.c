@@ -20,8 +20,7 @@ static const Medium *medium_for(const char *path)
     return strcasecmp(ending, ".txt") == 0 ? &text_medium : NULL;
 }
 
-/* The view's own figures where the data is short enough for a page, or else a copy of the screen.
- */
+/* The view's own figures where the data fits on a page, or else a copy of the screen. */
 static void write_picture(Scene *scene, Document *document)
 {
     const StoryContext *context = scene_context(scene);

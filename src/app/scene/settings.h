@@ -12,8 +12,7 @@
 #define DEFAULT_DATA "0xD6B5"
 #define DEFAULT_GENERATOR "1101"
 
-/* On failure the scene may be partly changed.  A fault that no setting is to blame for has `line`.
- */
+/* On failure the scene may be partly changed.  A fault in no one setting has `line`. */
 bool scene_apply(Scene *scene, const Settings *settings, size_t line, LessonFaults *faults);
 
 /* NULL on failure. */

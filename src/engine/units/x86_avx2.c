@@ -1,5 +1,4 @@
-/* PCLMULQDQ with AVX2, whose XOR is twice as wide as its multiplier: Haswell, Zen 1 and the like.
- */
+/* PCLMULQDQ with AVX2, whose XOR is twice as wide as its multiplier: Haswell and Zen 1, say. */
 #include "engine/kernels.h"
 
 #if HAVE_WIDE_X86_KERNELS

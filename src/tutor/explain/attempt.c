@@ -2,8 +2,7 @@
 
 #include "core/poly.h"
 
-/* Below this degree the sum is done by hand, and a programmer's slips would only be coincidences.
- */
+/* Below this degree the sum is done by hand, and a programmer's slips would be coincidences. */
 enum {
     LEAST_PROGRAMMED_DEGREE = 8
 };

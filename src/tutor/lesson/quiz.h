@@ -1,5 +1,4 @@
-/* A lesson's question block: one right value, any value that meets some requirements, or a choice.
- */
+/* A lesson's question block: one right value, any that meets some requirements, or a choice. */
 #pragma once
 
 #include "tutor/lesson/faults.h"
