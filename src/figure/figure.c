@@ -1,5 +1,6 @@
 #include "figure/figure.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "base/array.h"
@@ -35,6 +36,7 @@ void figure_text_right(Figure *figure, int row, int end, Role role, const char *
 
 void figure_refer(Figure *figure, ReferentKind kind, size_t index)
 {
+    assert(figure->parts);
     figure->parts[figure->count - 1].referent = (Referent){kind, index};
 }
 

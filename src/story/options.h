@@ -79,8 +79,6 @@ typedef struct {
     const char *values;
     const char *flag;   /* chooses the second value; if NULL, the flag is --NAME VALUE */
     const char *help;   /* of the flag */
-    bool printed;       /* `steps` has the flag too */
-    bool lasting;       /* it stays as it is when an example is opened */
     Binding key;        /* chooses the next value, in the views that ask for it */
     const char *title;  /* in the menu; NULL to stay out of it */
     const char *labels; /* of the values there, if they differ from `values` */
@@ -88,6 +86,8 @@ typedef struct {
     const char *excludes; /* one of the two options must be at its default… */
     const char *why;
     bool gives_way; /* …and a lesson that sets both only loses this one */
+    bool printed;   /* `steps` has the flag too */
+    bool lasting;   /* it stays as it is when an example is opened */
 } OptionRow;
 
 enum {

@@ -31,19 +31,19 @@ bool generator_hides(Mistake mistake, const Generator *generator)
     return reg_equal(generator->taps, reg_from(mistake == MISTAKE_NO_ZEROS));
 }
 
-Reg mistaken_row(Mistake mistake, Reg row, Reg divisor)
+Reg mistaken_row(Mistake mistake, Reg from, Reg taken)
 {
     switch (mistake) {
     case MISTAKE_INTEGER_DIVISION:
-        return wide_subtract(row, divisor);
+        return wide_subtract(from, taken);
     case MISTAKE_CARRY:
-        return wide_add(row, divisor);
+        return wide_add(from, taken);
     case MISTAKE_TOO_SMALL:
-        return row;
+        return from;
     case MISTAKE_UNCANCELLED:
-        return reg_xor(row, reg_truncate(divisor, reg_length(divisor) - 1));
+        return reg_xor(from, reg_truncate(taken, reg_length(taken) - 1));
     default:
-        return reg_xor(row, divisor);
+        return reg_xor(from, taken);
     }
 }
 

@@ -20,6 +20,6 @@ Reg mistaken_crc(Mistake mistake, const Bits *data, const Generator *generator);
 bool generator_hides(Mistake mistake, const Generator *generator);
 
 /* What is left of one row of a division.  A difference below zero wraps round. */
-Reg mistaken_row(Mistake mistake, Reg row, Reg divisor);
+Reg mistaken_row(Mistake mistake, Reg from, Reg taken);
 
 uint16_t mistaken_checksum(Mistake mistake, const Bits *data, unsigned width);

@@ -166,7 +166,7 @@ TEST(no_choice_in_the_options_menu_leaves_a_conflict)
 
 TEST(every_story_steps_back_the_way_it_came)
 {
-    for (size_t view = 0; view < VIEW_COUNT * 2; view++) {
+    for (size_t view = 0; view < (size_t)VIEW_COUNT * 2; view++) {
         Rig *rig = rig_scene(
             phrase("view: %s\nbig: %s", views[view / 2]->story->name, view % 2 ? "yes" : "no")
                 .text);

@@ -15,7 +15,7 @@ static Phrase by_index(const Canvas *canvas, int row, ReferentKind kind)
         const Cell *cell = canvas_cell(canvas, row, column);
         if (cell->referent.kind == kind && cell->glyph != ' ') {
             assert_in_range(cell->referent.index, 0, 7);
-            found.text[cell->referent.index] = cell->glyph < 0x80 ? (char)cell->glyph : '+';
+            found.text[cell->referent.index] = (char)(cell->glyph < 0x80 ? cell->glyph : '+');
         }
     }
     return found;

@@ -27,12 +27,12 @@ static WireLayout lay_out(const Channel *channel, Area area)
     const int pitch = 2 * length + 2 + NOTE_COLUMNS <= room ? 2 : 1;
     WireLayout layout = {{{0, length}, FIRST_COLUMN, pitch, channel->data_bits}};
     if (length + 1 > room) {
-        const size_t count = room - 1 - MARK_COLUMNS;
+        const size_t shown = room - 1 - MARK_COLUMNS;
         /* In strides, so that the bits hold still while the cursor moves among them. */
-        const size_t stride = count >= 32 ? 8 : 1;
+        const size_t stride = shown >= 32 ? 8 : 1;
         const size_t first =
-            scroll_to(channel->cursor + stride - 1 - channel->cursor % stride, length, count);
-        layout.columns.shown = (Span){first, first + count};
+            scroll_to(channel->cursor + stride - 1 - channel->cursor % stride, length, shown);
+        layout.columns.shown = (Span){first, first + shown};
     }
     layout.end = bit_place(&layout.columns, layout.columns.shown.limit - 1) + 1;
     layout.rule_row = area.height >= WIRE_ROWS ? 2 : -1;
