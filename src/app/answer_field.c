@@ -24,6 +24,7 @@ Reply answer_field_check(AnswerField *field)
     answer_field_clear_reply(field);
     const Reply reply =
         question_judge(field->question, text_str(&field->editor.text), &field->fault);
+    field->missed = reply == REPLY_WRONG;
     field->editor.is_spent = reply != REPLY_INCOMPLETE;
     if (reply == REPLY_INCOMPLETE) { /* nothing is wrong, so it gets no cross */
         text_add(&field->remark, text_str(&field->fault.message));

@@ -11,6 +11,7 @@ typedef struct {
     Fault fault; /* of the last try */
     Text remark; /* a hint, or how the text is read */
     size_t hints_given;
+    bool missed; /* the last try was wrong */
 } AnswerField;
 
 /* Enter and ?, for a key map. */

@@ -12,6 +12,7 @@ enum {
     LESSONS,
     HELP,
     TYPING_HELP,
+    MOUSE,
     QUIT
 };
 
@@ -20,6 +21,7 @@ static const Binding common_keys[] = {
     [LESSONS] = {{'L'}, LESSONS, "open the lessons", "lessons"},
     [HELP] = {{'?', 'h', PRESS_F1}, HELP, "show this help", "help"},
     [TYPING_HELP] = {{PRESS_F1}, HELP, "show this help"},
+    [MOUSE] = {{'M'}, MOUSE, "turn the mouse off, so that text can be selected, or on again"},
     [QUIT] = {{'q'}, QUIT, "quit", "quit"},
     {{0}},
 };
@@ -95,6 +97,10 @@ static void settle(App *app)
     if (scene) {
         scene_settle(scene, app);
     }
+    Screen *base = app->depth > 0 ? &app->screens[base_index(app)] : NULL;
+    if (base && base->type->settle) {
+        base->type->settle(base);
+    }
 }
 
 /* Returns how many of the last bindings the key bar must always show. */
@@ -114,6 +120,7 @@ static size_t gather_keys(App *app, KeyMap *map)
         key_map_add(map, &common_keys[typing ? TYPING_HELP : HELP]);
     }
     if (!typing) {
+        key_map_add(map, &common_keys[MOUSE]);
         key_map_add(map, &common_keys[QUIT]);
     }
     return map->count - optional;
@@ -127,6 +134,12 @@ static void act_in_common(App *app, int action, const KeyMap *map)
         course_open(app);
     } else if (action == HELP) {
         app_open(app, help_screen(map));
+    } else if (action == MOUSE) {
+        app->ignores_mouse = !app->ignores_mouse;
+        text_add(&app->notice,
+                 app->ignores_mouse
+                     ? "The mouse is off, so text can be selected. M turns it on again."
+                     : "The mouse is on.");
     } else {
         app_quit(app);
     }
@@ -139,6 +152,9 @@ void app_key(App *app, Key key)
     }
     KeyMap map = {0};
     gather_keys(app, &map);
+    if ((key == WHEEL_UP || key == WHEEL_DOWN) && !key_map_find(&map, key)) {
+        key = key == WHEEL_UP ? PRESS_UP : PRESS_DOWN;
+    }
     const Binding *binding = key_map_find(&map, key);
     if (app->too_small && binding != &common_keys[QUIT]) {
         return;
@@ -185,6 +201,7 @@ void app_paste(App *app, const char *bytes, size_t size)
 void app_draw(App *app, Canvas *canvas)
 {
     Area area = canvas_area(canvas);
+    app->drawn = (Canvas){canvas->height, canvas->width, canvas->ascii};
     app->too_small = area.width < LEAST_WIDTH || area.height < LEAST_HEIGHT;
     if (app->too_small) {
         draw_paragraph(area, 0, ROLE_NOTICE,
@@ -196,6 +213,9 @@ void app_draw(App *app, Canvas *canvas)
     }
     const Area bar = take_bottom(&area, 1);
     for (size_t i = base_index(app); i < app->depth; i++) {
+        for (int row = 0; row < area.height; row++) { /* only the top screen takes clicks */
+            area_refer(area, row, 0, area.width, (Referent){0});
+        }
         app->screens[i].type->draw(&app->screens[i], area);
     }
     Screen *screen = top_screen(app);
@@ -205,6 +225,27 @@ void app_draw(App *app, Canvas *canvas)
         KeyMap map = {0};
         const size_t always = gather_keys(app, &map);
         draw_key_bar(bar, &map, always);
+    }
+}
+
+/* The screen follows from the state alone, so drawing it again shows what was clicked. */
+void app_click(App *app, int row, int column)
+{
+    if (!app_is_running(app) || row < 0 || column < 0 || row >= app->drawn.height ||
+        column >= app->drawn.width) {
+        return;
+    }
+    Canvas canvas = canvas_new(app->drawn.height, app->drawn.width, app->drawn.ascii);
+    app_draw(app, &canvas);
+    const Referent referent = canvas_cell(&canvas, row, column)->referent;
+    canvas_free(&canvas);
+    Screen *screen = top_screen(app);
+    text_cut(&app->notice, 0);
+    if (referent.kind == REFERS_TO_KEY) {
+        app_key(app, (Key)referent.index);
+    } else if (referent.kind != REFERS_TO_NOTHING && screen->type->click) {
+        screen->type->click(screen, app, referent);
+        settle(app);
     }
 }
 

@@ -19,6 +19,7 @@ static inline bool app_is_running(const App *app)
 
 void app_key(App *app, Key key);
 void app_paste(App *app, const char *bytes, size_t size);
+void app_click(App *app, int row, int column);
 void app_draw(App *app, Canvas *canvas);
 
 /* The seconds from one app_tick to the next, or 0 while nothing is playing. */

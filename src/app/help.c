@@ -2,13 +2,18 @@
 
 #include <string.h>
 
+#include "app/answer_field.h"
 #include "app/page.h"
+#include "base/array.h"
+#include "base/utf8.h"
 
 static const char help_title[] = "Keys";
 
+/* A key that would only give a hint is not worth a place beside the hint's own. */
 static bool on_bar(const KeyMap *map, const Binding *binding)
 {
-    return binding->bar && key_map_find(map, binding->keys[0]) == binding;
+    return binding->bar && key_map_find(map, binding->keys[0]) == binding &&
+           !(binding->telling && key_map_find(map, '?') == &answer_hint_key);
 }
 
 static Phrase bar_key(Area area, const Binding *binding)
@@ -25,21 +30,56 @@ static int entry_width(Area area, const KeyMap *map, const Binding *binding)
     return measure_text(area, bar_key(area, binding).text) + measure_text(area, binding->bar) + 3;
 }
 
+/* Where an entry shows several keys, each of its signs is one. */
+static Key key_of_sign(uint32_t sign, uint32_t next)
+{
+    static const char32_t signs[] = U"←→↑↓<>^v";
+    static const Key keys[] = {PRESS_LEFT, PRESS_RIGHT, PRESS_UP, PRESS_DOWN};
+    for (size_t i = 0; signs[i]; i++) {
+        if (signs[i] == sign || (sign == '-' && signs[i] == next)) {
+            return keys[i % COUNT_OF(keys)];
+        }
+    }
+    return sign;
+}
+
+static int draw_entry(Area area, int start, const Binding *binding)
+{
+    const Phrase name = bar_key(area, binding);
+    const int middle = draw_text(area, 0, start, ROLE_KEY, name.text);
+    const int end = draw_text(area, 0, middle + 1, ROLE_DIM, binding->bar);
+    area_refer(area, 0, start, end,
+               (Referent){REFERS_TO_KEY, binding->keys[0] == UINT32_MAX ? 'h' : binding->keys[0]});
+    const size_t size = binding->shown ? strlen(name.text) : 0;
+    for (size_t at = 0; at < size; start++) {
+        const uint32_t sign = utf8_next(name.text, size, &at);
+        const Referent key = {REFERS_TO_KEY, key_of_sign(sign, (uint8_t)name.text[at])};
+        area_refer(area, 0, start, start + 1, sign == ' ' ? (Referent){0} : key);
+    }
+    return end + 2;
+}
+
+/* The hint and the way out are shown too, whatever else must go. */
+static bool is_kept(const KeyMap *map, size_t place, size_t optional)
+{
+    const Binding *binding = map->bindings[place];
+    return place >= optional || binding == &answer_hint_key || binding->keys[0] == PRESS_ESCAPE;
+}
+
 void draw_key_bar(Area area, const KeyMap *map, size_t always)
 {
     const size_t optional = map->count - always;
     int room = area.width + 1;
-    for (size_t i = optional; i < map->count; i++) {
-        room -= entry_width(area, map, map->bindings[i]);
+    for (size_t i = 0; i < map->count; i++) {
+        room -= is_kept(map, i, optional) ? entry_width(area, map, map->bindings[i]) : 0;
     }
     int column = 1;
     for (size_t i = 0; i < map->count; i++) {
         const Binding *binding = map->bindings[i];
         const int width = entry_width(area, map, binding);
-        if (width > 0 && (i >= optional || width <= room)) {
-            room -= width;
-            column = draw_text(area, 0, column, ROLE_KEY, bar_key(area, binding).text) + 1;
-            column = draw_text(area, 0, column, ROLE_DIM, binding->bar) + 2;
+        if (width > 0 && (is_kept(map, i, optional) || width <= room)) {
+            room -= is_kept(map, i, optional) ? 0 : width;
+            column = draw_entry(area, column, binding);
         }
     }
 }

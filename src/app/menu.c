@@ -128,6 +128,7 @@ static void draw_items(const MenuState *state, Area list, Area about)
         if (selected) {
             draw_paragraph(about, 0, ROLE_PLAIN, text_str(&item.about));
         }
+        area_refer(list, row, 0, list.width, (Referent){REFERS_TO_ITEM, first + (size_t)row});
         item_free(&item);
     }
     if (state->match_count == 0) {
@@ -195,6 +196,12 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
     }
 }
 
+static void click(Screen *screen, App *app, Referent referent)
+{
+    ((MenuState *)screen->state)->place = referent.index;
+    act(screen, app, &space_key, ' ');
+}
+
 static void type(Screen *screen, Key key)
 {
     MenuState *state = screen->state;
@@ -215,7 +222,7 @@ static void free_state(Screen *screen)
 Screen menu_screen(Menu menu)
 {
     static const ScreenType menu_type = {
-        true, draw, add_keys, act, typing, type, .free_state = free_state};
+        true, draw, add_keys, act, typing, type, .free_state = free_state, .click = click};
     MenuState *state = allocate(1, sizeof *state);
     *state = (MenuState){menu, .stale = true, .place = menu.selected};
     state->matches = allocate(menu.count, sizeof(size_t));

@@ -102,6 +102,8 @@ static void draw(Screen *screen, Area area)
     draw_contents(page, inside, -page->scroll.top);
     if (scroll_has_more(&page->scroll)) {
         draw_text(area, area.height - 1, area.width - 11, ROLE_TITLE, " ▼ more ");
+        area_refer(area, area.height - 1, area.width - 11, area.width - 3,
+                   (Referent){REFERS_TO_KEY, PRESS_PAGE_DOWN});
     }
 }
 

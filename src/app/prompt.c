@@ -60,6 +60,7 @@ static int draw_contents(const PromptState *state, Area area)
     row = draw_answer_field(area, row, state->prompt.label, &state->field);
     take_left(&area, 2);
     for (size_t i = 0; i < fault->choice_count; i++) {
+        const int first_row = row;
         const bool picked = i + 1 == state->choice;
         int end = draw_text(area, row, 0, ROLE_PLAIN, picked ? "▸ " : "  ");
         end = draw_clipped(area, row, end, focus_if(picked, ROLE_TITLE),
@@ -69,7 +70,9 @@ static int draw_contents(const PromptState *state, Area area)
             row++;
             end = 1;
         }
-        draw_clipped(area, row++, end + 3, ROLE_DIM, meaning);
+        draw_clipped(area, row, end + 3, ROLE_DIM, meaning);
+        area_refer(area, first_row, 0, area.width, (Referent){REFERS_TO_ITEM, i + 1});
+        area_refer(area, row++, 0, area.width, (Referent){REFERS_TO_ITEM, i + 1});
     }
     return row;
 }
@@ -153,6 +156,14 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
     }
 }
 
+static void click(Screen *screen, App *app, Referent referent)
+{
+    (void)app;
+    PromptState *state = screen->state;
+    state->choice = referent.index;
+    screen->closed = accept(state);
+}
+
 static bool typing(Screen *screen)
 {
     (void)screen;
@@ -170,7 +181,7 @@ static void free_state(Screen *screen)
 Screen prompt_screen(Prompt prompt)
 {
     static const ScreenType prompt_type = {
-        true, draw, add_keys, act, typing, type, .free_state = free_state};
+        true, draw, add_keys, act, typing, type, .free_state = free_state, .click = click};
     PromptState *state = allocate(1, sizeof *state);
     line_editor_set(&state->field.editor, text_str(&prompt.initial));
     text_free(&prompt.initial);

@@ -35,6 +35,10 @@ typedef struct {
 
     /* Just before that: says what is lost by closing it, if anything.  May be NULL. */
     void (*leave)(Screen *screen, Text *loss);
+    /* A click on something that it drew, other than a key's name.  May be NULL. */
+    void (*click)(Screen *screen, App *app, Referent referent);
+    /* After each key, click or job, once its scene has settled.  May be NULL. */
+    void (*settle)(Screen *screen);
 } ScreenType;
 
 struct Screen {
@@ -53,9 +57,11 @@ struct App {
     Screen screens[MAX_SCREENS];
     size_t depth;
     unsigned job_serial;
-    Text notice;    /* in place of the key bar, until the next key */
-    Text farewell;  /* what the user must be told after the screen has gone */
-    bool too_small; /* at the last drawing; then only quitting works, so that nothing is lost */
+    Text notice;        /* in place of the key bar, until the next key */
+    Text farewell;      /* what the user must be told after the screen has gone */
+    bool ignores_mouse; /* so that the terminal can select text */
+    Canvas drawn;       /* only the size and the kind of the last drawing */
+    bool too_small;     /* at the last drawing; then only quitting works, so that nothing is lost */
 };
 
 /* The App takes the screen over. */

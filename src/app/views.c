@@ -4,8 +4,10 @@
 #define VIEW_AS_ADDRESS(name) &name##_view,
 
 EACH_VIEW(VIEW_AS_DECLARATION, )
+EACH_OTHER_VIEW(VIEW_AS_DECLARATION, )
 
-const View *const views[VIEW_COUNT] = {EACH_VIEW(VIEW_AS_ADDRESS, )};
+const View *const views[ALL_VIEW_COUNT] = {EACH_VIEW(VIEW_AS_ADDRESS, )
+                                               EACH_OTHER_VIEW(VIEW_AS_ADDRESS, )};
 
 size_t view_of(const Story *story)
 {

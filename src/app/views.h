@@ -16,6 +16,15 @@
     DO(standard) BETWEEN \
     DO(checksum) BETWEEN \
     DO(speed)
+
+/* Those without a tab, which lessons and the menu of things to do open. */
+#define EACH_OTHER_VIEW(DO, BETWEEN) \
+    DO(work) BETWEEN \
+    DO(slip) BETWEEN \
+    DO(build) BETWEEN \
+    DO(read) BETWEEN \
+    DO(states) BETWEEN \
+    DO(link)
 /* clang-format on */
 
 #define VIEW_AS_NAME(name) #name
@@ -23,12 +32,18 @@
 
 /* "divide|xor|…" */
 #define VIEW_NAMES EACH_VIEW(VIEW_AS_NAME, "|")
+#define ALL_VIEW_NAMES VIEW_NAMES "|" EACH_OTHER_VIEW(VIEW_AS_NAME, "|")
 
 enum {
     EACH_VIEW(VIEW_AS_PLACE, ) VIEW_COUNT
 };
 
-extern const View *const views[VIEW_COUNT];
+enum {
+    LAST_TAB = VIEW_COUNT - 1,
+    EACH_OTHER_VIEW(VIEW_AS_PLACE, ) ALL_VIEW_COUNT
+};
+
+extern const View *const views[ALL_VIEW_COUNT];
 
 /* The place of the view that shows this story. */
 size_t view_of(const Story *story);

@@ -6,6 +6,11 @@
 
 void key_map_add(KeyMap *map, const Binding *binding)
 {
+    for (size_t i = 0; i < map->count; i++) {
+        if (map->bindings[i] == binding) {
+            return;
+        }
+    }
     assert(map->count < MAX_KEY_MAP);
     map->bindings[map->count++] = binding;
 }

@@ -25,6 +25,8 @@ enum {
     PRESS_BACK_TAB,
     PRESS_F1,
     PASTED_LINE_END,
+    WHEEL_UP,
+    WHEEL_DOWN,
 };
 
 #define CONTROL(letter) ((Key)(letter)&0x1FU)
@@ -41,6 +43,7 @@ typedef struct {
     const char *help;  /* for the help screen */
     const char *bar;   /* a word or two for the key bar; NULL to stay off it */
     const char *shown; /* what the key bar shows in place of the first key's name: "←→" */
+    bool telling;      /* it would give a task's answer away, so there it gives a hint */
 } Binding;
 
 /* The bindings in force, most particular first.  The first one that has a key gets it. */

@@ -1,5 +1,6 @@
 #include "cli/interactive.h"
 
+#include "cli/arguments.h"
 #include "cli/output.h"
 #include "os/clock.h"
 #include "os/files.h"
@@ -20,9 +21,9 @@ static void tell(const char *message)
     notify("%s", message);
 }
 
-bool run_interactive(Screen screen, bool input_spent)
+bool run_interactive(const Arguments *arguments, Screen screen, bool input_spent)
 {
-    App app = {&system_host};
+    App app = {&system_host, .ignores_mouse = option_given(arguments, "no-mouse")};
     app_open(&app, screen);
     const bool ran = run_on_terminal(&app, output_is_ascii(), input_spent, tell);
     app_free(&app);

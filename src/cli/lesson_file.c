@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "app/course/lesson_view.h"
+#include "app/course/lesson_task.h"
 #include "base/suggest.h"
 #include "cli/output.h"
 #include "os/files.h"

@@ -79,7 +79,9 @@ static void put_cell(Draft *draft, unsigned power, int column, bool labelled)
     const int width = draft->style->cell_width;
     const int height = draft->style->cell_height;
     const int top = draft->cell_row - height / 2;
-    const bool changed = moment->phase == PHASE_SUBTRACT || moment->phase == PHASE_RESULT;
+    /* Where cells and gates alternate with no space between, highlights would drown the digits. */
+    const bool changed = (draft->boxed || draft->style->gap > 1) &&
+                         (moment->phase == PHASE_SUBTRACT || moment->phase == PHASE_RESULT);
     const bool deciding = moment->phase == PHASE_DECIDE && power + 1 == draft->generator->degree;
     const char *digit = reg_bit(draft->cells, power) ? "1" : "0";
     figure_add(draft->figure, (Part){PART_CELL, ROLE_PLAIN, top, column, height, width});
@@ -117,6 +119,27 @@ static void put_tap(Draft *draft, unsigned power, int column, int *bus_end)
     figure_refer(draft->figure, REFERS_TO_TAP, power);
 }
 
+static void put_socket(Draft *draft, unsigned power, int column)
+{
+    if (!draft->style->sockets) {
+        return;
+    }
+    const size_t first = draft->figure->count;
+    const bool tapped = reg_bit(draft->generator->taps, power);
+    const bool marked = power == draft->style->marked;
+    const Role role = focus_if(marked, tapped ? ROLE_GENERATOR : ROLE_PLAIN);
+    if (!tapped || (draft->direct && power == 0)) {
+        figure_text(draft->figure, draft->cell_row, column, role, tapped ? "┘" : "·");
+    } else {
+        put(draft, PART_GATE, role, draft->cell_row, column, TO_LEFT);
+    }
+    if (marked && draft->boxed) {
+        figure_text(draft->figure, draft->cell_row, column - 1, ROLE_KEY, "[");
+        figure_text(draft->figure, draft->cell_row, column + 1, ROLE_KEY, "]");
+    }
+    figure_refer_from(draft->figure, first, (Referent){REFERS_TO_TAP, power});
+}
+
 /* What is right of the lowest cell, from the column after its tap. */
 static void put_low_end(Draft *draft, int column)
 {
@@ -141,7 +164,8 @@ static void put_boxed(Draft *draft)
         const int arrow = column + style->cell_width;
         const bool tapped = reg_bit(draft->generator->taps, power);
         const int gate = arrow + 2 + style->gap;
-        column = tapped ? gate + 1 + (power > 0 ? 1 + style->gap : 0) : arrow + 1 + style->gap;
+        column = tapped || style->sockets ? gate + 1 + (power > 0 ? 1 + style->gap : 0)
+                                          : arrow + 1 + style->gap;
         if (power > 0 || !draft->direct) {
             level_wire(draft, arrow, column);
         } else if (tapped) {
@@ -152,6 +176,7 @@ static void put_boxed(Draft *draft)
         if (tapped) {
             put_tap(draft, power, gate, &bus_end);
         }
+        put_socket(draft, power, gate);
     }
     put_low_end(draft, column);
 }
@@ -181,6 +206,7 @@ static void put_band(Draft *draft, unsigned above, unsigned lowest)
         } else if (gap > 1) {
             put(draft, PART_ARROW, ROLE_DIM, draft->cell_row, between, TO_LEFT);
         }
+        put_socket(draft, power, between);
     }
     if (lowest == 0) {
         put_low_end(draft, column);
@@ -232,19 +258,23 @@ static bool fits(const Trace *trace, const CircuitStyle *style, int width, int h
     return fitting;
 }
 
-CircuitStyle circuit_style(const Trace *trace, int width, int height, bool high_end_right)
+CircuitStyle circuit_style(const Trace *trace, int width, int height, CircuitStyle wishes)
 {
     const int degree = (int)trace->generator.degree;
     const CircuitStyle styles[] = {{7, 3, 2}, {5, 3, 1}, {5, 3, 0}, {3, 3, 0}, {1, 1, 3, degree}};
     CircuitStyle chosen = {1, 1, 1, degree};
     for (size_t i = COUNT_OF(styles); i-- > 0;) {
-        chosen = fits(trace, &styles[i], width, height) ? styles[i] : chosen;
+        CircuitStyle style = styles[i];
+        style.sockets = wishes.sockets;
+        chosen = fits(trace, &style, width, height) ? style : chosen;
     }
     if (chosen.cell_height == 1 && chosen.gap == 1) {
         const int room = MAX((width - 10) / 2, 4);
         const int bands = (degree + room - 1) / room;
         chosen.per_band = (degree + bands - 1) / bands;
     }
-    chosen.high_end_right = high_end_right;
+    chosen.high_end_right = wishes.high_end_right;
+    chosen.sockets = wishes.sockets;
+    chosen.marked = wishes.marked;
     return chosen;
 }

@@ -19,9 +19,11 @@ typedef struct {
     int gap;      /* boxed: extra wire between parts; packed: the columns between cells, 1 or 3 */
     int per_band; /* packed: the cells in each row */
     bool high_end_right;
+    bool sockets;    /* for building: a dot stands wherever a gate could go… */
+    unsigned marked; /* …and the place before the cell of this power is marked */
 } CircuitStyle;
 
-/* The roomiest style that fits; failing that, the smallest one that fits the width. */
-CircuitStyle circuit_style(const Trace *trace, int width, int height, bool high_end_right);
+/* `wishes` with the roomiest sizes that fit; failing that, the smallest that fit the width. */
+CircuitStyle circuit_style(const Trace *trace, int width, int height, CircuitStyle wishes);
 
 void figure_circuit(Figure *figure, const Moment *moment, const CircuitStyle *style);

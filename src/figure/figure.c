@@ -40,6 +40,14 @@ void figure_refer(Figure *figure, ReferentKind kind, size_t index)
     figure->parts[figure->count - 1].referent = (Referent){kind, index};
 }
 
+void figure_refer_from(Figure *figure, size_t first, Referent referent)
+{
+    for (size_t i = first; i < figure->count; i++) {
+        figure->parts[i].referent = referent;
+        figure->parts[i].is_run = false;
+    }
+}
+
 void figure_digit(Figure *figure, int row, int column, Role role, char digit, Referent referent)
 {
     Part *last = figure->count > 0 ? &figure->parts[figure->count - 1] : NULL;

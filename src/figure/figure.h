@@ -28,14 +28,21 @@ typedef enum {
 /* What a part stands for, so that a front end can tell what is pointed at. */
 typedef enum {
     REFERS_TO_NOTHING,
-    REFERS_TO_BIT,  /* `index` is its column among the rows of bits */
-    REFERS_TO_CELL, /* of the register: `index` is its power of x */
-    REFERS_TO_TAP,  /* the same */
+    REFERS_TO_BIT,   /* `index` is its column among the rows of bits */
+    REFERS_TO_CELL,  /* of the register: `index` is its power of x */
+    REFERS_TO_TAP,   /* the same */
+    REFERS_TO_PLACE, /* `index` is a place that the story can go to */
+    REFERS_TO_STAGE,
+    REFERS_TO_VIEW,
+    REFERS_TO_ITEM,   /* of a list */
+    REFERS_TO_CHOICE, /* of a question, from 1 */
+    REFERS_TO_KEY,    /* `index` is the key that a click stands for */
 } ReferentKind;
 
 typedef struct {
     ReferentKind kind;
     size_t index;
+    size_t row; /* of a bit, where the rows are numbered */
 } Referent;
 
 typedef struct {
@@ -71,6 +78,9 @@ void figure_digit(Figure *figure, int row, int column, Role role, char digit, Re
 
 /* Says what the part that was added last stands for. */
 void figure_refer(Figure *figure, ReferentKind kind, size_t index);
+
+/* The same for all the parts from number `first` on. */
+void figure_refer_from(Figure *figure, size_t first, Referent referent);
 
 void figure_rule(Figure *figure, int row, int column, int width, Role role);
 void figure_wire(Figure *figure, int row, int column, int to_row, int to_column, Role role);

@@ -7,11 +7,12 @@
 typedef struct {
     const Trace *trace;
     size_t bit;
-    Phase phase;      /* START, BRING, DECIDE, SUBTRACT or RESULT */
-    size_t data_bits; /* the input's first bits are data… */
-    Role tail_role;   /* …and the rest are these: appended zeros, or check bits */
-    bool live;        /* the step is highlighted and the past is dim */
-    bool hide_answer; /* what this step reveals is shown as ? */
+    Phase phase;       /* START, BRING, DECIDE, SUBTRACT or RESULT */
+    size_t data_bits;  /* the input's first bits are data… */
+    Role tail_role;    /* …and the rest are these: appended zeros, or check bits */
+    bool live;         /* the step is highlighted and the past is dim */
+    bool hide_answer;  /* what this step reveals is shown as ? */
+    const Bits *typed; /* a learner's cells for the coming clock, so far; may be NULL */
 } Moment;
 
 /* A finished trace, whose last `tail_bits` input bits have `tail_role`. */

@@ -81,6 +81,11 @@ static void put_row(const StatesTable *table, int row, size_t clock)
     const Role held = clock == moment_clocks(moment) ? moment_cell_role(moment) : plain;
     put_cells(table, row, trace_cells(moment->trace, clock), pending ? ROLE_DIM : held,
               pending || (current && moment_hides_cells(moment)));
+    if (pending && moment->typed && table->pitch > 0) {
+        const BitRow typed = row_of_bits(moment->typed, 0, focus_if(true, ROLE_WORKING));
+        figure_bit_row(table->figure, row, &typed,
+                       &(BitColumns){typed.span, table->cells_column, table->pitch});
+    }
 }
 
 void figure_states(Figure *figure, const Moment *moment, size_t first, size_t last, int width,
@@ -98,6 +103,8 @@ void figure_states(Figure *figure, const Moment *moment, size_t first, size_t la
     table.pitch = degree * spaced - 1 <= room ? spaced : degree <= room;
     put_heading(&table);
     for (size_t clock = first; clock <= last; clock++) {
+        const size_t part = figure->count;
         put_row(&table, 1 + (int)(clock - first), clock);
+        figure_refer_from(figure, part, (Referent){REFERS_TO_PLACE, clock});
     }
 }

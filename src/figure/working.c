@@ -82,20 +82,31 @@ void figure_working_head(Figure *figure, const WorkingLayout *layout, const BitR
     }
 }
 
+void figure_working_marks(Figure *figure, int line, const WorkingLayout *layout,
+                          const WorkingRow *row)
+{
+    const BitColumns columns = working_columns(layout);
+    int column = row_end(layout, &row->bits) + 2;
+    if (row->right || row->wrong) { /* these line up, clear of all the rows */
+        column = figure_text(figure, line, bit_place(&columns, layout->shown.limit) + 2,
+                             row->wrong ? ROLE_BAD : ROLE_GOOD, row->wrong ? "✗ " : "✓ ");
+    }
+    figure_text(figure, line, column, ROLE_DIM, row->label && layout->labels ? row->label : "");
+    if (row->wrong && span_holds(layout->shown, row->wrong_column)) {
+        figure_text(figure, line + 1, bit_place(&columns, row->wrong_column), ROLE_BAD, "▲");
+    }
+}
+
 void figure_working_row(Figure *figure, const WorkingLayout *layout, const WorkingRow *row)
 {
     const BitColumns columns = working_columns(layout);
     const int line = figure->height;
     const int start = bit_place(&columns, MAX(row->bits.span.first, layout->shown.first));
-    const int end = row_end(layout, &row->bits);
     const Role lines = row->past ? ROLE_DIM : ROLE_PLAIN;
     put_row(figure, line, layout, &row->bits);
     figure_text(figure, line, start - 2, lines, row->subtracted ? "⊕" : "");
-    const int after = figure_text(figure, line, end + 2, ROLE_BAD, row->wrong ? "✗ " : "");
-    figure_text(figure, line, after, ROLE_DIM, row->label && layout->labels ? row->label : "");
-    if (row->wrong && span_holds(layout->shown, row->wrong_column)) {
-        figure_text(figure, line + 1, bit_place(&columns, row->wrong_column), ROLE_BAD, "▲");
-    } else if (row->subtracted && layout->ruled) {
-        figure_rule(figure, line + 1, start, end - start, lines);
+    figure_working_marks(figure, line, layout, row);
+    if (!row->wrong && row->subtracted && layout->ruled) {
+        figure_rule(figure, line + 1, start, row_end(layout, &row->bits) - start, lines);
     }
 }

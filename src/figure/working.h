@@ -30,6 +30,7 @@ typedef struct {
     const char *label; /* may be NULL */
     bool subtracted;   /* it gets a sign, and a rule */
     bool past;         /* which are dim */
+    bool right;        /* ✓ follows it */
     bool wrong;        /* ✗ follows it, and a mark stands under `wrong_column` */
     size_t wrong_column;
 } WorkingRow;
@@ -45,3 +46,7 @@ BitColumns working_columns(const WorkingLayout *layout);
 void figure_working_head(Figure *figure, const WorkingLayout *layout, const BitRow *quotient,
                          const BitRow *dividend);
 void figure_working_row(Figure *figure, const WorkingLayout *layout, const WorkingRow *row);
+
+/* Only the row's ✓, ✗ and label, for bits that are on this line already. */
+void figure_working_marks(Figure *figure, int line, const WorkingLayout *layout,
+                          const WorkingRow *row);

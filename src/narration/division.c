@@ -24,6 +24,11 @@ static void fill(Text *text, const Step *step, unsigned degree, size_t bit)
 static void bring(Text *text, const Timeline *timeline, Position position, const Step *step)
 {
     const unsigned degree = timeline_degree(timeline);
+    if (position.bit == degree + 1) {
+        text_addf(text, "Take the first %u bits, as many as the generator has. They are %s.",
+                  degree + 1, name_window(step, degree).text);
+        return;
+    }
     const Phrase before = degree < MOST_ROW_DIGITS ? name_reg(step->before, degree)
                                                    : phrase("the %u bits that are left", degree);
     text_addf(text, "Bring down %s next to %s. That makes %s, as many bits as the generator has.",
@@ -97,26 +102,40 @@ static void tell_in_terms(Text *text, const Step *step, unsigned degree, size_t 
     }
 }
 
-static const char *register_remark(const Generator *generator, const Step *step, Position position)
+static Phrase register_remark(const Generator *generator, const Step *step, Position position)
 {
     if (position.bit <= generator->degree) {
-        return "In the register, the bit has shifted in at the low end.";
+        return phrase("In the register, the bit has shifted in at the low end.");
     }
     if (position.phase == PHASE_BRING) {
-        return "The same bit waits at the register's input.";
+        return phrase("Bit %s, the %d, waits at the register's input.",
+                      spell_number(position.bit).text, step->in);
     }
     if (position.phase == PHASE_SUBTRACT) {
-        return "The register has clocked, and holds the same remainder.";
+        return phrase("The register now holds %s too.",
+                      name_reg(step->after, generator->degree).text);
     }
     return step->quotient && !reg_is_zero(generator->taps)
-               ? "In the register, the top cell's 1 is about to fall out and drive the taps."
-               : "The register is about to shift, with nothing flipped.";
+               ? phrase("In the register, the top cell's 1 will fall out and flip a bit at each ⊕.")
+               : phrase("The register is about to shift, with nothing flipped.");
 }
 
 void narrate_division(Text *text, const Timeline *timeline, Position position, Wording wording)
 {
+    if (wording.alone && position.stage == STAGE_DIVIDE && position.phase == PHASE_RESULT) {
+        text_addf(text,
+                  "No bits are left to bring down, so the remainder is %s. It is one bit shorter "
+                  "than the generator.",
+                  name_result(timeline->sender.division.end, timeline_degree(timeline)).text);
+        return;
+    }
     if (!position_has_step(position)) {
+        const bool opens = position.stage == STAGE_DIVIDE && position.phase == PHASE_START;
         narrate_stage(text, timeline, position);
+        text_add(text, opens && wording.with_register
+                           ? " The shift register is a circuit that does the same division in "
+                             "hardware. Its cells hold what is left after each step."
+                           : "");
         return;
     }
     const Trace *trace = &stage_pass(timeline, position.stage)->division;
@@ -136,6 +155,6 @@ void narrate_division(Text *text, const Timeline *timeline, Position position, W
         (position.phase == PHASE_DECIDE ? decide : subtract)(text, &trace->generator, &step);
     }
     if (wording.with_register) {
-        text_addf(text, " %s", register_remark(&trace->generator, &step, position));
+        text_addf(text, " %s", register_remark(&trace->generator, &step, position).text);
     }
 }

@@ -37,8 +37,9 @@ static void open_story(Text *text, const Timeline *timeline)
                        "divides and what it does to the remainder. First it prepares the data.");
     } else {
         text_addf(text,
-                  "To protect %s, the sender divides it by %s and sends the remainder, the CRC, "
-                  "with it. First it appends %s to make room for the CRC.",
+                  "A CRC (cyclic redundancy check) lets a receiver notice damaged data. The sender "
+                  "divides %s by %s, and sends the remainder, the CRC, with the data. First it "
+                  "appends %s to make room for the CRC.",
                   data.text, generator.text, name_width(timeline, "zero").text);
         if (timeline_degree(timeline) > 1 &&
             ends_in_zeros(&timeline->message, timeline_degree(timeline))) {

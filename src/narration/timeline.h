@@ -11,6 +11,7 @@ void narrate_stage(Text *text, const Timeline *timeline, Position position);
 typedef struct {
     bool terms;         /* polynomial terms in place of bits */
     bool with_register; /* it is in sight, so say what it does too */
+    bool alone;         /* the division is all that there is: no CRC is made of it */
 } Wording;
 
 /* Any position, as long division. */

@@ -107,6 +107,18 @@ static bool read_power(PolynomialReader *reader, bool bare, size_t *power)
     return number <= reader->most || fault_at(reader->fault, place, "%s", reader->limit);
 }
 
+static bool refuse_coefficient(const PolynomialReader *reader, size_t place, uint64_t coefficient)
+{
+    if (coefficient < 2 || coefficient > 9) {
+        return fault_at(reader->fault, place, "The number in front of a term can only be 0 or 1.");
+    }
+    const bool odd = coefficient % 2 == 1;
+    return fault_at(
+        reader->fault, place,
+        "Modulo 2, equal terms cancel in pairs: x + x = 0. So %d counts as %d. Leave %s out.",
+        (int)coefficient, odd, odd ? "the number" : "this term");
+}
+
 static bool read_term(PolynomialReader *reader, Term *term)
 {
     Scan *scan = &reader->scan;
@@ -115,7 +127,7 @@ static bool read_term(PolynomialReader *reader, Term *term)
     const bool numbered = scan_take_number(scan, &coefficient);
     if (numbered) {
         if (coefficient > 1 || scan->at > term->place + 1) {
-            return fault_at(reader->fault, term->place, "A coefficient is 0 or 1.");
+            return refuse_coefficient(reader, term->place, coefficient);
         }
         term->present = coefficient == 1;
         scan_skip_spaces(scan);

@@ -63,7 +63,8 @@ void write_division(Document *document, const Moment *moment, DivisionStyle styl
 
 void write_register(Document *document, const Moment *moment, bool high_end_right)
 {
-    CircuitStyle style = circuit_style(moment->trace, document->width, INT_MAX, high_end_right);
+    CircuitStyle style = circuit_style(moment->trace, document->width, INT_MAX,
+                                       (CircuitStyle){.high_end_right = high_end_right});
     if (document->medium != &text_medium && style.cell_height == 1) {
         style.gap = 3; /* drawn cells have outlines, and need room for the gates between them */
         style.per_band = 16;

@@ -183,6 +183,14 @@ void draw_fill(Area area, Role role, uint32_t glyph)
     }
 }
 
+void area_refer(Area area, int row, int column, int limit, Referent referent)
+{
+    for (column = MAX(column, 0); row >= 0 && row < area.height && column < MIN(limit, area.width);
+         column++) {
+        canvas_cell(area.canvas, area.top + row, area.left + column)->referent = referent;
+    }
+}
+
 void place_cursor(Area area, int row, int column, bool shown)
 {
     area.canvas->cursor_row = area.top + clamp(row, area.height - 1);

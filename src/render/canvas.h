@@ -67,4 +67,8 @@ void draw_centred(Area area, int row, Role role, const char *text);
 int draw_clipped(Area area, int row, int column, Role role, const char *text);
 
 void draw_fill(Area area, Role role, uint32_t glyph);
+
+/* Says what the cells of one row, from `column` up to `limit`, stand for when they are clicked. */
+void area_refer(Area area, int row, int column, int limit, Referent referent);
+
 void place_cursor(Area area, int row, int column, bool shown);

@@ -215,10 +215,38 @@ static bool set_width(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
+static bool set_error(StoryContext *context, const char *value, Fault *fault)
+{
+    ChecksumState *state = context->state;
+    Data mask = {0};
+    const bool read = data_read(value, strlen(value), NULL, &mask, fault) &&
+                      (bits_fit(&mask.bits, state->error.length) ||
+                       fault_say(fault, "What arrives has only %s.",
+                                 spell_count(state->error.length, "bit").text));
+    if (read) {
+        checksum_clear_flips(state);
+        bits_xor(&state->error, 0, &mask.bits);
+        bits_xor(&state->arrived, 0, &mask.bits);
+        state->flips = bits_weight(&state->error, state->error.length);
+        deliver(state);
+    }
+    data_free(&mask);
+    return read;
+}
+
+static void name_values(const StoryContext *context, Settings *values)
+{
+    const ChecksumState *state = context->state;
+    story_add_value(values, "error", &state->error);
+    story_add_value(values, "received", &state->arrived);
+}
+
 const Story checksum_story = {
     .name = "checksum",
     .state_size = sizeof(ChecksumState),
-    .settings = (const StorySetting[]){{"word", set_width}, {"at", set_position}, {0}},
+    .settings =
+        (const StorySetting[]){
+            {"word", set_width}, {"at", set_position}, {"error", set_error}, {0}},
     .enter = enter,
     .free_state = free_state,
     .stepper = stepper,
@@ -229,5 +257,6 @@ const Story checksum_story = {
     .narrate = narrate,
     .write = write_working,
     .ask = ask,
+    .name_values = name_values,
     .stands_alone = stands_alone,
 };

@@ -4,6 +4,7 @@
 
 #include "base/choices.h"
 #include "narration/timeline.h"
+#include "notation/spell.h"
 #include "render/bands.h"
 #include "tutor/step_questions.h"
 
@@ -83,14 +84,32 @@ static void go_to_place(StoryContext *context, size_t place)
 
 static Stepper step_division(const StoryContext *context)
 {
-    return timeline_stepper(&context->subject->timeline, PACE_DIVISION, context->subject->position);
+    const Subject *subject = context->subject;
+    Stepper stepper = timeline_stepper(
+        &subject->timeline, subject->options.brief ? PACE_BRIEF : PACE_DIVISION, subject->position);
+    if (subject->options.dividend) {
+        stepper.first_stage = stepper.last_stage = STAGE_DIVIDE;
+    }
+    return stepper;
+}
+
+static void name_cells_held(const StoryContext *context, Settings *values)
+{
+    const bool in_register = context->story == &register_story;
+    const Moment moment =
+        timeline_moment(context, in_register ? leading_form(context->subject) : FORM_AUGMENTED);
+    settings_add(
+        values, "cells",
+        spell_reg(trace_cells(moment.trace, moment_clocks(&moment)), moment.trace->generator.degree)
+            .text,
+        0);
 }
 
 static void tell_division(const StoryContext *context, Text *sentence)
 {
     const Subject *subject = context->subject;
     const Wording wording = {subject->options.terms && !subject->options.big,
-                             !subject->options.hide_register};
+                             !subject->options.hide_register, subject->options.dividend};
     narrate_division(sentence, &subject->timeline, subject->position, wording);
 }
 
@@ -134,6 +153,7 @@ const Story division_story = {
     .narrate = tell_division,
     .write = write_rows,
     .ask = ask_of_division,
+    .name_values = name_cells_held,
 };
 
 static Stepper step_register(const StoryContext *context)
@@ -189,4 +209,5 @@ const Story register_story = {
     .narrate = tell_register,
     .write = write_forms,
     .ask = ask_of_register,
+    .name_values = name_cells_held,
 };

@@ -1,5 +1,6 @@
 sources += files(
   'channel/channel.c',
+  'channel/forging.c',
   'channel/sentence.c',
   'channel/settings.c',
   'channel/state.c',

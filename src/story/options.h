@@ -41,6 +41,14 @@
         .title = "Augmentation", .labels = "with: zeros are appended|without: the naive way", \
         .about = "Without the zeros the remainder overwrites the data. It needs a plain " \
                  "generator.") \
+    ROW(dividend, "dividend", "no|yes", .flag = "dividend", \
+        .help = "DATA is a dividend: show only its division", \
+        .excludes = "received", .why = "a dividend has no receiver") \
+    ROW(brief, "brief", "no|yes", .flag = "brief", \
+        .help = "take fewer steps before the first subtraction", \
+        .title = "Before the first subtraction", .labels = "every bit is a step|few steps", \
+        .about = "With few steps, the zeros are appended together, and the division starts " \
+                 "with as many bits as the generator has.") \
     ROW(high_end, "high-end", "model|left|right", .printed = true, \
         .help = "the side of the register's highest cell") \
     ROW(big, "big", "no|yes", .flag = "big", .lasting = true, \

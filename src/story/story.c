@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "notation/spell.h"
+#include "tutor/lesson/value.h"
 
 StoryContext story_context_new(const Story *story, Subject *subject, Requests *requests)
 {
@@ -28,12 +30,51 @@ void story_enter(StoryContext *context)
 
 bool story_move(StoryContext *context, Move move)
 {
+    if (!context->story->stepper) {
+        return false;
+    }
     Stepper stepper = context->story->stepper(context);
     const bool moved = stepper_move(&stepper, move);
     if (moved) {
         context->story->go(context, stepper.at);
     }
     return moved;
+}
+
+const Exercise *story_exercise(const StoryContext *context)
+{
+    const Exercise *exercise = context->story->exercise;
+    return exercise && (!exercise->is_set || exercise->is_set(context)) ? exercise : NULL;
+}
+
+bool story_exercise_is_open(const StoryContext *context)
+{
+    const Exercise *exercise = story_exercise(context);
+    return exercise && !exercise->is_done(context);
+}
+
+void story_add_value(Settings *values, const char *name, const Bits *bits)
+{
+    if (bits->length <= MAX_VALUE_BITS) {
+        Text digits = {0};
+        text_add_bits(&digits, bits);
+        settings_add(values, name, text_str(&digits), 0);
+        text_free(&digits);
+    }
+}
+
+Settings story_values(const StoryContext *context)
+{
+    const Timeline *timeline = &context->subject->timeline;
+    Settings values = {0};
+    story_add_value(&values, "data", &timeline->typed);
+    settings_add(&values, "generator", spell_generator(&timeline->model.generator).text, 0);
+    settings_add(&values, "crc", spell_reg(timeline_crc(timeline), timeline_degree(timeline)).text,
+                 0);
+    if (context->story->name_values) {
+        context->story->name_values(context, &values);
+    }
+    return values;
 }
 
 const StorySetting *story_setting(const Story *story, const char *name)
@@ -51,7 +92,8 @@ bool story_set(StoryContext *context, const char *name, const char *value, Fault
     if (setting) {
         return setting->set(context, value, fault);
     }
-    fault_say(fault, "The %s view has no such setting. Its own settings are", context->story->name);
+    fault_say(fault, "The %s view has no such setting.%s", context->story->name,
+              context->story->settings->name ? " Its own settings are" : "");
     for (setting = context->story->settings; setting->name; setting++) {
         fault_say(fault, " %s%s", setting->name, setting[1].name ? "," : ".");
     }

@@ -7,6 +7,7 @@
 
 #include "base/job.h"
 #include "base/limit.h"
+#include "base/settings.h"
 #include "render/document.h"
 #include "story/subject.h"
 #include "tutor/question.h"
@@ -26,7 +27,21 @@ typedef struct {
     double work_done;   /* …and has got this far, from 0 to 1 */
     bool work_stopped;  /* the user cancelled the job with Esc */
     bool restart_work;  /* set this to cancel the running job, and to be asked for the next */
+    size_t hints_given; /* for the present move of its exercise */
+    size_t stumbles;    /* the hints and the wrong tries in all of the exercise */
 } StoryContext;
+
+/* Something that a learner does in a story, and that the story itself judges. */
+typedef struct {
+    bool (*is_set)(const StoryContext *context); /* NULL if it always is */
+    bool (*is_done)(const StoryContext *context);
+    Phrase (*pose)(const StoryContext *context); /* "Build the register for 1101." */
+    /* Adds the hints and the solution for the next move. */
+    void (*help)(const StoryContext *context, Question *question);
+    /* Does it from the start, by a learner's moves, and says what the answer was. */
+    void (*solve)(StoryContext *context, Text *answer);
+    void (*drop)(StoryContext *context); /* for one that is not always set */
+} Exercise;
 
 /* A value that lessons, examples, prompts and other views can set.  `at` is the position. */
 typedef struct {
@@ -34,13 +49,17 @@ typedef struct {
     bool (*set)(StoryContext *context, const char *value, Fault *fault);
 } StorySetting;
 
-/* Every function but `stepper`, `go` and `narrate` may be NULL. */
+/* Every function but `narrate` may be NULL.  `stepper` and `go` come together. */
 struct Story {
     const char *name; /* for --view and lessons */
     size_t state_size;
     const StorySetting *settings; /* ends with {0} */
     bool on_timeline;             /* its position is the subject's */
 
+    const Exercise *exercise; /* may be NULL */
+
+    /* Whether it can be told of this subject at all. */
+    bool (*suits)(const Subject *subject, Fault *fault);
     /* When it comes into sight, and when its subject has `changed` since the last call. */
     void (*enter)(StoryContext *context, bool changed);
     void (*free_state)(void *state); /* even if it was never entered */
@@ -59,6 +78,8 @@ struct Story {
     bool (*write)(const StoryContext *context, Document *document);
     /* The question that this step answers.  False if it has none. */
     bool (*ask)(const StoryContext *context, Question *question);
+    /* Adds its own values, in bits, for a lesson's goal to test. */
+    void (*name_values)(const StoryContext *context, Settings *values);
     /* Whether it now uses nothing of the subject's generator. */
     bool (*stands_alone)(const StoryContext *context);
 
@@ -82,8 +103,18 @@ bool story_move(StoryContext *context, Move move);
 
 static inline Position story_position(const StoryContext *context)
 {
-    return context->story->stepper(context).at;
+    return context->story->stepper ? context->story->stepper(context).at : (Position){0};
 }
+
+/* NULL while none is set. */
+const Exercise *story_exercise(const StoryContext *context);
+bool story_exercise_is_open(const StoryContext *context);
+
+/* The subject's values and the story's own.  The caller frees them. */
+Settings story_values(const StoryContext *context);
+
+/* For name_values.  It leaves out bits that are too long for a lesson's formulas. */
+void story_add_value(Settings *values, const char *name, const Bits *bits);
 
 /* On a screen the present step is highlighted, and the past is dim. */
 static inline bool story_is_live(const StoryContext *context)

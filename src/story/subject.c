@@ -7,13 +7,13 @@
 
 static Task task_of(const Options *options)
 {
-    const Task sending = options->naive ? TASK_NAIVE : TASK_SEND;
+    const Task sending = options->naive || options->dividend ? TASK_NAIVE : TASK_SEND;
     return options->received ? TASK_RECEIVE : sending;
 }
 
 bool subject_suits(const Subject *subject, const Data *data, const Model *model, Fault *fault)
 {
-    if (subject->options.naive && !model_is_plain(model)) {
+    if (task_of(&subject->options) == TASK_NAIVE && !model_is_plain(model)) {
         return fault_say(fault, "The way without augmentation needs a plain generator, such as %s.",
                          spell_generator(&model->generator).text);
     }
@@ -25,7 +25,8 @@ void subject_load(Subject *subject, Subject draft)
 {
     draft.revision = subject->revision + 1;
     draft.timeline = timeline_new(&draft.data, &draft.named.model, task_of(&draft.options));
-    draft.position = position_first(&draft.timeline);
+    draft.position =
+        draft.options.dividend ? (Position){STAGE_DIVIDE} : position_first(&draft.timeline);
     subject_free(subject);
     *subject = draft;
 }
@@ -90,6 +91,25 @@ Phrase subject_field_names(const Subject *subject, size_t first, size_t count)
         }
     }
     return names;
+}
+
+bool subject_suits_task(const Subject *subject, size_t most_bits, unsigned most_degree,
+                        Fault *fault)
+{
+    const size_t length = subject->data.bits.length;
+    const unsigned degree = timeline_degree(&subject->timeline);
+    if (length > most_bits) {
+        return fault_say(fault, "This task takes up to %s of data.",
+                         spell_count(most_bits, "bit").text);
+    }
+    if (degree > most_degree) {
+        return fault_say(fault, "This task takes a generator of degree %u or less.", most_degree);
+    }
+    if (subject->timeline.task == TASK_NAIVE && length < degree) {
+        return fault_say(
+            fault, "The dividend is shorter than a remainder, so there is nothing to divide.");
+    }
+    return generator_suits_hand_work(&subject->named, fault);
 }
 
 bool subject_high_end_right(const Subject *subject)

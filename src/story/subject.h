@@ -55,6 +55,10 @@ static inline unsigned subject_patience(const Subject *subject, unsigned usual)
     return subject->trial ? 0 : usual;
 }
 
+/* Whether it can be worked by hand in a task, with no more data and no higher degree than this. */
+bool subject_suits_task(const Subject *subject, size_t most_bits, unsigned most_degree,
+                        Fault *fault);
+
 bool subject_high_end_right(const Subject *subject);
 
 void subject_free(Subject *subject);

@@ -135,6 +135,13 @@ static bool set_step(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
+static void name_values(const StoryContext *context, Settings *values)
+{
+    const Subtraction *subtraction = &((const XorState *)context->state)->subtraction;
+    story_add_value(values, "first", &subtraction->a);
+    story_add_value(values, "second", &subtraction->b);
+}
+
 const Story xor_story = {
     .name = "xor",
     .state_size = sizeof(XorState),
@@ -149,5 +156,6 @@ const Story xor_story = {
     .go_to_place = go_to_place,
     .narrate = narrate,
     .ask = ask,
+    .name_values = name_values,
     .stands_alone = stands_alone,
 };

@@ -6,6 +6,13 @@
 #include "base/utf8.h"
 #include "notation/limits.h"
 
+/* Before version 2 of its mouse interface, ncurses reports only one way of the wheel. */
+#if NCURSES_MOUSE_VERSION > 1
+#define WHEEL_TOWARDS_USER BUTTON5_PRESSED
+#else
+#define WHEEL_TOWARDS_USER 0
+#endif
+
 enum {
     PASTE_START = KEY_MAX + 1000,
     PASTE_END,
@@ -124,6 +131,32 @@ static Key read_utf8(int lead)
     return U'\uFFFD';
 }
 
+static void deliver_mouse(App *app)
+{
+    MEVENT event;
+    if (getmouse(&event) != OK) {
+        return;
+    }
+    if (event.bstate & BUTTON1_PRESSED) {
+        app_click(app, event.y, event.x);
+    } else if (event.bstate & (BUTTON4_PRESSED | WHEEL_TOWARDS_USER)) {
+        app_key(app, event.bstate & BUTTON4_PRESSED ? WHEEL_UP : WHEEL_DOWN);
+    }
+}
+
+void input_follow_mouse(bool wanted)
+{
+    static bool following;
+    if (wanted != following) {
+        following = wanted;
+        /* With the release in the mask too, ncurses keeps it from hiding the press. */
+        mousemask(wanted ? BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED | WHEEL_TOWARDS_USER
+                         : 0,
+                  NULL);
+        mouseinterval(0);
+    }
+}
+
 static void deliver_code(App *app, int code)
 {
     for (size_t i = 0; i < COUNT_OF(special_keys); i++) {
@@ -134,6 +167,8 @@ static void deliver_code(App *app, int code)
     }
     if (code == PASTE_START) {
         deliver_paste(app);
+    } else if (code == KEY_MOUSE) {
+        deliver_mouse(app);
     } else if (code == CONTROL('L')) {
         clearok(curscr, true);
     } else if (code > 0 && code <= UINT8_MAX &&

@@ -1,5 +1,6 @@
 sources += files(
   'checksum.c',
+  'link.c',
   'position.c',
   'standard.c',
   'stepper.c',

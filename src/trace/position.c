@@ -86,10 +86,18 @@ static Stop stop_in_direct(const void *timeline, Position at)
     return stop_at(timeline, PACE_DIRECT, at);
 }
 
+static Stop stop_briefly(const void *timeline, Position at)
+{
+    const bool filling = position_has_step(at) && at.bit <= timeline_degree(timeline);
+    const bool among_zeros =
+        at.stage == STAGE_AUGMENT && at.phase == PHASE_BRING && at.bit < timeline_degree(timeline);
+    return filling || among_zeros ? STOP_NONE : stop_at(timeline, PACE_DIVISION, at);
+}
+
 Stepper timeline_stepper(const Timeline *timeline, Pace pace, Position at)
 {
     static Stop (*const paces[])(const void *, Position) = {stop_in_division, stop_in_augmented,
-                                                            stop_in_direct};
+                                                            stop_in_direct, stop_briefly};
     Stepper stepper = {at,
                        STAGE_RECOVER,
                        {0},

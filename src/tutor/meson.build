@@ -49,4 +49,10 @@ sources += files(
   'progress/record.c',
   'question.c',
   'step_questions.c',
+  'task/circuit_test.c',
+  'task/forgery.c',
+  'task/grid.c',
+  'task/grid_check.c',
+  'task/grid_editor.c',
+  'task/slip.c',
 )

@@ -219,5 +219,6 @@ void question_free(Question *question)
     text_free(&question->solution);
     text_free(&question->explanation);
     bits_free(&question->answer);
+    bits_free(&question->division.bits);
     *question = (Question){0};
 }

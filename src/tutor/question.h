@@ -2,6 +2,7 @@
 #pragma once
 
 #include "notation/answer.h"
+#include "trace/timeline.h"
 #include "tutor/mistake.h"
 
 typedef enum {
@@ -16,6 +17,13 @@ typedef struct {
     Bits answer;
     Text why;
 } WrongAnswer;
+
+/* The division that answers a question, if its generator's degree is not 0. */
+typedef struct {
+    Bits bits;
+    Generator generator;
+    Task task;
+} AskedDivision;
 
 /* Start it as {0}; end it with question_free. */
 typedef struct Question Question;
@@ -33,6 +41,8 @@ struct Question {
     bool spelling_counts; /* it must be typed as its kind says, and bits with their leading zeros */
     bool length_counts;   /* bits of another length than a known wrong answer are not that answer */
     size_t lowest_power;  /* on screen; the answer times x to this power is right too */
+
+    AskedDivision division;
 
     WrongAnswer *wrong_answers;
     size_t wrong_count;

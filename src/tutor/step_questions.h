@@ -3,7 +3,6 @@
 
 #include "trace/checksum.h"
 #include "trace/subtraction.h"
-#include "trace/timeline.h"
 #include "tutor/question.h"
 
 bool ask_division(const Timeline *timeline, Position position, Question *question);

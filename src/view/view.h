@@ -10,7 +10,7 @@
 
 typedef struct {
     const Story *story;
-    const char *title; /* on its tab */
+    const char *title; /* on its tab; or above it, if it has none */
 
     /* The scene draws the tabs, the data and generator, the sentence and the key bar. */
     void (*draw)(const StoryContext *context, Area area);
@@ -25,4 +25,6 @@ typedef struct {
     const Binding *keys;
     void (*act)(StoryContext *context, int action);
     bool (*offers)(const StoryContext *context, int action);
+    /* A click on one of its bits, cells, taps or items.  The scene sees to stages and places. */
+    void (*click)(StoryContext *context, Referent referent);
 } View;

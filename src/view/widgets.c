@@ -4,6 +4,8 @@
 
 #include "base/array.h"
 #include "narration/timeline.h"
+#include "notation/spell.h"
+#include "view/requests.h"
 
 Area draw_frame(Area area, const char *title)
 {
@@ -46,11 +48,13 @@ void draw_stage_bar(Area area, const StoryContext *context, const char *const *n
     int column = 0;
     for (unsigned stage = stepper.first_stage; stage <= stepper.last_stage; stage++) {
         const Role role = stage == current ? ROLE_TITLE : ROLE_DIM;
+        const int start = column;
         const uint32_t later = stage == current ? U'▸' : U'·';
         column = draw_glyph(area, 0, column, role, stage < current ? U'✓' : later) + 1;
         if (stage == current || needed <= area.width) {
             column = draw_text(area, 0, column, role, names[stage]) + 2;
         }
+        area_refer(area, 0, start, column - 1, (Referent){REFERS_TO_STAGE, stage});
     }
     draw_right(area, 0, ROLE_PLAIN, status);
 }
@@ -98,5 +102,19 @@ void narrate_invitation(const StoryContext *context, Text *sentence)
     const Subject *subject = context->subject;
     if (position_equal(subject->position, position_first(&subject->timeline))) {
         text_add(sentence, "\nPress → to start.");
+    }
+}
+
+void click_timeline(StoryContext *context, Referent referent)
+{
+    const Phrase term = spell_term(referent.index);
+    if (referent.kind == REFERS_TO_BIT) {
+        context->story->go_to_place(context,
+                                    MIN(referent.index + 1, context->story->last_place(context)));
+    } else if (referent.kind == REFERS_TO_CELL) {
+        request_notice(context, "This cell holds the remainder's bit for the term %s.", term.text);
+    } else if (referent.kind == REFERS_TO_TAP) {
+        request_notice(context, "This XOR gate is there because the generator has the term %s.",
+                       term.text);
     }
 }

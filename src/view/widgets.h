@@ -30,3 +30,6 @@ void draw_timeline_bar(const StoryContext *context, Area *area);
 
 /* "Press → to start", on the first position only. */
 void narrate_invitation(const StoryContext *context, Text *sentence);
+
+/* A bit is gone to, and a cell or a tap is explained. */
+void click_timeline(StoryContext *context, Referent referent);

@@ -1,7 +1,7 @@
 /* The lesson format: how a file becomes pages, how answers are judged, and what is refused. */
 #include <string.h>
 
-#include "app/course/lesson_view.h"
+#include "app/course/lesson_task.h"
 #include "app/course/linear.h"
 #include "os/clock.h"
 #include "support/lessons.h"

@@ -3,7 +3,7 @@
 
 #include "app/app.h"
 #include "app/course/course.h"
-#include "app/course/lesson_view.h"
+#include "app/course/lesson_task.h"
 #include "app/course/linear.h"
 #include "base/utf8.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "app/course/lesson_view.h"
+#include "app/course/lesson_task.h"
 #include "support/program.h"
 #include "support/testing.h"
 

@@ -70,7 +70,7 @@ TEST(a_wrong_row_is_drawn_as_it_was_written)
     canvas_write(&canvas, &text);
     assert_string_equal(text_str(&text), "     ⊕ 1101\n"
                                          "       ────\n"
-                                         "        1110  ✗\n"
+                                         "        1110     ✗\n"
                                          "          ▲\n");
     text_free(&text);
     canvas_free(&canvas);

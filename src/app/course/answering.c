@@ -32,19 +32,36 @@ void answering_keys(const Answering *answering, KeyMap *map)
         key_map_add_table(map, start_keys);
         key_map_add_table(map, answering->field.editor.text.length > 0 ? erase_key : NULL);
         key_map_add_table(map, answering->field.question->form.kind == VALUE_HEX ? hex_keys : NULL);
+        scratch_paper_keys(&answering->field, map);
     }
     key_map_add(map, &answer_hint_key);
     key_map_add_table(map, answering->typing ? line_editor_keys : NULL);
 }
 
-bool answering_act(Answering *answering, const Binding *binding, Key key)
+void answering_check(Answering *answering)
+{
+    AnswerField *field = &answering->field;
+    answering->solved = field->editor.text.length > 0 && answer_field_check(field) == REPLY_RIGHT;
+    answering->typing = false;
+    if (field->editor.text.length > 0) {
+        scratch_paper_offer(field);
+    }
+}
+
+void answering_free(Answering *answering)
+{
+    answer_field_free(&answering->field);
+    scratch_paper_free(&answering->paper);
+}
+
+bool answering_act(Answering *answering, App *app, const Binding *binding, Key key)
 {
     AnswerField *field = &answering->field;
     if (binding == &answer_hint_key) {
         answer_field_hint(field);
-    } else if (binding == &answer_check_key || binding == stop_key) {
-        answering->solved = key == PRESS_ENTER && field->editor.text.length > 0 &&
-                            answer_field_check(field) == REPLY_RIGHT;
+    } else if (binding == &answer_check_key) {
+        answering_check(answering);
+    } else if (binding == stop_key) {
         answering->typing = false;
     } else if (binding_in(binding, line_editor_keys)) {
         answer_field_type(field, key);
@@ -54,7 +71,7 @@ bool answering_act(Answering *answering, const Binding *binding, Key key)
         answer_field_type(field, key);
         answering->typing = true;
     } else {
-        return false;
+        return scratch_paper_act(&answering->paper, field, app, binding);
     }
     return true;
 }
@@ -65,6 +82,15 @@ int answering_lay_out(const Answering *answering, Passage *passage)
     const Text *typed = &answering->field.editor.text;
     passage_add_question(passage, question);
     const int field_line = passage->count;
+    if (answering->is_task && answering->solved) {
+        passage_add(passage, STYLE_GOOD "✓", 2,
+                    question->explanation.length > 0 ? text_str(&question->explanation) : "Done.");
+        return field_line;
+    }
+    if (answering->is_task) {
+        passage_add(passage, "", 2, text_str(&answering->field.remark));
+        return field_line;
+    }
     if (answering->solved) {
         Text text = {0};
         text_addf(&text, STYLE_GOOD "Right: %s. " STYLE_PLAIN "%s",
@@ -84,7 +110,7 @@ int answering_lay_out(const Answering *answering, Passage *passage)
 void answering_draw_field(const Answering *answering, Area area, int row)
 {
     const Question *question = answering->field.question;
-    if (!answering_is_open(answering)) {
+    if (!answering_is_open(answering) || answering->is_task) {
         return;
     }
     draw_answer_field(area, row, FIELD_LABEL, &answering->field);

@@ -1,14 +1,16 @@
 /* A question being answered on a lesson's page: the field, the verdict and the hints. */
 #pragma once
 
-#include "app/answer_field.h"
 #include "app/course/passage.h"
+#include "app/scene/scratch_paper.h"
 
-/* Start it as {{question}, solved}, with a NULL question on a page that has none. */
+/* Start it as {{question}, solved, is_task}, with a NULL question on a page that has none. */
 typedef struct {
     AnswerField field;
     bool solved;
+    bool is_task; /* it is done in the view, and has no field */
     bool typing;
+    ScratchPaper paper;
 } Answering;
 
 static inline bool answering_is_open(const Answering *answering)
@@ -20,7 +22,12 @@ static inline bool answering_is_open(const Answering *answering)
 void answering_keys(const Answering *answering, KeyMap *map);
 
 /* False if the binding is not one of those. */
-bool answering_act(Answering *answering, const Binding *binding, Key key);
+bool answering_act(Answering *answering, App *app, const Binding *binding, Key key);
+
+/* Judges what the field holds. */
+void answering_check(Answering *answering);
+
+void answering_free(Answering *answering);
 
 /* Adds the question and all below it.  Returns the line of the field. */
 int answering_lay_out(const Answering *answering, Passage *passage);

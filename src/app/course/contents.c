@@ -8,7 +8,8 @@
 enum {
     WIDEST = 96,
     GOAL_ROWS = 3,
-    STATE_COLUMNS = 20
+    STATE_COLUMNS = 19,
+    LENGTH_COLUMNS = 17
 };
 
 size_t contents_next_lesson(const Shelf *shelf, const Progress *progress)
@@ -28,11 +29,19 @@ size_t contents_next_lesson(const Shelf *shelf, const Progress *progress)
     return first;
 }
 
+static Phrase describe_length(const Lesson *lesson)
+{
+    return phrase("%3zu min%s", lesson_minutes(lesson), lesson->optional ? " optional" : "");
+}
+
 static void draw_row(const Shelf *shelf, const Progress *progress, size_t index, bool selected,
                      Area area)
 {
     const Lesson *lesson = &shelf->lessons[index];
+    const Area whole = area;
     const Area state = take_right(&area, STATE_COLUMNS);
+    draw_text(take_right(&area, whole.width >= 70 ? LENGTH_COLUMNS : 0), 0, 0, ROLE_DIM,
+              describe_length(lesson).text);
     if (progress_is_done(progress, lesson)) {
         draw_text(state, 0, 0, ROLE_GOOD, "✓ done");
     } else {
@@ -43,6 +52,7 @@ static void draw_row(const Shelf *shelf, const Progress *progress, size_t index,
         column = draw_textf(area, 0, column, ROLE_DIM, "%2zu. ", index + 1);
     }
     draw_clipped(area, 0, column, focus_if(selected, ROLE_PLAIN), text_str(&lesson->title));
+    area_refer(whole, 0, 0, whole.width, (Referent){REFERS_TO_ITEM, index});
     if (selected) {
         place_cursor(area, 0, 0, false);
     }
@@ -84,6 +94,7 @@ void contents_write(Text *text, const Shelf *shelf, const Progress *progress)
         text_addf(text, "%2zu  %-*s  %s", i + 1, widest_id, text_str(&lesson->id),
                   text_str(&lesson->title));
         const int gap = widest_title - utf8_columns(text_str(&lesson->title)) + 2;
-        text_addf(text, "%*s%s\n", state.text[0] ? gap : 0, "", state.text);
+        text_addf(text, "%*s%-*s%s\n", gap - 1, "", state.text[0] ? LENGTH_COLUMNS + 1 : 0,
+                  describe_length(lesson).text, state.text);
     }
 }

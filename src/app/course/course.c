@@ -136,6 +136,26 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
     }
 }
 
+static void click(Screen *screen, App *app, Referent referent)
+{
+    Course *course = screen->state;
+    if (course->player) {
+        player_click(course->player, app, referent);
+        return;
+    }
+    text_cut(&course->notice, 0);
+    course->selected = referent.index;
+    act_on_list(course, OPEN);
+}
+
+static void settle(Screen *screen)
+{
+    Course *course = screen->state;
+    if (course->player) {
+        player_settle(course->player);
+    }
+}
+
 static bool typing(Screen *screen)
 {
     const Course *course = screen->state;
@@ -212,8 +232,8 @@ static void free_state(Screen *screen)
     free(course);
 }
 
-static const ScreenType course_type = {false, draw,     add_keys, act,        typing,
-                                       type,  scene_of, bare,     free_state, leave};
+static const ScreenType course_type = {false,    draw, add_keys,   act,   typing, type,
+                                       scene_of, bare, free_state, leave, click,  settle};
 
 Screen course_screen(const Shelf *shelf, const ProgressStore *store, CourseStart start)
 {

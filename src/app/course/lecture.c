@@ -1,4 +1,5 @@
 /* A lesson on the projector: prose, view, question and answer in turn, each filling the screen. */
+#include "app/course/lesson_task.h"
 #include "app/course/player.h"
 #include "app/scene/draw.h"
 #include "view/big.h"
@@ -82,8 +83,9 @@ static void lay_out_slide(const Player *player, Passage *passage)
         passage_add_question(passage, page_question(page));
     }
     if (player->lecture.slide == SLIDE_ANSWER) {
-        text_addf(&text, STYLE_GOOD "%s" STYLE_PLAIN "\n%s", quiz_solution(page->quiz),
-                  text_str(&page->quiz->question.explanation));
+        text_add(&text, STYLE_GOOD);
+        lesson_add_solution(&text, player->lesson, player->page);
+        text_addf(&text, STYLE_PLAIN "\n%s", text_str(&page->quiz->question.explanation));
         passage_add_gap(passage);
         passage_add(passage, STYLE_GOOD "✓", 2, text_str(&text));
     }

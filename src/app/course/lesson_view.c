@@ -4,11 +4,6 @@
 
 #include "app/scene/settings.h"
 #include "app/scene/stepping.h"
-#include "notation/limits.h"
-
-enum {
-    MAX_SHOWN_BITS = 4 * MAX_DATA_BITS
-};
 
 /* The block's scene at its start, or with `at_end` at its `until`.  NULL if it has a fault. */
 static Scene *open_scene(const LessonPage *page, bool at_end, bool trial, LessonFaults *faults)
@@ -56,31 +51,13 @@ bool lesson_view_step(LessonView *shown, Move move)
     const Position now = story_position(scene_context(scene));
     scene->pacing.playing = false;
     text_cut(&scene->notice, 0);
+    if (scene_context(scene)->story->stepper == NULL) {
+        return false;
+    }
     if (move == MOVE_BACK
             ? !position_before(shown->start, now)
             : !position_before(now, shown->end) && !scene_context(scene)->hide_answer) {
         return false;
     }
     return scene_move(scene, move);
-}
-
-bool lesson_check(const char *path, const char *bytes, size_t size, Lesson *lesson,
-                  LessonFaults *faults)
-{
-    lesson_read(path, bytes, size, lesson, faults);
-    size_t bits = 0;
-    for (size_t i = 0; i < lesson->page_count && !lesson_faults_are_full(faults); i++) {
-        if (lesson->pages[i].view == i) {
-            LessonView shown;
-            lesson_view_open(&shown, &lesson->pages[i], true, faults);
-            bits += shown.scene ? shown.scene->subject.data.bits.length : 0;
-            scene_free(shown.scene);
-        }
-        if (bits > MAX_SHOWN_BITS) {
-            return lesson_fault_at(faults, lesson->pages[i].line,
-                                   "The limit is %s bits of data in all the views together.",
-                                   spell_number(MAX_SHOWN_BITS).text);
-        }
-    }
-    return faults->count == 0;
 }

@@ -16,7 +16,3 @@ bool lesson_view_open(LessonView *shown, const LessonPage *page, bool trial, Les
 
 /* One step forward or back, within the block's `at` and `until`.  False at either end. */
 bool lesson_view_step(LessonView *shown, Move move);
-
-/* lesson_read, and then a try at opening each view.  True if nothing is wrong. */
-bool lesson_check(const char *path, const char *bytes, size_t size, Lesson *lesson,
-                  LessonFaults *faults);

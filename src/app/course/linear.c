@@ -1,14 +1,17 @@
 #include "app/course/linear.h"
 
+#include "app/course/lesson_task.h"
 #include "app/course/lesson_view.h"
 #include "app/course/passage.h"
 #include "app/scene/draw.h"
 #include "base/array.h"
 #include "base/utf8.h"
+#include "view/task/tasks.h"
 
 enum {
     SEARCH_SECONDS = 5, /* for all of a lesson's views together */
     PICTURE_ROWS = 22,
+    SLIP_ROWS = 150,
     LEAST_PICTURE_COLUMNS = 60
 };
 
@@ -37,17 +40,20 @@ static bool is_empty_row(const Canvas *canvas, int row)
 static void add_steps_command(Text *text, const StoryContext *context)
 {
     Text word = {0};
-    text_add(text, " Every step: crcscope steps");
+    text_add(text, context->subject->options.dividend ? " Every step: crcscope divide"
+                                                      : " Every step: crcscope steps");
     data_spell(&word, &context->subject->data);
     text_add_shell_word(text, text_str(&word));
     text_cut(&word, 0);
     generator_spell(&word, &context->subject->named);
     text_add_shell_word(text, text_str(&word));
     text_free(&word);
-    if (context->story != views[0]->story) {
-        text_addf(text, " --view %s", context->story->name);
+    if (!context->subject->options.dividend) {
+        text_add(text, context->story != views[0]->story
+                           ? phrase(" --view %s", context->story->name).text
+                           : "");
+        options_spell_flags(text, &context->subject->options);
     }
-    options_spell_flags(text, &context->subject->options);
     text_add_char(text, '\n');
 }
 
@@ -59,8 +65,10 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
     LessonFaults faults = {0};
     if (lesson_view_open(&shown, page, !watch_proceed(&watch, 0), &faults)) {
         story_finish_work(scene_context(shown.scene), deadline);
+        /* A slip may be in any row, and paper cannot scroll. */
         Canvas canvas =
-            canvas_new(PICTURE_ROWS, MAX(passage->width, LEAST_PICTURE_COLUMNS), passage->ascii);
+            canvas_new(scene_view(shown.scene)->story == &slip_story ? SLIP_ROWS : PICTURE_ROWS,
+                       MAX(passage->width, LEAST_PICTURE_COLUMNS), passage->ascii);
         scene_draw(shown.scene, canvas_area(&canvas));
         passage_add_gap(passage);
         for (int row = 0; row < canvas.height; row++) {
@@ -78,21 +86,22 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
     lesson_faults_free(&faults);
 }
 
-static void add_hints(Text *text, const Quiz *quiz)
+static void add_hints(Text *text, const Lesson *lesson, size_t page)
 {
+    const Quiz *quiz = lesson->pages[page].quiz;
     for (size_t i = 0; i < quiz->question.hints.count; i++) {
         text_addf(text, "%s\n", text_str(&quiz->question.hints.items[i]));
     }
 }
 
-static void add_answer(Text *text, const Quiz *quiz)
+static void add_answer(Text *text, const Lesson *lesson, size_t page)
 {
-    text_addf(text, "%s%s\n%s", quiz->question.one_of_many ? "For example, " : "",
-              quiz_solution(quiz), text_str(&quiz->question.explanation));
+    lesson_add_solution(text, lesson, page);
+    text_addf(text, "\n%s", text_str(&lesson->pages[page].quiz->question.explanation));
 }
 
 static void add_key(Passage *passage, const Lesson *lesson, const char *heading,
-                    void (*add)(Text *, const Quiz *))
+                    void (*add)(Text *, const Lesson *, size_t))
 {
     bool headed = false;
     size_t number = 0;
@@ -100,7 +109,7 @@ static void add_key(Passage *passage, const Lesson *lesson, const char *heading,
         Text text = {0};
         if (lesson->pages[i].quiz) {
             number++;
-            add(&text, lesson->pages[i].quiz);
+            add(&text, lesson, i);
         }
         if (text.length > 0 && !headed) {
             add_heading(passage, heading, "-");

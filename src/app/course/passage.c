@@ -92,7 +92,9 @@ void passage_add_question(Passage *passage, const Question *question)
     text_addf(&asking, STYLE_STRONG "%s", text_str(&question->asking));
     passage_add(passage, STYLE_STRONG "?", 2, text_str(&asking));
     text_free(&asking);
-    for (size_t i = 0; i < question->choices.count; i++) {
+    passage->choice_count = question->choices.count;
+    passage->choice_lines[0] = passage->count;
+    for (size_t i = 0; i < question->choices.count; passage->choice_lines[++i] = passage->count) {
         passage_add(passage, phrase(STYLE_STRONG "%zu)", i + 1).text, 5,
                     text_str(&question->choices.items[i]));
     }
@@ -114,6 +116,11 @@ void passage_draw(const Passage *passage, Area area, int first)
             role = roles[glyph - 1];
         } else if (row >= 0) {
             column = draw_glyph(area, row, column, role, glyph);
+        }
+    }
+    for (size_t i = 0; i < passage->choice_count; i++) {
+        for (int line = passage->choice_lines[i]; line < passage->choice_lines[i + 1]; line++) {
+            area_refer(area, line - first, 0, area.width, (Referent){REFERS_TO_CHOICE, i + 1});
         }
     }
 }

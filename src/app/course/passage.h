@@ -10,6 +10,8 @@ typedef struct {
     bool ascii;
     Text lines; /* each starts plain and ends in a newline */
     int count;
+    int choice_lines[MAX_QUIZ_CHOICES + 1]; /* where each choice starts, and where the last ends */
+    size_t choice_count;
 } Passage;
 
 /* The marker, which may be styled too, goes in the indent of the first line. */

@@ -11,6 +11,7 @@ Player *player_new(const Lesson *lesson, size_t number, Progress *progress)
                        .lesson_views = allocate(lesson->page_count, sizeof(LessonView)),
                        .learner.solved = allocate(lesson->page_count, sizeof(bool))};
     player->learner.answering.field.question = page_question(&lesson->pages[0]);
+    player->learner.answering.is_task = page_has_task(&lesson->pages[0]);
     return player;
 }
 
@@ -22,7 +23,7 @@ void player_free(Player *player)
     for (size_t i = 0; i < player->lesson->page_count; i++) {
         scene_free(player->lesson_views[i].scene);
     }
-    answer_field_free(&player->learner.answering.field);
+    answering_free(&player->learner.answering);
     free(player->lesson_views);
     free(player->learner.solved);
     free(player);
@@ -60,9 +61,10 @@ void player_turn_to(Player *player, size_t page)
     if (scene) {
         scene_rest(scene);
     }
-    answer_field_free(&player->learner.answering.field);
-    player->learner.answering =
-        (Answering){{page_question(&player->lesson->pages[page])}, player->learner.solved[page]};
+    answering_free(&player->learner.answering);
+    player->learner.answering = (Answering){{page_question(&player->lesson->pages[page])},
+                                            player->learner.solved[page],
+                                            page_has_task(&player->lesson->pages[page])};
     player->page = page;
     player->scroll = (Scroll){0};
     player->learner.share = SHARE_BOTH;

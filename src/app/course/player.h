@@ -68,6 +68,10 @@ Scene *player_scene(Player *player);
 /* player_keys.c.  The caller's `others` go where the key bar is sure to have room for them. */
 void player_keys(Player *player, const Binding *others, KeyMap *map);
 void player_act(Player *player, App *app, const Binding *binding, Key key);
+void player_click(Player *player, App *app, Referent referent);
+
+/* Sees whether the page's task has been done, or the grid has given the answer. */
+void player_settle(Player *player);
 
 /* player_draw.c */
 void player_draw(Player *player, Area area);

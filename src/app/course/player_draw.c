@@ -39,6 +39,8 @@ static void draw_divider(const Player *player, Area area, bool ruled)
     area.width -= 2;
     if (below) {
         draw_right(area, 0, ROLE_TITLE, " ▼ more: Space ");
+        area_refer(area, 0, area.width - 15, area.width,
+                   (Referent){REFERS_TO_KEY, PRESS_PAGE_DOWN});
     } else if (player->scroll.top > 0) {
         draw_right(area, 0, ROLE_DIM, " ▲ more: PgUp ");
     }
@@ -56,6 +58,12 @@ static int question_rows(const Question *question, bool solved, const Passage *p
 static int rows_wanted(const Player *player, const Passage *prose)
 {
     const Question *question = player->learner.answering.field.question;
+    if (player->learner.answering.is_task) { /* but a task's view needs every row that it can get */
+        Passage passage = {prose->width, prose->ascii};
+        answering_lay_out(&player->learner.answering, &passage);
+        text_free(&passage.lines);
+        return prose->count + passage.count;
+    }
     const int asking = question ? question_rows(question, false, prose) + REPLY_ROWS : 0;
     const int solved = question ? question_rows(question, true, prose) : 0;
     return prose->count + MAX(asking, solved);
@@ -91,7 +99,7 @@ void player_draw(Player *player, Area area)
                                  MIN(LEAST_PROSE_ROWS, area.height - 1 - LEAST_SCENE_ROWS))
                            : area.height - 1;
     if (player->learner.answering.field.question &&
-        (roomy || rows_wanted(player, &passage) < room)) {
+        (roomy || (rows_wanted(player, &passage) < room && !player->learner.answering.is_task))) {
         passage_add_gap(&passage);
     }
     const Area pane = take_top(&area, scene ? MIN(rows_wanted(player, &passage), room) : room);

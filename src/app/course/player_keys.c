@@ -1,4 +1,6 @@
+#include "app/course/lesson_task.h"
 #include "app/course/player.h"
+#include "app/scene/doing.h"
 #include "app/scene/keys.h"
 
 static void save_if_done(Player *player)
@@ -102,14 +104,39 @@ static const Binding spare_keys[] = {
 /* Only a label, for pages where ? gives a hint and the key bar would not mention the help. */
 static const Binding help_label[] = {{{UINT32_MAX}, .bar = "help", .shown = "h"}, {{0}}};
 
+static const Binding wheel_keys[] = {{{WHEEL_DOWN}, LINE_DOWN}, {{WHEEL_UP}, LINE_UP}, {{0}}};
+
+/* The keys that do the task come first on the key bar.  The page keeps its own. */
+static void add_task_keys(Scene *scene, KeyMap *map)
+{
+    KeyMap of_scene = {0};
+    KeyMap of_page = {0};
+    key_map_add_table(&of_page, page_keys);
+    key_map_add_table(&of_page, view_keys);
+    if (scene) {
+        scene_keys(scene, &of_scene);
+    }
+    for (size_t i = 0; scene && i < of_scene.count; i++) {
+        const Binding *binding = of_scene.bindings[i];
+        if (binding_in(binding, scene_view(scene)->keys) &&
+            !key_map_find(&of_page, binding->keys[0])) {
+            key_map_add(map, binding);
+        }
+    }
+    key_map_add(map, &answer_hint_key);
+}
+
 void player_keys(Player *player, const Binding *others, KeyMap *map)
 {
     Scene *scene = player_scene(player);
     const bool answers = !player->lecture.on && !(scene && scene->pacing.your_turn) &&
                          answering_is_open(&player->learner.answering);
-    if (answers) {
+    if (answers && player->learner.answering.is_task) {
+        add_task_keys(scene, map);
+    } else if (answers) {
         answering_keys(&player->learner.answering, map);
     }
+    key_map_add_table(map, player->scroll.length > player->scroll.rows ? wheel_keys : NULL);
     if (player->learner.answering.typing) {
         key_map_add_table(map, typing_keys);
         key_map_add_table(map, others);
@@ -182,15 +209,70 @@ static void note_answer(Player *player)
     }
 }
 
+/* The lesson's own hints come first.  They are shown under the view, where the learner is looking.
+ */
+static void give_hint(Player *player)
+{
+    AnswerField *field = &player->learner.answering.field;
+    Scene *scene = player_view(player)->scene;
+    const size_t count = field->question->hints.count;
+    player->learner.share =
+        player->learner.share == SHARE_PROSE ? SHARE_BOTH : player->learner.share;
+    text_cut(&scene->notice, 0);
+    if (field->hints_given >= count && story_exercise_is_open(scene_context(scene))) {
+        give_task_hint(scene);
+    } else {
+        question_hint(field->question, field->hints_given++ % (count + 1), &scene->notice);
+    }
+}
+
+void player_settle(Player *player)
+{
+    Answering *answering = &player->learner.answering;
+    if (player->lecture.on || !answering_is_open(answering)) {
+        return;
+    }
+    if (answering->paper.answered) {
+        answering->paper.answered = false;
+        answering_check(answering);
+    } else if (answering->is_task) {
+        text_cut(&answering->field.remark, 0);
+        answering->solved =
+            lesson_task_is_done(player->lesson->pages[player->page].quiz,
+                                player_view(player)->scene, &answering->field.remark);
+    }
+    if (answering->solved) {
+        note_answer(player);
+    }
+}
+
+void player_click(Player *player, App *app, Referent referent)
+{
+    Answering *answering = &player->learner.answering;
+    if (referent.kind != REFERS_TO_CHOICE) {
+        answering->typing = false;
+        scene_click(player_view(player)->scene, app, referent);
+    } else if (answering_is_open(answering) && !player->lecture.on) {
+        line_editor_set(&answering->field.editor, spell_number(referent.index).text);
+        answering_check(answering);
+        note_answer(player);
+    }
+}
+
 void player_act(Player *player, App *app, const Binding *binding, Key key)
 {
     const bool warned = player->learner.warned_of_skipping;
     player->learner.warned_of_skipping = false;
-    if (answering_act(&player->learner.answering, binding, key)) {
+    const Answering *answering = &player->learner.answering;
+    const bool on_task = answering->is_task && answering_is_open(answering) && !player->lecture.on;
+    if (on_task && (binding == &answer_hint_key || binding->telling)) {
+        give_hint(player);
+    } else if (!answering->is_task && answering_is_open(answering) && !player->lecture.on &&
+               answering_act(&player->learner.answering, app, binding, key)) {
         note_answer(player);
     } else if (binding_in(binding, page_keys) || binding_in(binding, typing_keys) ||
                binding_in(binding, view_keys) || binding_in(binding, projector_keys) ||
-               binding_in(binding, spare_keys)) {
+               binding_in(binding, spare_keys) || binding_in(binding, wheel_keys)) {
         act_on_page(player, app, binding->action, warned);
     } else {
         scene_act(player_scene(player), app, binding, key);

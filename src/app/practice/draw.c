@@ -3,11 +3,11 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "figure/circuit.h"
+#include "base/array.h"
 #include "render/paragraph.h"
-#include "render/raster.h"
 #include "tutor/problems/topics.h"
 #include "tutor/problems/worksheet.h"
+#include "view/register/panel.h"
 #include "view/widgets.h"
 
 enum {
@@ -81,21 +81,6 @@ static void draw_working(const Problem *problem, Area area)
     text_free(&document.output);
 }
 
-static void draw_empty_register(const Problem *problem, Area *area)
-{
-    Trace trace = trace_new(&problem->generator, problem->form, reg_from(0), &problem->data.bits);
-    const Moment moment = {&trace, 0, PHASE_START, trace.input.length};
-    const int room = area->height - ROWS_FOR_ANSWERING;
-    const CircuitStyle style = circuit_style(&trace, area->width, room, false);
-    Figure figure = {0};
-    figure_circuit(&figure, &moment, &style);
-    if (figure.height <= room) {
-        draw_figure(take_top(area, figure.height + (figure.height < room)), 0, 0, &figure);
-    }
-    figure_free(&figure);
-    trace_free(&trace);
-}
-
 void draw_practice(Screen *screen, Area area)
 {
     const Practice *practice = screen->state;
@@ -105,8 +90,10 @@ void draw_practice(Screen *screen, Area area)
     draw_heading(drill, area_part(heading, 0, 1, 1, heading.width - 2));
     draw_question(drill, &area);
     area = area_part(area, 0, 2, area.height, area.width - 4);
-    if (!drill->over && drill->problem.topic == TOPIC_REGISTER) {
-        draw_empty_register(&drill->problem, &area);
+    if (!drill->over && drill->problem.topic == TOPIC_REGISTER &&
+        area.height >= ROWS_FOR_ANSWERING + 3) {
+        draw_resting_circuit(&area, &drill->problem.generator, drill->problem.form, reg_from(0),
+                             (CircuitStyle){0}, ROWS_FOR_ANSWERING);
     }
     take_top(&area, draw_answering(practice, area) + 1);
     if (drill->over) {

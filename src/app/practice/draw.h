@@ -1,13 +1,13 @@
 /* The practice screen, drawn. */
 #pragma once
 
-#include "app/answer_field.h"
-#include "app/screen.h"
+#include "app/scene/scratch_paper.h"
 #include "tutor/drill.h"
 
 typedef struct {
     Drill *drill;
     AnswerField field;
+    ScratchPaper paper;
     Text outcome; /* once the question is over: the praise, or the solution */
     bool solved;
 } Practice;

@@ -39,6 +39,9 @@ static void add_keys(Screen *screen, KeyMap *map)
     }
     key_map_add(map, &answer_check_key);
     key_map_add(map, &answer_hint_key);
+    if (practice->field.editor.text.length == 0 || practice->field.editor.is_spent) {
+        scratch_paper_keys(&practice->field, map);
+    }
     if (practice->field.editor.text.length == 0) {
         key_map_add(map, &keys[LEAVE]);
     }
@@ -51,6 +54,7 @@ static void add_keys(Screen *screen, KeyMap *map)
 static void clear(Practice *practice)
 {
     answer_field_free(&practice->field);
+    scratch_paper_free(&practice->paper);
     practice->field.question = &practice->drill->question;
     text_free(&practice->outcome);
     practice->solved = false;
@@ -95,13 +99,35 @@ static void open_solution(App *app, const Problem *problem)
     app_open(app, scene_screen(scene));
 }
 
+static void check(Practice *practice)
+{
+    drill_record(practice->drill, answer_field_check(&practice->field), &practice->outcome);
+    scratch_paper_offer(&practice->field);
+    practice->solved = practice->drill->over;
+}
+
+/* A division that needed help in the grid was not right the first time. */
+static void settle(Screen *screen)
+{
+    Practice *practice = screen->state;
+    if (practice->paper.answered) {
+        practice->paper.answered = false;
+        if (scratch_paper_helped(&practice->paper)) {
+            drill_record(practice->drill, REPLY_WRONG, NULL);
+        }
+        check(practice);
+    }
+}
+
 static void act(Screen *screen, App *app, const Binding *binding, Key key)
 {
     Practice *practice = screen->state;
     const int action = binding->action;
+    if (scratch_paper_act(&practice->paper, &practice->field, app, binding)) {
+        return;
+    }
     if (binding == &answer_check_key) {
-        drill_record(practice->drill, answer_field_check(&practice->field), &practice->outcome);
-        practice->solved = practice->drill->over;
+        check(practice);
     } else if (binding == &answer_hint_key) {
         if (!answer_field_hint(&practice->field)) {
             drill_reveal(practice->drill, &practice->outcome);
@@ -146,7 +172,8 @@ Screen practice_screen(Drill *drill)
                                              .act = act,
                                              .typing = typing,
                                              .type = type,
-                                             .free_state = free_state};
+                                             .free_state = free_state,
+                                             .settle = settle};
     Practice *practice = allocate(1, sizeof *practice);
     practice->drill = drill;
     clear(practice);

@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "notation/spell.h"
 #include "render/paragraph.h"
+#include "trace/position.h"
 
 enum {
     SENTENCE_ROWS = 4, /* kept free, so that the picture does not jump from step to step */
@@ -20,14 +21,17 @@ static void draw_tabs(const Scene *scene, Area area)
     int column = 0;
     for (size_t i = 0; i < VIEW_COUNT; i++) {
         const int letters = needed <= area.width ? 20 : 4;
+        const int start = column;
         if (i == scene->current) {
             column = draw_textf(area, 0, column, ROLE_TITLE, "[%s]", views[i]->title);
         } else {
             column = draw_textf(area, 0, column, ROLE_DIM, " %.*s ", letters, views[i]->title);
         }
+        area_refer(area, 0, start, column, (Referent){REFERS_TO_VIEW, i});
     }
     if (column + 7 <= area.width) {
         draw_right(area, 0, ROLE_DIM, "Tab ▸ ");
+        area_refer(area, 0, area.width - 6, area.width, (Referent){REFERS_TO_KEY, PRESS_TAB});
     }
 }
 
@@ -84,7 +88,8 @@ static void draw_header(const Subject *subject, Area area)
 {
     static const char label[] = "Generator ";
     area = area_part(area, 0, 1, 1, area.width - 2);
-    const char *what = subject->options.received ? "Received " : "Data ";
+    const char *sent = subject->options.dividend ? "Dividend " : "Data ";
+    const char *what = subject->options.received ? "Received " : sent;
     const Phrase size = phrase(", %s", spell_count(subject->data.bits.length, "bit").text);
     const int fixed = measure_text(area, what) + measure_text(area, size.text);
     int column = draw_text(area, 0, 0, ROLE_DIM, what);
@@ -114,6 +119,13 @@ static void narrate(Scene *scene, Text *sentence)
     if (scene_view(scene)->invite) {
         scene_view(scene)->invite(context, sentence);
     }
+    if (scene->welcomes && context->story->on_timeline && !scene_is_big(scene) &&
+        position_equal(scene->subject.position, position_first(&scene->subject.timeline))) {
+        text_add(sentence, " New to CRCs? Press L for the lessons.");
+    }
+    if (story_exercise(context) && !story_exercise_is_open(context) && context->stumbles > 0) {
+        text_addf(sentence, " Hints and wrong tries: %zu.", context->stumbles);
+    }
 }
 
 static void draw_sentence(Scene *scene, Area *area)
@@ -135,15 +147,28 @@ static void draw_sentence(Scene *scene, Area *area)
     text_free(&sentence);
 }
 
+static void draw_title(Scene *scene, Area area)
+{
+    const Exercise *exercise = story_exercise(scene_context(scene));
+    const Phrase task = exercise ? exercise->pose(scene_context(scene)) : phrase("%s", "");
+    const char *title = scene_view(scene)->title;
+    const int room = area.width - 2 - measure_text(area, task.text);
+    draw_text(area, 0, 1, ROLE_TITLE, measure_text(area, title) + 2 <= room ? title : "");
+    draw_clipped(area, 0, MAX(room + 1, 1), ROLE_PLAIN, task.text);
+}
+
 void scene_draw(Scene *scene, Area area)
 {
     scene->saving.drawn_height = area.height;
     scene->saving.drawn_width = area.width;
     const bool big = scene_is_big(scene);
-    if (!big && !scene->embedded) {
+    if (scene_is_apart(scene) && (!scene->embedded || scene->fixed || scene->subject.options.big)) {
+        draw_title(scene, take_top(&area, 1));
+    } else if (!big && !scene->embedded) {
         draw_tabs(scene, take_top(&area, 1));
     }
-    if (!big && !scene->headless && area.height >= LEAST_HEADED_ROWS) {
+    if (!big && !scene->headless && scene->current < VIEW_COUNT &&
+        area.height >= LEAST_HEADED_ROWS) {
         draw_header(&scene->subject, take_top(&area, 1));
     }
     draw_sentence(scene, &area);

@@ -1,7 +1,10 @@
 #include "app/scene/keys.h"
 
+#include "app/answer_field.h"
 #include "app/scene/actions.h"
+#include "app/scene/doing.h"
 #include "app/scene/stepping.h"
+#include "base/array.h"
 #include "base/choices.h"
 
 /* Each binding's action is a Move. */
@@ -28,6 +31,7 @@ static const Binding next_question_key[] = {
 
 typedef enum {
     STOP_WORK,
+    LEAVE_TASK,
     END_TURN,
     PAUSE,
     PLAY,
@@ -36,7 +40,9 @@ typedef enum {
     GO_TO,
     EDIT_DATA,
     EDIT_GENERATOR,
+    WORK,
     YOUR_TURN,
+    TASKS,
     EXAMPLES,
     OPTIONS,
     CHECK_ANSWER,
@@ -53,6 +59,7 @@ typedef enum {
 
 static const Binding common_keys[] = {
     {{PRESS_ESCAPE}, STOP_WORK, "stop the work in progress", "stop"},
+    {{PRESS_ESCAPE}, LEAVE_TASK, "go back to the view that you came from", "leave"},
     {{'t', PRESS_ESCAPE}, END_TURN, "stop being asked", "stop asking"},
     {{'p'}, PAUSE, "pause", "pause"},
     {{'p'}, PLAY, "play the steps by themselves", "play"},
@@ -61,7 +68,9 @@ static const Binding common_keys[] = {
     {{':'}, GO_TO, "go to a bit, column or word by its number"},
     {{'d'}, EDIT_DATA, "type or paste the data", "data"},
     {{'g'}, EDIT_GENERATOR, "type the generator, or a model's name", "generator"},
+    {{'w'}, WORK, "work it out: write the division yourself", "work it out"},
     {{'t'}, YOUR_TURN, "your turn: the next step is hidden, and you work it out", "your turn"},
+    {{'W'}, TASKS, "things to do: build the register, forge an error, find a slip", "tasks"},
     {{'e'}, EXAMPLES, "examples, and the catalogue of standard CRCs", "examples"},
     {{'o'}, OPTIONS, "options", "options"},
     {{'c'}, CHECK_ANSWER, "check my answer, and find the first wrong row on my paper"},
@@ -75,9 +84,27 @@ static const Binding common_keys[] = {
     {{0}},
 };
 
+static bool has_steps(Scene *scene)
+{
+    const Story *story = scene_view(scene)->story;
+    if (!story->stepper) {
+        return false;
+    }
+    const Stepper stepper = story->stepper(scene_context(scene));
+    return stepper.last_stage > 0 || stepper.last_bits[0] > 0;
+}
+
 static bool available(Scene *scene, Action action)
 {
     const View *view = scene_view(scene);
+    if (action == LEAVE_TASK) {
+        return scene->visiting;
+    }
+    const bool plays = action == PLAY || action == PAUSE || action == FASTER || action == SLOWER;
+    if ((scene_is_apart(scene) && !plays) ||
+        (!has_steps(scene) && (plays || action == YOUR_TURN))) {
+        return false;
+    }
     switch (action) {
 
     case END_TURN:
@@ -95,9 +122,11 @@ static bool available(Scene *scene, Action action)
     case PLAY:
     case FASTER:
     case SLOWER:
-    case EDIT_DATA:
-    case EDIT_GENERATOR:
         return true;
+    case EDIT_DATA:
+        return !scene->fixed;
+    case EDIT_GENERATOR:
+        return !scene->fixed && !scene->headless;
     default:
         return !scene->embedded;
     }
@@ -126,17 +155,21 @@ void scene_keys(Scene *scene, KeyMap *map)
             key_map_add(&own, binding);
         }
     }
-    if (!key_map_find(&own, PRESS_RIGHT)) {
+    if (has_steps(scene) && !key_map_find(&own, PRESS_RIGHT)) {
         key_map_add_table(map, arrow_keys);
     }
-    if (scene_context(scene)->working) { /* early, so that the key bar has room for it */
+    if (scene_context(scene)->working &&
+        !scene_is_apart(scene)) { /* early, so that the key bar has room for it */
         key_map_add(map, &common_keys[STOP_WORK]);
     }
     key_map_add_table(map, scene->pacing.your_turn ? next_question_key : NULL);
     for (size_t i = 0; i < own.count; i++) {
         key_map_add(map, own.bindings[i]);
     }
-    key_map_add_table(map, move_keys);
+    if (story_exercise_is_open(scene_context(scene))) {
+        key_map_add(map, &answer_hint_key);
+    }
+    key_map_add_table(map, has_steps(scene) ? move_keys : NULL);
     for (const Binding *binding = &common_keys[STOP_WORK + 1]; binding->keys[0]; binding++) {
         if (available(scene, (Action)binding->action)) {
             key_map_add(map, binding);
@@ -161,21 +194,15 @@ static void toggle_big(Scene *scene)
 static void act_in_common(Scene *scene, Action action, Key key)
 {
     static void (*const handlers[NUMBERED_VIEW + 1])(Scene *) = {
-        [STOP_WORK] = stop_work,
-        [END_TURN] = toggle_your_turn,
-        [PAUSE] = toggle_playing,
-        [PLAY] = toggle_playing,
-        [GO_TO] = ask_for_place,
-        [EDIT_DATA] = edit_data,
-        [EDIT_GENERATOR] = edit_generator,
-        [YOUR_TURN] = toggle_your_turn,
-        [EXAMPLES] = choose_example,
-        [OPTIONS] = choose_options,
-        [CHECK_ANSWER] = check_my_answer,
-        [EXPLAIN] = explain_value,
-        [BIG] = toggle_big,
-        [ASK_CLASS] = toggle_ask_class,
-        [SAVE] = save_picture,
+        [STOP_WORK] = stop_work,        [LEAVE_TASK] = leave_task,
+        [WORK] = work_it_out,           [TASKS] = choose_task,
+        [END_TURN] = toggle_your_turn,  [PAUSE] = toggle_playing,
+        [PLAY] = toggle_playing,        [GO_TO] = ask_for_place,
+        [EDIT_DATA] = edit_data,        [EDIT_GENERATOR] = edit_generator,
+        [YOUR_TURN] = toggle_your_turn, [EXAMPLES] = choose_example,
+        [OPTIONS] = choose_options,     [CHECK_ANSWER] = check_my_answer,
+        [EXPLAIN] = explain_value,      [BIG] = toggle_big,
+        [ASK_CLASS] = toggle_ask_class, [SAVE] = save_picture,
     };
     if (handlers[action]) {
         handlers[action](scene);
@@ -199,7 +226,10 @@ void scene_act(Scene *scene, App *app, const Binding *binding, Key key)
             return;
         }
     }
-    if (binding_in(binding, common_keys)) {
+    if ((binding->telling || binding == &answer_hint_key) &&
+        story_exercise_is_open(scene_context(scene))) {
+        give_task_hint(scene);
+    } else if (binding_in(binding, common_keys)) {
         act_in_common(scene, (Action)binding->action, key);
     } else if (binding_in(binding, scene_view(scene)->keys)) {
         scene_reveal_answer(scene);
@@ -207,5 +237,32 @@ void scene_act(Scene *scene, App *app, const Binding *binding, Key key)
     } else {
         scene->pacing.playing = false;
         scene_move(scene, (Move)binding->action);
+    }
+}
+
+static void go_to_stage(Scene *scene, size_t stage)
+{
+    StoryContext *context = scene_context(scene);
+    story_move(context, MOVE_FIRST);
+    while (story_position(context).stage < stage && story_move(context, MOVE_NEXT_STAGE)) {
+    }
+}
+
+void scene_click(Scene *scene, App *app, Referent referent)
+{
+    StoryContext *context = scene_context(scene);
+    scene->app = app;
+    scene->pacing.playing = false;
+    text_cut(&scene->notice, 0);
+    scene_reveal_answer(scene);
+    if (referent.kind == REFERS_TO_VIEW) {
+        scene_show(scene, referent.index);
+    } else if (referent.kind == REFERS_TO_STAGE) {
+        go_to_stage(scene, referent.index);
+    } else if (referent.kind == REFERS_TO_PLACE && context->story->go_to_place) {
+        context->story->go_to_place(context,
+                                    MIN(referent.index, context->story->last_place(context)));
+    } else if (scene_view(scene)->click) {
+        scene_view(scene)->click(context, referent);
     }
 }

@@ -8,7 +8,7 @@ Scene *scene_new(Subject draft)
 {
     Scene *scene = allocate(1, sizeof *scene);
     subject_load(&scene->subject, draft);
-    for (size_t i = 0; i < VIEW_COUNT; i++) {
+    for (size_t i = 0; i < ALL_VIEW_COUNT; i++) {
         scene->contexts[i] = story_context_new(views[i]->story, &scene->subject, &scene->requests);
     }
     scene_show(scene, 0);
@@ -20,7 +20,7 @@ void scene_free(Scene *scene)
     if (!scene) {
         return;
     }
-    for (size_t i = 0; i < VIEW_COUNT; i++) {
+    for (size_t i = 0; i < ALL_VIEW_COUNT; i++) {
         story_context_free(&scene->contexts[i]);
     }
     subject_free(&scene->subject);
@@ -57,6 +57,16 @@ void scene_show(Scene *scene, size_t view)
     scene->current = view;
     scene_context(scene)->work_stopped = false;
     story_enter(scene_context(scene));
+}
+
+bool scene_try_show(Scene *scene, size_t view, Fault *fault)
+{
+    const Story *story = views[view]->story;
+    const bool suits = !story->suits || story->suits(&scene->subject, fault);
+    if (suits) {
+        scene_show(scene, view);
+    }
+    return suits;
 }
 
 void scene_prompt(Scene *scene, Prompt prompt)

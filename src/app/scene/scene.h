@@ -24,13 +24,17 @@ typedef struct {
 struct Scene {
     Subject subject;
     Requests requests;
-    StoryContext contexts[VIEW_COUNT];
+    StoryContext contexts[ALL_VIEW_COUNT];
     size_t current;
     unsigned job_serial; /* of the job that it waits for; 0 for none */
     Text notice;
     bool embedded; /* in a lesson: no tabs, and only the keys that keep to this view */
     bool headless; /* no line names the data and generator, since the view uses neither */
-    App *app;      /* set with each key, for the dialogs that it opens */
+    bool fixed;    /* it stands for a question, so its data and generator cannot be changed */
+    bool welcomes; /* its first step says where a newcomer can start */
+    bool visiting; /* a task is shown, and Esc goes back to `origin` */
+    size_t origin;
+    App *app; /* set with each key, for the dialogs that it opens */
 
     Pacing pacing;
     Saving saving;
@@ -54,10 +58,20 @@ static inline StoryContext *scene_context(Scene *scene)
 /* Whether it is drawn for the projector: only some views can be. */
 static inline bool scene_is_big(const Scene *scene)
 {
-    return scene->subject.options.big && scene_view(scene)->draw_big;
+    return scene->subject.options.big && scene_view(scene)->draw_big &&
+           !story_exercise(&scene->contexts[scene->current]);
+}
+
+/* A task, or any view without a tab, has its title in place of the tabs, and few keys. */
+static inline bool scene_is_apart(const Scene *scene)
+{
+    return scene->current >= VIEW_COUNT || story_exercise(&scene->contexts[scene->current]);
 }
 
 void scene_show(Scene *scene, size_t view);
+
+/* The same for a view that may not suit the subject. */
+bool scene_try_show(Scene *scene, size_t view, Fault *fault);
 
 /* Stops the job, the playing and the asking, as when it goes out of sight. */
 void scene_rest(Scene *scene);

@@ -9,7 +9,9 @@ static void go_to_view(Scene *scene, const Requests *requests)
 {
     scene_show(scene, view_of(requests->story));
     Fault fault = {0};
-    story_set(scene_context(scene), "at", text_str(&requests->place), &fault);
+    if (requests->place.length > 0) {
+        story_set(scene_context(scene), "at", text_str(&requests->place), &fault);
+    }
     text_add(&scene->notice, text_str(&fault.message));
     fault_free(&fault);
 }
@@ -75,6 +77,11 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
     scene_act(scene_of(screen), app, binding, key);
 }
 
+static void click(Screen *screen, App *app, Referent referent)
+{
+    scene_click(scene_of(screen), app, referent);
+}
+
 static bool bare(Screen *screen)
 {
     return scene_is_big(scene_of(screen));
@@ -87,7 +94,13 @@ static void free_state(Screen *screen)
 
 Screen scene_screen(Scene *scene)
 {
-    static const ScreenType type = {
-        false, draw, add_keys, act, .scene = scene_of, .bare = bare, .free_state = free_state};
+    static const ScreenType type = {false,
+                                    draw,
+                                    add_keys,
+                                    act,
+                                    .scene = scene_of,
+                                    .bare = bare,
+                                    .free_state = free_state,
+                                    .click = click};
     return (Screen){&type, scene};
 }

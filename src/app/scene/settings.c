@@ -87,7 +87,7 @@ static bool read_fields(const char *list, Subject *draft, Fault *fault)
 static bool read_draft(SceneReader *reader, Subject *draft)
 {
     Fault *fault = &reader->fault;
-    if (!choice_read(VIEW_NAMES, take(reader, "view", views[0]->story->name), "The view",
+    if (!choice_read(ALL_VIEW_NAMES, take(reader, "view", views[0]->story->name), "The view",
                      &reader->view, fault) ||
         !read_options(reader, &draft->options) ||
         !generator_read(take(reader, "generator", DEFAULT_GENERATOR), &draft->named, fault)) {
@@ -105,7 +105,9 @@ static bool read_draft(SceneReader *reader, Subject *draft)
 
 static bool set_story(SceneReader *reader, Scene *scene)
 {
-    scene_show(scene, reader->view);
+    if (!scene_try_show(scene, reader->view, &reader->fault)) {
+        return lesson_fault_from(reader->faults, reader->line, &reader->fault);
+    }
     for (size_t i = 0; i < reader->settings->count; i++) {
         const Setting *setting = &reader->settings->items[i];
         if (choice_find("data|generator|view|fields", setting->name) == NO_CHOICE &&

@@ -26,12 +26,14 @@ static void close_progress(Progress *progress)
 
 static json_t *describe(const Lesson *lesson, const Progress *progress)
 {
-    return json_pack("{so so sb sb sI sI}", "id", json_of_string(text_str(&lesson->id)), "title",
-                     json_of_string(text_str(&lesson->title)), "done",
+    return json_pack("{so so sb sb sI sI sI sI sb}", "id", json_of_string(text_str(&lesson->id)),
+                     "title", json_of_string(text_str(&lesson->title)), "done",
                      progress_is_done(progress, lesson), "skipped",
                      record_is_skipped(progress->record, text_str(&lesson->id)), "questions",
                      (json_int_t)lesson_question_count(lesson), "answered",
-                     (json_int_t)progress_answered(progress, lesson));
+                     (json_int_t)progress_answered(progress, lesson), "tasks",
+                     (json_int_t)lesson_task_count(lesson), "minutes",
+                     (json_int_t)lesson_minutes(lesson), "optional", lesson->optional);
 }
 
 static void print_list(const Shelf *shelf, Format format)
@@ -88,7 +90,7 @@ static bool play(const Arguments *arguments, const char *name, const Shelf *shel
 {
     const CourseStart start = {index, option_given(arguments, "big"),
                                option_given(arguments, "ask")};
-    return run_interactive(course_screen(shelf, &progress_file, start),
+    return run_interactive(arguments, course_screen(shelf, &progress_file, start),
                            name && strcmp(name, "-") == 0);
 }
 
@@ -146,6 +148,7 @@ const Command learn_command = {
                          {"reset", NULL, "forget your answers in the lesson"},
                          {"big", NULL, "a lecture: large digits, driven by PgDn and PgUp"},
                          {"ask", NULL, "ask the class: show each step's question first"},
+                         NO_MOUSE_OPTION,
                          {0}},
     .run = run,
 };

@@ -26,7 +26,8 @@ static Status run(const Arguments *arguments)
         refuse_too_few(options.topic, 0);
         return STATUS_REFUSED;
     }
-    if (option_given(arguments, "format") || !run_interactive(practice_screen(&drill), false)) {
+    if (option_given(arguments, "format") ||
+        !run_interactive(arguments, practice_screen(&drill), false)) {
         run_dialogue(&drill);
         print("\n");
     }
@@ -35,7 +36,7 @@ static Status run(const Arguments *arguments)
     return STATUS_DONE;
 }
 
-static const Option options[] = {PROBLEM_OPTIONS, {0}};
+static const Option options[] = {PROBLEM_OPTIONS, NO_MOUSE_OPTION, {0}};
 
 const Command practice_command = {
     .name = "practice",

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "app/scene/doing.h"
 #include "app/scene/screen.h"
 #include "app/scene/settings.h"
 #include "base/memory.h"
@@ -39,6 +40,12 @@ static Status run(const Arguments *arguments)
         return STATUS_REFUSED;
     }
     Scene *scene = scene_new(subject_draft(&draft));
+    scene->welcomes = true;
+    if (arguments->operand_count == 0 && !option_given(arguments, "view") &&
+        !option_given(arguments, "at")) {
+        scene->subject.options.brief = scene->subject.options.hide_register =
+            true; /* for a newcomer */
+    }
     scene_show(scene, option_choice(arguments, "view"));
     data_note(&scene->notice, &draft.data, &draft.named.model);
     text_add(&scene->notice, scene->notice.length > 0 ? "\n" : "");
@@ -46,20 +53,34 @@ static Status run(const Arguments *arguments)
 
     const char *at = option_value(arguments, "at");
     Fault fault = {0};
-    const bool placed = !at || story_set(scene_context(scene), "at", at, &fault);
-    if (!placed) {
+    const bool work = option_given(arguments, "work");
+    bool sound = !at || story_set(scene_context(scene), "at", at, &fault);
+    if (!sound) {
         refuse_operand("--at", &fault, at, strlen(at));
+    } else if (work && !open_grid(scene, &fault)) {
+        sound = refuse("--work: %s%s%s", text_str(&fault.message),
+                       fault.choice_count > 0 ? "\nIts plain generator is " : "",
+                       text_str(&fault.choices[0].spelling));
+        fault_free(&fault);
+    }
+    if (!sound) {
         scene_free(scene);
-    } else if (!run_interactive(scene_screen(scene), input_spent)) {
-        return print_steps(arguments, draft);
+    } else if (!run_interactive(arguments, scene_screen(scene), input_spent)) {
+        if (!work) {
+            return print_steps(arguments, draft);
+        }
+        sound = refuse("--work needs a terminal. To check a division that is in a file, use "
+                       "'crcscope grade'.");
     }
     subject_free(&draft);
-    return placed ? STATUS_DONE : STATUS_REFUSED;
+    return sound ? STATUS_DONE : STATUS_REFUSED;
 }
 
 static const Option options[] = {
     {"view", VIEW_NAMES, "the view to open on"},
     {"at", "STAGE[:BIT]", "open at augment, divide, append, verify or recover"},
+    {"work", NULL, "write the division yourself, and have each row checked"},
+    NO_MOUSE_OPTION,
     {"version", NULL, "show the version"},
     {0},
 };

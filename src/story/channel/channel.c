@@ -1,7 +1,7 @@
 #include "story/channel/channel.h"
 
-#include "base/array.h"
 #include "core/owned_bits.h"
+#include "story/channel/forging.h"
 #include "story/channel/settings.h"
 #include "story/channel/survey.h"
 #include "trace/position.h"
@@ -93,6 +93,9 @@ static Stop stop_at(const void *topic, Position at)
 static Stepper stepper(const StoryContext *context)
 {
     const Channel *channel = context->state;
+    if (channel->guard != GUARD_CRC || story_exercise(context)) { /* there is only the wire */
+        return (Stepper){0};
+    }
     const bool big = context->subject->options.big;
     const unsigned last = big ? MAX(last_act(channel), channel->act) : channel->act;
     Stepper steps = {channel->stage == CHANNEL_DIVISION ? channel->position : (Position){0},
@@ -142,6 +145,18 @@ static bool ask(const StoryContext *context, Question *question)
            ask_division(&channel->reception.timeline, channel->position, question);
 }
 
+static void name_values(const StoryContext *context, Settings *values)
+{
+    const Channel *channel = context->state;
+    story_add_value(values, "error", &channel->error);
+    story_add_value(values, "received", &channel->reception.timeline.codeword);
+}
+
+static bool stands_alone(const StoryContext *context)
+{
+    return ((const Channel *)context->state)->guard != GUARD_CRC;
+}
+
 const Story channel_story = {
     .name = "channel",
     .state_size = sizeof(Channel),
@@ -155,6 +170,9 @@ const Story channel_story = {
     .go_to_place = go_to_place,
     .narrate = channel_narrate,
     .ask = ask,
+    .name_values = name_values,
+    .stands_alone = stands_alone,
+    .exercise = &forging,
     .next_job = survey_next_job,
     .job_done = survey_job_done,
 };

@@ -4,6 +4,7 @@
 #include "narration/naming.h"
 #include "narration/timeline.h"
 #include "notation/spell.h"
+#include "story/channel/forging.h"
 #include "story/channel/state.h"
 
 enum {
@@ -172,11 +173,33 @@ static void add_chart(Text *text, const Channel *channel)
     }
 }
 
+static void add_simple_verdict(Text *text, const Channel *channel)
+{
+    const Bits *word = &channel->reception.timeline.codeword;
+    const bool accepted = channel->reception.timeline.accepted;
+    if (channel->guard == GUARD_PARITY) {
+        text_addf(text, "The number of 1s that arrive is %zu, which is %s",
+                  bits_weight(word, word->length), accepted ? "even" : "odd");
+    } else {
+        text_addf(text, "The two copies that arrive are %s", accepted ? "the same" : "different");
+    }
+    text_addf(text, ", so the receiver %s the word.", accepted ? "accepts" : "rejects");
+    if (channel->reception.weight == 0) {
+        text_add(text, " Move with ← and →, and press f to flip the marked bit.");
+    } else if (accepted) {
+        text_add(text, " But the data is wrong, and the receiver cannot know that.");
+    }
+}
+
 void channel_narrate(const StoryContext *context, Text *sentence)
 {
     const Channel *channel = context->state;
     const bool big = context->subject->options.big;
-    if (channel->stage == CHANNEL_DIVISION) {
+    if (story_exercise(context)) {
+        forging_narrate(context, sentence);
+    } else if (channel->guard != GUARD_CRC) {
+        add_simple_verdict(sentence, channel);
+    } else if (channel->stage == CHANNEL_DIVISION) {
         /* On the projector nothing else tells one row of zeros from the next. */
         if (big && channel->position.bit > 0) {
             text_addf(sentence, "Bit %s of %s. ", spell_number(channel->position.bit).text,

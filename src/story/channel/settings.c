@@ -6,6 +6,8 @@
 
 #include "base/choices.h"
 #include "core/owned_bits.h"
+#include "story/channel/forging.h"
+#include "story/channel/survey.h"
 #include "story/division.h"
 
 enum {
@@ -158,6 +160,25 @@ static bool set_chart(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
-const StorySetting channel_settings[] = {
-    {"error", set_mask},  {"received", set_received}, {"undetected", set_undetected},
-    {"chart", set_chart}, {"at", set_place},          {0}};
+static bool set_guard(StoryContext *context, const char *value, Fault *fault)
+{
+    Channel *channel = context->state;
+    unsigned guard = 0;
+    if (!choice_read("crc|parity|twice", value, "The guard", &guard, fault)) {
+        return false;
+    }
+    channel->guard = guard;
+    channel_send(channel, context->subject);
+    survey_start(channel, context->subject);
+    return channel->guard == guard ||
+           fault_say(fault, "This guard takes from 1 to %d bits of data.", MAX_DEGREE);
+}
+
+const StorySetting channel_settings[] = {{"error", set_mask},
+                                         {"received", set_received},
+                                         {"undetected", set_undetected},
+                                         {"chart", set_chart},
+                                         {"at", set_place},
+                                         {"guard", set_guard},
+                                         {"aim", forging_set_aim},
+                                         {0}};

@@ -36,7 +36,10 @@ static void receive(Channel *channel)
     reception->polynomial = spell_polynomial(error, MOST_TERMS);
     reception->short_polynomial = spell_polynomial(error, FEW_TERMS);
     try_checksum(channel);
-
+    if (channel->aim.kind != AIM_NONE && channel->achieved.length == 0 &&
+        !aim_judge(&channel->aim, error, &channel->achieved)) {
+        text_cut(&channel->achieved, 0);
+    }
     channel->origin = ORIGIN_OTHER;
     channel->stage = CHANNEL_WIRE;
     channel->act = 0;
@@ -45,8 +48,11 @@ static void receive(Channel *channel)
 
 void channel_send(Channel *channel, const Subject *subject)
 {
-    const Model *model = &subject->named.model;
     const Bits *message = &subject->timeline.message;
+    channel->guard = message->length - 1 < MAX_DEGREE ? channel->guard : GUARD_CRC;
+    const Model simple = {simple_generator(channel->guard, message->length)};
+    const Model *model = channel->guard == GUARD_CRC ? &subject->named.model : &simple;
+    channel->aim.kind = AIM_NONE;
     const Reg check_bits = model_check_bits(model, model_remainder(model, message));
     bits_free(&channel->sent);
     channel->model = *model;
@@ -65,6 +71,7 @@ void channel_free(Channel *channel)
     bits_free(&channel->sent);
     bits_free(&channel->error);
     bits_free(&channel->own_error);
+    text_free(&channel->achieved);
     bits_free(&channel->summed);
     timeline_free(&channel->reception.timeline);
 }

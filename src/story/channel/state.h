@@ -4,6 +4,7 @@
 #include "analysis/rivals.h"
 #include "core/checksum.h"
 #include "story/story.h"
+#include "tutor/task/forgery.h"
 
 typedef enum {
     CHART_WEIGHTS,
@@ -26,6 +27,13 @@ typedef enum {
     CHANNEL_VERDICT,  /* it has ended */
     CHANNEL_STAGES
 } ChannelStage;
+
+/* What guards the data.  The two simple checks are CRCs too, but are shown without those words. */
+typedef enum {
+    GUARD_CRC,
+    GUARD_PARITY,
+    GUARD_TWICE,
+} Guard;
 
 /* What takes time to work out.  It depends on what is sent, and not on the error. */
 typedef struct {
@@ -73,11 +81,21 @@ typedef struct {
     ErrorKind next_kind;
     bool kind_is_fixed;
     Survey survey;
+
+    Guard guard;
+    Aim aim;
+    Text achieved; /* how the aim was met, or shown to be impossible; empty until then */
 } Channel;
 
 static inline const Anatomy *channel_anatomy(const Channel *channel)
 {
     return &channel->survey.profile.anatomy;
+}
+
+/* For data of 1 to MAX_DEGREE bits.  With xᵏ + 1, the CRC of k bits is a copy of them. */
+static inline Generator simple_generator(Guard guard, size_t data_bits)
+{
+    return (Generator){guard == GUARD_TWICE ? (unsigned)data_bits : 1, reg_from(1)};
 }
 
 /* Sends the subject's data afresh, with no error. */

@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "base/choices.h"
 #include "base/suggest.h"
+#include "core/owned_bits.h"
 #include "tutor/lesson/functions.h"
 
 /* A call whose closing bracket has not been reached. */
@@ -95,6 +97,13 @@ static bool take_written(Evaluation *evaluation, Value *value)
     scan_trim(&written);
     *value = (Value){VALUE_WRITTEN};
     text_add_bytes(&value->text, written.text + written.at, written.end - written.at);
+    const Settings *state = evaluation->calculator->state;
+    const Setting *named = state ? settings_find(state, text_str(&value->text)) : NULL;
+    if (named) {
+        text_cut(&value->text, 0);
+        text_add(&value->text, named->value);
+        value->kind = VALUE_BITS;
+    }
     const Value *answer = evaluation->calculator->answer;
     if (strcmp(text_str(&value->text), "answer") == 0) {
         if (!answer) {
@@ -123,6 +132,29 @@ static bool pass_argument(Frame *frame, const Value *value, Fault *fault)
                          : read_lesson_data(text, &frame->call.data[place], fault);
 }
 
+enum {
+    MOST_WORKED_BITS = 256
+};
+
+/* A call that only spells its value in another way keeps the division that gave it. */
+static void note_division(AskedDivision *division, const Frame *frame)
+{
+    const Call *call = &frame->call;
+    const Bits *bits = &call->data[0].bits;
+    if (!division || choice_find("bits|hex|poly", frame->function->name) != NO_CHOICE) {
+        return;
+    }
+    bits_free(&division->bits);
+    *division = (AskedDivision){0};
+    if (frame->function->divides && model_is_plain(&call->named.model) &&
+        bits->length <= MOST_WORKED_BITS &&
+        (frame->function->task == TASK_SEND ||
+         bits->length >= call->named.model.generator.degree)) {
+        *division =
+            (AskedDivision){bits_clone(bits), call->named.model.generator, frame->function->task};
+    }
+}
+
 static void drop_frame(Evaluation *evaluation)
 {
     Frame *frame = &evaluation->frames[--evaluation->depth];
@@ -148,6 +180,7 @@ static bool close_calls(Evaluation *evaluation, Value *value)
         if (!frame->function->run(&frame->call, value, evaluation->fault)) {
             return false;
         }
+        note_division(evaluation->calculator->division, frame);
         drop_frame(evaluation);
     }
     scan_skip_spaces(&evaluation->scan);

@@ -4,7 +4,9 @@
  */
 #pragma once
 
+#include "base/settings.h"
 #include "tutor/lesson/value.h"
+#include "tutor/question.h"
 
 enum {
     MAX_EFFORT = 5000, /* calls of a quick function, in one lesson */
@@ -13,8 +15,11 @@ enum {
 
 /* Start it as {0}. */
 typedef struct {
-    const Value *answer; /* what the word "answer" stands for; may be NULL */
-    unsigned effort;     /* spent so far */
+    const Value *answer;   /* what the word "answer" stands for; may be NULL */
+    unsigned effort;       /* spent so far */
+    const Settings *state; /* more such words, with their bits: a view's values; may be NULL */
+    AskedDivision
+        *division; /* unless NULL, it gets the division that the formula ends in, if any */
 } Calculator;
 
 /* Gives the left side's value, for the caller to free.  Fails if the comparison does not hold. */

@@ -6,7 +6,6 @@
 #include "core/owned_bits.h"
 #include "core/poly.h"
 #include "notation/limits.h"
-#include "trace/trace.h"
 
 /* Frees the bits. */
 static bool give_bits(Bits bits, Value *result, Fault *fault)
@@ -252,10 +251,10 @@ const Function lesson_functions[] = {
     {"length", "d", "BITS", length},
     {"degree", "d", "BITS", degree},
     {"burst", "d", "BITS", burst},
-    {"remainder", "dg", "BITS, GENERATOR", divide_for_remainder},
-    {"quotient", "dg", "BITS, GENERATOR", divide_for_quotient},
-    {"crc", "dg", "DATA, GENERATOR", crc},
-    {"codeword", "dg", "DATA, GENERATOR", codeword},
+    {"remainder", "dg", "BITS, GENERATOR", divide_for_remainder, 0, true, TASK_NAIVE},
+    {"quotient", "dg", "BITS, GENERATOR", divide_for_quotient, 0, true, TASK_NAIVE},
+    {"crc", "dg", "DATA, GENERATOR", crc, 0, true, TASK_SEND},
+    {"codeword", "dg", "DATA, GENERATOR", codeword, 0, true, TASK_SEND},
     {"augmented", "dgd", "BITS, GENERATOR, START", augmented},
     {"direct", "dgd", "BITS, GENERATOR, START", direct},
     {"generator", "g", "GENERATOR", generator_bits},

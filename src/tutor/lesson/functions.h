@@ -2,6 +2,7 @@
 #pragma once
 
 #include "notation/generator.h"
+#include "trace/timeline.h"
 #include "tutor/lesson/value.h"
 
 enum {
@@ -21,6 +22,8 @@ typedef struct {
     const char *usage; /* "DATA, GENERATOR" */
     bool (*run)(const Call *call, Value *result, Fault *fault);
     unsigned extra_effort; /* for the slow ones, counted in calls of a quick one */
+    bool divides;          /* its first two arguments make a division, for the learner's grid… */
+    Task task;             /* …of this kind */
 } Function;
 
 /* Ends with {0}. */

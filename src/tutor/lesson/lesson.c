@@ -31,6 +31,22 @@ size_t lesson_question_count(const Lesson *lesson)
     return count;
 }
 
+size_t lesson_task_count(const Lesson *lesson)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < lesson->page_count; i++) {
+        count += page_has_task(&lesson->pages[i]);
+    }
+    return count;
+}
+
+size_t lesson_minutes(const Lesson *lesson)
+{
+    return lesson->minutes > 0
+               ? (size_t)lesson->minutes
+               : lesson->page_count + lesson_question_count(lesson) + 2 * lesson_task_count(lesson);
+}
+
 void lesson_add_place(Text *place, const Lesson *lesson, size_t page)
 {
     if (lesson->pages[page].quiz) {

@@ -28,6 +28,12 @@ static inline const Question *page_question(const LessonPage *page)
     return page->quiz ? &page->quiz->question : NULL;
 }
 
+/* Whether its question is answered in its view, and not by typing. */
+static inline bool page_has_task(const LessonPage *page)
+{
+    return page->quiz && page->quiz->kind != QUIZ_TYPED;
+}
+
 /* Start it as {0}; end it with lesson_free, even if reading it failed. */
 typedef struct {
     Text id; /* what progress knows it by */
@@ -40,20 +46,27 @@ typedef struct {
     LessonPage *pages;
     size_t page_count;
     size_t page_capacity;
-    Settings terms; /* for the glossary */
+    Settings terms;   /* for the glossary */
+    uint64_t minutes; /* as its author says; else 0 */
+    bool optional;
 } Lesson;
 
 /*
  * Reads it, works out its figures and solves its questions; true if no fault was found.  The views
- * are not tried: app/course/check.h does that.  Unless the lesson gives an id, that is the file's
- * name without its folder and .md.
+ * are not tried: app/course/lesson_view.h does that.  Unless the lesson gives an id, that is the
+ * file's name without its folder and .md.
  */
 bool lesson_read(const char *path, const char *bytes, size_t size, Lesson *lesson,
                  LessonFaults *faults);
 
 void lesson_free(Lesson *lesson);
 
+/* Its tasks and goals count as questions too. */
 size_t lesson_question_count(const Lesson *lesson);
+size_t lesson_task_count(const Lesson *lesson);
+
+/* The author's figure, or else a minute a page, one more for a question and two more for a task. */
+size_t lesson_minutes(const Lesson *lesson);
 
 static inline const char *lesson_heading(const Lesson *lesson, size_t page)
 {

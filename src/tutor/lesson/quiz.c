@@ -175,7 +175,13 @@ static bool solve(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults 
         return lesson_fault_at(
             faults, line, "The question needs an \"answer\", or \"right\" and \"wrong\" lines.");
     }
-    if (!formula_evaluate(calculator, answer->value, &value, &fault)) {
+    calculator->division =
+        formula_compares(answer->value) || settings_find(&quiz->settings, "require")
+            ? NULL
+            : &question->division;
+    const bool evaluated = formula_evaluate(calculator, answer->value, &value, &fault);
+    calculator->division = NULL;
+    if (!evaluated) {
         return lesson_fault_from(faults, answer->line, &fault);
     }
     bool sound = !spelling || respell(&value, spelling, faults);
@@ -201,12 +207,92 @@ static bool solve(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults 
     return sound;
 }
 
+#define TASK_NAMES "divide|slip|build|read|states|forge"
+#define TASK_VIEWS "work|slip|build|read|states|channel"
+
+static bool read_task(Quiz *quiz, LessonFaults *faults)
+{
+    const Setting *task = settings_find(&quiz->settings, "task");
+    const Setting *view = settings_find(&quiz->settings, "view");
+    unsigned choice = 0;
+    Fault fault = {0};
+    if (view) {
+        return lesson_fault_at(faults, view->line,
+                               "A task brings its own view, so leave this out.");
+    }
+    return choice_read(TASK_NAMES, task->value, "The task", &choice, &fault) ||
+           lesson_fault_from(faults, task->line, &fault);
+}
+
+Settings quiz_task_view(const Quiz *quiz)
+{
+    const Setting *task = settings_find(&quiz->settings, "task");
+    Settings view = {0};
+    settings_add(&view, "view", choice_name(TASK_VIEWS, choice_find(TASK_NAMES, task->value)).text,
+                 task->line);
+    if (strcmp(task->value, "forge") == 0 && !settings_find(&quiz->settings, "aim")) {
+        settings_add(&view, "aim", "any", task->line);
+    }
+    for (const Setting *each = quiz->settings.items;
+         each < quiz->settings.items + quiz->settings.count; each++) {
+        if (choice_find("id|ask|task|hint|explain", each->name) == NO_CHOICE) {
+            settings_add(&view, each->name, each->value, each->line);
+        }
+    }
+    return view;
+}
+
+static bool read_goals(Quiz *quiz, size_t line, LessonFaults *faults)
+{
+    const Setting *solution = settings_find(&quiz->settings, "solution");
+    if (!block_check_names(&quiz->settings, " id ask goal solution hint explain ", " goal hint ",
+                           faults)) {
+        return false;
+    }
+    if (!solution || !strchr(solution->value, ':')) {
+        return lesson_fault_at(
+            faults, solution ? solution->line : line,
+            "A goal needs a setting of the view that meets it, as in \"solution: error: 1101\".");
+    }
+    const int name_size = (int)strcspn(solution->value, ":");
+    text_addf(&quiz->question.solution, "the %.*s%s", name_size, solution->value,
+              solution->value + name_size + 1);
+    quiz->question.one_of_many = true;
+    for (const Setting *each = quiz->settings.items;
+         each < quiz->settings.items + quiz->settings.count; each++) {
+        if (strcmp(each->name, "goal") == 0 && !formula_compares(each->value)) {
+            return lesson_fault_at(faults, each->line,
+                                   "A goal compares two values: weight(error) = 2.");
+        }
+    }
+    return true;
+}
+
+bool quiz_goals_met(const Quiz *quiz, const Settings *values, Text *reply, Fault *fault)
+{
+    bool met = true;
+    for (const Setting *each = quiz->settings.items;
+         met && each < quiz->settings.items + quiz->settings.count; each++) {
+        Value outcome = {0};
+        met = strcmp(each->name, "goal") != 0 ||
+              evaluate_line(each, &(Calculator){.state = values}, &outcome, fault);
+        text_cut(&outcome.text, 0);
+        text_add(reply, met ? "" : split_reply(each, &outcome.text));
+        text_free(&outcome.text);
+    }
+    return met;
+}
+
 static bool read_quiz(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults *faults)
 {
     const Settings *settings = &quiz->settings;
+    quiz->kind = settings_find(settings, "goal") ? QUIZ_GOAL : QUIZ_TYPED;
+    quiz->kind = settings_find(settings, "task") ? QUIZ_TASK : quiz->kind;
     if (!block_check_names(settings,
-                           " id ask answer spelling require slip right wrong hint explain ",
-                           " require slip wrong hint ", faults)) {
+                           quiz->kind != QUIZ_TYPED
+                               ? NULL
+                               : " id ask answer spelling require slip right wrong hint explain ",
+                           " require slip wrong hint goal ", faults)) {
         return false;
     }
     quiz->id = settings_value(settings, "id", NULL);
@@ -223,6 +309,10 @@ static bool read_quiz(Quiz *quiz, size_t line, Calculator *calculator, LessonFau
         if (strcmp(settings->items[i].name, "hint") == 0) {
             question_add_hint(&quiz->question, "%s", settings->items[i].value);
         }
+    }
+    if (quiz->kind != QUIZ_TYPED) {
+        return block_check_id(settings_find(settings, "id"), faults) &&
+               (quiz->kind == QUIZ_TASK ? read_task(quiz, faults) : read_goals(quiz, line, faults));
     }
     const bool is_choice = settings_find(settings, "right") || settings_find(settings, "wrong");
     return block_check_id(settings_find(settings, "id"), faults) &&

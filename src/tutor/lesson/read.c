@@ -2,6 +2,7 @@
 #include <strings.h>
 
 #include "base/array.h"
+#include "base/choices.h"
 #include "base/memory.h"
 #include "base/suggest.h"
 #include "tutor/lesson/lesson.h"
@@ -134,6 +135,13 @@ static void add_question(LessonReader *reader, Settings *settings)
                             settings_find(&other->settings, "id")->line);
         }
     }
+    if (quiz && quiz->kind == QUIZ_TASK) {
+        Settings view = quiz_task_view(quiz);
+        add_view(reader, &view);
+    } else if (quiz && quiz->kind == QUIZ_GOAL && last_page(reader)->view == NO_VIEW) {
+        lesson_fault_at(reader->faults, reader->line,
+                        "A goal tests a view, and this page has none.");
+    }
     last_page(reader)->quiz = quiz;
 }
 
@@ -151,6 +159,20 @@ static void add_terms(LessonReader *reader, Settings *settings)
     }
 }
 
+static void read_length(LessonReader *reader, const Settings *settings)
+{
+    const Setting *minutes = settings_find(settings, "minutes");
+    const Setting *optional = settings_find(settings, "optional");
+    if (minutes && !number_read(minutes->value, 1, 600, &reader->lesson->minutes)) {
+        lesson_fault_at(reader->faults, minutes->line,
+                        "The minutes are a whole number from 1 to 600.");
+    }
+    if (optional && choice_find("no|yes", optional->value) == NO_CHOICE) {
+        lesson_fault_at(reader->faults, optional->line, "\"optional\" is no or yes.");
+    }
+    reader->lesson->optional = optional && strcmp(optional->value, "yes") == 0;
+}
+
 static void describe_lesson(LessonReader *reader, Settings *settings)
 {
     const Setting *format = settings_find(settings, "format");
@@ -163,7 +185,8 @@ static void describe_lesson(LessonReader *reader, Settings *settings)
         return;
     }
     const Setting *id = settings_find(settings, "id");
-    if (block_check_names(settings, " id format ", "", reader->faults) && id &&
+    read_length(reader, settings);
+    if (block_check_names(settings, " id format minutes optional ", "", reader->faults) && id &&
         block_check_id(id, reader->faults)) {
         text_cut(&reader->lesson->id, 0);
         text_add(&reader->lesson->id, id->value);

@@ -1,6 +1,5 @@
 #include "core/owned_bits.h"
 #include "notation/spell.h"
-#include "trace/trace.h"
 #include "tutor/mistaken.h"
 #include "tutor/problems/problem.h"
 
@@ -138,6 +137,8 @@ void pose_encode(const Problem *problem, Question *question)
     Text *solution = &question->solution;
     question->wanted = "the CRC, or the whole codeword";
     question->answer = crc_bits(problem);
+    question->division =
+        (AskedDivision){bits_clone(&problem->data.bits), problem->generator, TASK_SEND};
     question->judge = judge;
     question->length_counts = true;
     add_hints_and_mistakes(problem, question);

@@ -1,7 +1,6 @@
 /* The problems that exams set.  `practice` asks them and `worksheet` prints them. */
 #pragma once
 
-#include "core/step.h"
 #include "tutor/question.h"
 
 typedef enum {

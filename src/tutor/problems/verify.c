@@ -127,6 +127,8 @@ void pose_verify(const Problem *problem, Question *question)
     const unsigned degree = problem->generator.degree;
     question->wanted = "reject, or accept and the data";
     question->form.says_words = true;
+    question->division =
+        (AskedDivision){bits_clone(&problem->data.bits), problem->generator, TASK_RECEIVE};
     question->judge = judge;
     question->answer = is_accepted(problem) ? recovered(problem)
                                             : bits_from_reg(problem_remainder(problem), degree);

@@ -1,9 +1,9 @@
 /* The Channel view: errors on the wire, and what the receiver makes of them. */
 #include "story/channel/channel.h"
-#include "base/array.h"
 #include "core/owned_bits.h"
 #include "narration/findings.h"
 #include "notation/spell.h"
+#include "story/channel/forging.h"
 #include "story/channel/settings.h"
 #include "view/channel/panels.h"
 #include "view/requests.h"
@@ -24,6 +24,7 @@ enum {
     CLEAR,
     NEXT_CHART,
     START_DIVISION,
+    IMPOSSIBLE,
 };
 
 static const Binding keys[] = {
@@ -32,13 +33,19 @@ static const Binding keys[] = {
     {{PRESS_HOME}, CURSOR_FIRST, "move to the first bit"},
     {{PRESS_END}, CURSOR_LAST, "move to the last bit"},
     {{'f'}, FLIP, "flip this bit, or flip it back", "flip"},
+    {{'i'}, IMPOSSIBLE, "say that it is impossible, and why", "impossible"},
     {{'u'},
      UNDETECTED,
      "an error that passes: the generator, a lightest, an odd one",
-     "undetected"},
+     "undetected",
+     .telling = true},
     {{'r'}, THROW, "throw a random error", "random"},
     {{' '}, START_DIVISION, "step through the receiver's division", "divide"},
-    {{'v'}, NEXT_CHART, "chart by weight, by burst, or against parity and checksum", "chart"},
+    {{'v'},
+     NEXT_CHART,
+     "chart by weight, by burst, or against parity and checksum",
+     "chart",
+     .telling = true},
     {{'n'}, NEXT_FLIP, "move to the next flipped bit", "next flip"},
     {{'R'}, CHOOSE_KIND, "choose the kind of random error: single, double, odd or burst"},
     {{'m'}, TYPE_MASK, "type the error as a mask or a polynomial", "mask"},
@@ -124,13 +131,43 @@ static void channel_ask_kind(StoryContext *context)
                                  .choose = choose_kind});
 }
 
+static void describe_reason(void *owner, size_t item, Text *name, Text *detail, Text *about)
+{
+    (void)detail;
+    text_add(name, reason_names[item]);
+    text_add(about, forging.pose(owner).text);
+}
+
+static bool choose_reason(void *owner, size_t item)
+{
+    Text reply = {0};
+    forging_claim(owner, (Reason)item, &reply);
+    request_notice(owner, "%s%s", reply.length > 0 ? "✗ " : "", text_str(&reply));
+    text_free(&reply);
+    return true;
+}
+
+/* While there is only the wire, as there is for an aim or a simple guard. */
+static bool offers_on_wire(const StoryContext *context, int action)
+{
+    const bool aiming =
+        action == TYPE_MASK || action == IMPOSSIBLE || action == UNDETECTED || action == NEXT_CHART;
+    return action <= CURSOR_LAST || action == FLIP || action == CLEAR ||
+           (aiming && story_exercise_is_open(context));
+}
+
 /* The arrows step while there are steps to take, and some clickers send them too. */
 static bool offers(const StoryContext *context, int action)
 {
     const Channel *channel = context->state;
     const bool big = context->subject->options.big;
     const bool editing = channel->stage != CHANNEL_DIVISION;
+    if (story_exercise(context) || channel->guard != GUARD_CRC) {
+        return offers_on_wire(context, action);
+    }
     switch (action) {
+    case IMPOSSIBLE:
+        return false;
     case CURSOR_LEFT:
     case CURSOR_RIGHT:
     case CURSOR_FIRST:
@@ -204,11 +241,26 @@ static void act(StoryContext *context, int action)
     case NEXT_CHART:
         next_chart(context);
         break;
+    case IMPOSSIBLE:
+        request_menu(context, (Menu){"Why is it impossible?", REASON_COUNT,
+                                     .describe = describe_reason, .choose = choose_reason});
+        break;
     case START_DIVISION:
         story_move(context, MOVE_FORWARD);
         break;
     default:
         channel_set_cursor(channel, cursor_target(channel, action));
+    }
+}
+
+static void click(StoryContext *context, Referent referent)
+{
+    Channel *channel = context->state;
+    if (referent.kind == REFERS_TO_BIT && referent.index < channel->sent.length) {
+        channel_story.go_to_place(context, referent.index + 1);
+        if (channel->stage != CHANNEL_DIVISION) {
+            channel_flip_at_cursor(channel);
+        }
     }
 }
 
@@ -220,4 +272,5 @@ const View channel_view = {
     .keys = keys,
     .act = act,
     .offers = offers,
+    .click = click,
 };

@@ -1,5 +1,4 @@
 /* The errors that pass, by weight and by burst length. */
-#include "base/array.h"
 #include "narration/naming.h"
 #include "view/channel/panels.h"
 #include "view/widgets.h"

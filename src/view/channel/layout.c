@@ -95,7 +95,10 @@ static void draw_compact(const StoryContext *context, Area whole)
 
 void channel_draw(const StoryContext *context, Area area)
 {
-    (area.height >= LEAST_FRAMED ? draw_framed : draw_compact)(context, area);
+    /* The charts would give an aim's answer away, and they are only about the CRC. */
+    const bool charts =
+        !story_exercise(context) && ((const Channel *)context->state)->guard == GUARD_CRC;
+    (charts && area.height >= LEAST_FRAMED ? draw_framed : draw_compact)(context, area);
 }
 
 void channel_draw_big(const StoryContext *context, Area area)

@@ -74,7 +74,7 @@ void draw_receiver(const Channel *channel, Area area)
     Way ways[WAYS];
     describe_ways(channel, ways);
     int row = 0;
-    for (int i = 0; i < WAYS && row + 1 < area.height; i++) {
+    for (int i = 0; i < WAYS && row + 1 < area.height && channel->guard == GUARD_CRC; i++) {
         if (in_full) {
             draw_way(area_part(area, row, 0, 3, area.width), &ways[i], same);
         } else {

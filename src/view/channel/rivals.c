@@ -1,5 +1,4 @@
 /* The CRC, a parity bit and the Internet checksum, side by side. */
-#include "base/array.h"
 #include "narration/findings.h"
 #include "narration/naming.h"
 #include "view/channel/panels.h"

@@ -114,7 +114,7 @@ static Phrase describe_error(const Reception *reception)
     if (reception->weight < 2) {
         return phrase(reception->weight == 0 ? "no flips" : "1 flip");
     }
-    return phrase("%s flips, a burst of %s", spell_number(reception->weight).text,
+    return phrase("%s flips across %s bits", spell_number(reception->weight).text,
                   spell_number(reception->burst).text);
 }
 
@@ -132,7 +132,11 @@ static void draw_notes(const Channel *channel, Area area, const WireLayout *layo
     const Reception *reception = &channel->reception;
     const Phrase summary = describe_error(reception);
     const int column = layout->end + 3;
-    if (area.width - layout->end >= NOTE_COLUMNS) {
+    if (channel->guard != GUARD_CRC) {
+        draw_text(area, 0, column, ROLE_DIM,
+                  channel->guard == GUARD_PARITY ? "data, then parity" : "data, then a copy");
+        draw_text(area, 1, column, ROLE_DIM, "1 marks a flip");
+    } else if (area.width - layout->end >= NOTE_COLUMNS) {
         draw_text(area, 0, column, ROLE_DIM, channel->data_bits ? "data, then CRC" : "only a CRC");
         draw_clipped(area, 1, column, ROLE_PLAIN,
                      name_error(reception, area, area.width - column).text);
@@ -162,7 +166,7 @@ void draw_wire(const Channel *channel, Area area)
     const WireLayout layout = lay_out(channel, area);
     draw_text(area, 0, 0, ROLE_DIM, "sent");
     draw_text(area, 1, 0, ROLE_DIM, "error");
-    draw_glyph(area, 1, FIRST_COLUMN - 2, ROLE_PLAIN, U'⊕');
+    draw_glyph(area, 1, FIRST_COLUMN - 2, ROLE_PLAIN, channel->guard == GUARD_CRC ? U'⊕' : ' ');
     draw_text(area, layout.received_row, 0, ROLE_DIM, "received");
     if (layout.rule_row >= 0) {
         draw_rule(channel, area, &layout);

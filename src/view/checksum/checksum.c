@@ -68,6 +68,16 @@ static bool offers(const StoryContext *context, int action)
     return action == CLEAR ? state->flips > 0 : state->flipping && !context->subject->options.big;
 }
 
+/* The bits that arrive are marked as items. */
+static void click(StoryContext *context, Referent referent)
+{
+    ChecksumState *state = context->state;
+    if (referent.kind == REFERS_TO_ITEM && referent.index < state->arrived.length) {
+        state->cursor = referent.index;
+        checksum_flip_at_cursor(state);
+    }
+}
+
 const View checksum_view = {
     .story = &checksum_story,
     .title = "Checksum",
@@ -77,4 +87,5 @@ const View checksum_view = {
     .keys = keys,
     .act = act,
     .offers = offers,
+    .click = click,
 };

@@ -107,7 +107,12 @@ static bool draw_bits(const ChecksumState *state, size_t word, Area line)
                              word == state->trace.word_count ? ROLE_REMAINDER : ROLE_DATA);
     row.flips = &state->error;
     row.focus = (Span){state->cursor, state->cursor + state->flipping};
-    draw_bit_row(line, 0, row, &(BitColumns){span, 0, 1, .group = 4});
+    const BitColumns columns = {span, 0, 1, .group = 4};
+    draw_bit_row(line, 0, row, &columns);
+    for (size_t bit = span.first; bit < span.limit; bit++) {
+        area_refer(line, 0, bit_place(&columns, bit), bit_place(&columns, bit) + 1,
+                   (Referent){REFERS_TO_ITEM, bit});
+    }
     return bits_next_one(&(Bits){state->error.bytes, MIN(span.limit, state->error.length)},
                          span.first) != BITS_NONE;
 }

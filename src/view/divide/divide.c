@@ -39,7 +39,7 @@ static const char *division_title(const Subject *subject)
         }
         return subject->timeline.accepted ? "Receiver: ✓ accepted" : "Receiver: ✗ rejected";
     }
-    if (subject->timeline.task == TASK_NAIVE) {
+    if (subject->timeline.task == TASK_NAIVE && !subject->options.dividend) {
         return "Division without augmentation";
     }
     return model_is_plain(&subject->timeline.model) ? "Long division" : "What this model divides";
@@ -48,7 +48,9 @@ static const char *division_title(const Subject *subject)
 static void draw(const StoryContext *context, Area area)
 {
     const Subject *subject = context->subject;
-    draw_timeline_bar(context, &area);
+    if (!subject->options.dividend) {
+        draw_timeline_bar(context, &area);
+    }
     if (!stage_divides(subject->position.stage)) {
         draw_stage_panel(context, area);
         return;
@@ -84,11 +86,24 @@ static void draw_big(const StoryContext *context, Area area)
     draw_big_division(area, &moment);
 }
 
+/* A newcomer meets the circuit only once the division is known. */
+static void invite(const StoryContext *context, Text *sentence)
+{
+    const Subject *subject = context->subject;
+    narrate_invitation(context, sentence);
+    if (subject->options.brief && subject->options.hide_register && !subject->options.dividend &&
+        subject->position.stage == STAGE_DIVIDE && subject->position.phase == PHASE_RESULT) {
+        text_add(sentence, " Hardware does this division with a small circuit, the shift register. "
+                           "Press r to see it beside the rows.");
+    }
+}
+
 const View divide_view = {
     .story = &division_story,
     .title = "Divide",
     .draw = draw,
     .draw_big = draw_big,
-    .invite = narrate_invitation,
+    .invite = invite,
+    .click = click_timeline,
     .options = "zero-rows|terms|register",
 };

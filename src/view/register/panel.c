@@ -1,6 +1,6 @@
 #include "view/register/panel.h"
 
-#include "figure/circuit.h"
+#include "core/owned_bits.h"
 #include "figure/states.h"
 #include "render/raster.h"
 #include "view/big.h"
@@ -68,8 +68,8 @@ void draw_register(Area area, const Moment *moment, bool high_end_right, bool wi
     if (draw_enlarged(area, moment, high_end_right, with_queue)) {
         return;
     }
-    const CircuitStyle style =
-        circuit_style(moment->trace, area.width, area.height, high_end_right);
+    const CircuitStyle style = circuit_style(moment->trace, area.width, area.height,
+                                             (CircuitStyle){.high_end_right = high_end_right});
     Figure circuit = {0};
     figure_circuit(&circuit, moment, &style);
     const int below = area.height - circuit.height - with_queue;
@@ -89,7 +89,7 @@ void draw_register(Area area, const Moment *moment, bool high_end_right, bool wi
 
 int packed_register_height(const Trace *trace, int width)
 {
-    const CircuitStyle style = circuit_style(trace, width, 3, false);
+    const CircuitStyle style = circuit_style(trace, width, 3, (CircuitStyle){0});
     return 3 * (((int)trace->generator.degree + style.per_band - 1) / style.per_band);
 }
 
@@ -127,4 +127,19 @@ bool draw_big_circuit(Area area, const Moment *moment, bool high_end_right)
         figure_free(&circuit);
     }
     return drawn;
+}
+
+void draw_resting_circuit(Area *area, const Generator *generator, Form form, Reg cells,
+                          CircuitStyle wishes, int spare)
+{
+    Bits none = bits_new(0);
+    Trace trace = trace_new(generator, form, cells, &none);
+    const int room = area->height - spare;
+    const CircuitStyle style = circuit_style(&trace, area->width, room, wishes);
+    Figure figure = {0};
+    figure_circuit(&figure, &(Moment){&trace}, &style);
+    draw_figure(take_top(area, figure.height + (figure.height < room)), 0, 0, &figure);
+    figure_free(&figure);
+    trace_free(&trace);
+    bits_free(&none);
 }

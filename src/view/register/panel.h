@@ -1,7 +1,7 @@
 /* The register as the Divide and Register views both show it. */
 #pragma once
 
-#include "figure/moment.h"
+#include "figure/circuit.h"
 #include "render/canvas.h"
 
 /* The circuit and, as far as there is room, the waiting bits and the table of states. */
@@ -12,3 +12,7 @@ int packed_register_height(const Trace *trace, int width);
 
 /* The circuit with large digits in its cells.  False, with nothing drawn, if it cannot fit. */
 bool draw_big_circuit(Area area, const Moment *moment, bool high_end_right);
+
+/* The circuit alone, between clocks.  It takes rows from the area, and tries to leave `spare`. */
+void draw_resting_circuit(Area *area, const Generator *generator, Form form, Reg cells,
+                          CircuitStyle wishes, int spare);

@@ -132,6 +132,7 @@ const View register_view = {
     .draw = draw,
     .draw_big = draw_big,
     .invite = narrate_invitation,
+    .click = click_timeline,
     .options = "form",
     .keys = keys,
     .act = mirror,

@@ -59,6 +59,7 @@ static void draw_path_entry(const StoryContext *context, Area row, StandardStage
     const int column = draw_text(row, 0, left + room, ROLE_DIM, " → ");
     draw_text(row, 0, column, ahead ? ROLE_DIM : ROLE_REMAINDER,
               shorten(shown_result(context, stage), row.width - column).text);
+    area_refer(row, 0, 0, row.width, (Referent){REFERS_TO_STAGE, stage});
     if (current) {
         place_cursor(row, 0, 0, false);
     }

@@ -1,6 +1,7 @@
 /* The XOR view: one subtraction, column by column, beside ordinary subtraction. */
 #include <string.h>
 
+#include "base/array.h"
 #include "story/xor.h"
 #include "view/requests.h"
 #include "view/view.h"
@@ -55,6 +56,13 @@ static bool offers(const StoryContext *context, int action)
     return action != USE_DIVISION || state->typed;
 }
 
+/* The columns are worked from the right. */
+static void click(StoryContext *context, Referent referent)
+{
+    const size_t columns = xor_story.last_place(context);
+    xor_story.go_to_place(context, columns - MIN(referent.index, columns));
+}
+
 const View xor_view = {
     .story = &xor_story,
     .title = "XOR",
@@ -63,4 +71,5 @@ const View xor_view = {
     .keys = keys,
     .act = act,
     .offers = offers,
+    .click = click,
 };

@@ -1,0 +1,134 @@
+#include "app/course/lesson_task.h"
+
+#include <string.h>
+
+#include "app/course/lesson_view.h"
+#include "app/scene/settings.h"
+#include "base/array.h"
+#include "notation/limits.h"
+
+enum {
+    MAX_SHOWN_BITS = 4 * MAX_DATA_BITS,
+    MOST_TASK_BITS = 256
+};
+
+static bool goals_met(const Quiz *quiz, Scene *scene, Text *reply, Fault *fault)
+{
+    Settings values = story_values(scene_context(scene));
+    const bool met = quiz_goals_met(quiz, &values, reply, fault);
+    settings_free(&values);
+    return met;
+}
+
+bool lesson_task_is_done(const Quiz *quiz, Scene *scene, Text *reply)
+{
+    if (quiz->kind == QUIZ_TASK) {
+        return !story_exercise_is_open(scene_context(scene));
+    }
+    Fault fault = {0};
+    const bool met = goals_met(quiz, scene, reply, &fault);
+    fault_free(&fault);
+    return met;
+}
+
+/* The view as the lesson sets it, but for the one setting that the solution gives. */
+static bool apply_solution(const LessonPage *viewed, const Setting *solution, Scene *scene,
+                           LessonFaults *faults)
+{
+    const size_t size = strcspn(solution->value, ":");
+    const Phrase name = phrase("%.*s", (int)MIN(size, 40), solution->value);
+    Settings settings = {0};
+    for (size_t i = 0; i < viewed->sets.count; i++) {
+        const Setting *each = &viewed->sets.items[i];
+        if (strcmp(each->name, name.text) != 0 && strcmp(each->name, "until") != 0) {
+            settings_add(&settings, each->name, each->value, each->line);
+        }
+    }
+    const char *value = solution->value + size + 1;
+    settings_add(&settings, name.text, value + strspn(value, " "), solution->line);
+    const bool applied = scene_apply(scene, &settings, solution->line, faults);
+    settings_free(&settings);
+    return applied;
+}
+
+static bool solve_goal(const Quiz *quiz, const LessonPage *viewed, Scene *scene,
+                       LessonFaults *faults)
+{
+    const Setting *solution = settings_find(&quiz->settings, "solution");
+    Text reply = {0};
+    Fault fault = {0};
+    bool sound = !lesson_task_is_done(quiz, scene, &reply) ||
+                 lesson_fault_at(faults, solution->line,
+                                 "The view meets the goal as it opens, so there is nothing to do.");
+    sound = sound && apply_solution(viewed, solution, scene, faults);
+    if (sound && !goals_met(quiz, scene, &reply, &fault)) {
+        fault_say(&fault, " The solution must meet each goal.");
+        sound = lesson_fault_from(faults, solution->line, &fault);
+    }
+    text_free(&reply);
+    return sound;
+}
+
+bool lesson_task_solve(const Lesson *lesson, size_t page, Text *answer, LessonFaults *faults)
+{
+    const Quiz *quiz = lesson->pages[page].quiz;
+    const LessonPage *viewed = &lesson->pages[lesson->pages[page].view];
+    LessonView shown;
+    bool sound = lesson_view_open(&shown, viewed, true, faults);
+    if (sound && shown.scene->subject.data.bits.length > MOST_TASK_BITS) {
+        sound = lesson_fault_at(faults, viewed->line,
+                                "A task or a goal takes up to %d bits of data.", MOST_TASK_BITS);
+    } else if (sound && quiz->kind == QUIZ_GOAL) {
+        sound = solve_goal(quiz, viewed, shown.scene, faults);
+        text_addf(answer, "For example, %s.", text_str(&quiz->question.solution));
+    } else if (sound) {
+        StoryContext *context = scene_context(shown.scene);
+        sound = story_exercise_is_open(context) ||
+                lesson_fault_at(faults, viewed->line,
+                                "This task is done as it opens, so there is nothing to do.");
+        context->story->exercise->solve(context, answer);
+        sound = sound && (!story_exercise_is_open(context) ||
+                          lesson_fault_at(faults, viewed->line, "This task could not be solved."));
+    }
+    scene_free(shown.scene);
+    return sound;
+}
+
+void lesson_add_solution(Text *text, const Lesson *lesson, size_t page)
+{
+    const Quiz *quiz = lesson->pages[page].quiz;
+    if (quiz->kind == QUIZ_TYPED) {
+        text_addf(text, "%s%s", quiz->question.one_of_many ? "For example, " : "",
+                  quiz_solution(quiz));
+        return;
+    }
+    LessonFaults faults = {0}; /* none, in a lesson that has passed lesson_check */
+    lesson_task_solve(lesson, page, text, &faults);
+    lesson_faults_free(&faults);
+}
+
+bool lesson_check(const char *path, const char *bytes, size_t size, Lesson *lesson,
+                  LessonFaults *faults)
+{
+    lesson_read(path, bytes, size, lesson, faults);
+    size_t bits = 0;
+    for (size_t i = 0; i < lesson->page_count && !lesson_faults_are_full(faults); i++) {
+        if (lesson->pages[i].view == i) {
+            LessonView shown;
+            lesson_view_open(&shown, &lesson->pages[i], true, faults);
+            bits += shown.scene ? shown.scene->subject.data.bits.length : 0;
+            scene_free(shown.scene);
+        }
+        if (page_has_task(&lesson->pages[i]) && faults->count == 0) {
+            Text answer = {0};
+            lesson_task_solve(lesson, i, &answer, faults);
+            text_free(&answer);
+        }
+        if (bits > MAX_SHOWN_BITS) {
+            return lesson_fault_at(faults, lesson->pages[i].line,
+                                   "The limit is %s bits of data in all the views together.",
+                                   spell_number(MAX_SHOWN_BITS).text);
+        }
+    }
+    return faults->count == 0;
+}

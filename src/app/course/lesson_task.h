@@ -1,0 +1,18 @@
+/* A lesson's task or goal, which is done in the page's view. */
+#pragma once
+
+#include "app/screen.h"
+#include "tutor/lesson/lesson.h"
+
+/* For a goal that is not met, `reply` gets its words. */
+bool lesson_task_is_done(const Quiz *quiz, Scene *scene, Text *reply);
+
+/* Does the page's task in a view of its own, and adds the answer.  False if that fails. */
+bool lesson_task_solve(const Lesson *lesson, size_t page, Text *answer, LessonFaults *faults);
+
+/* The answer to any page's question, as a reader wants it. */
+void lesson_add_solution(Text *text, const Lesson *lesson, size_t page);
+
+/* lesson_read, a try at opening each view, and then at each task.  True if nothing is wrong. */
+bool lesson_check(const char *path, const char *bytes, size_t size, Lesson *lesson,
+                  LessonFaults *faults);

@@ -1,0 +1,138 @@
+#include "app/scene/scratch_paper.h"
+
+#include "app/scene/actions.h"
+#include "app/scene/draw.h"
+#include "app/scene/keys.h"
+#include "base/choices.h"
+#include "core/owned_bits.h"
+#include "story/division.h"
+#include "view/task/tasks.h"
+
+static const Binding work_key = {
+    {'w'}, 0, "work it out: write the division on screen", "work it out"};
+static const Binding check_key = {
+    {'c'}, 0, "find the first wrong row on my paper", "check my paper"};
+static const Binding hand_in_key = {{PRESS_ENTER}, 0, "give this as the answer", "give the answer"};
+
+static bool is_division(const AnswerField *field)
+{
+    return field->question->division.generator.degree > 0;
+}
+
+/* Someone who wrote "crc 101" will start with c again. */
+static bool offers_check(const AnswerField *field)
+{
+    return field->missed && field->question->form.kind != VALUE_HEX &&
+           lower_case((uint8_t)*text_str(&field->editor.text)) != 'c';
+}
+
+void scratch_paper_keys(const AnswerField *field, KeyMap *map)
+{
+    if (is_division(field)) {
+        key_map_add(map, &work_key);
+        if (offers_check(field)) {
+            key_map_add(map, &check_key);
+        }
+    }
+}
+
+void scratch_paper_offer(AnswerField *field)
+{
+    if (field->missed && is_division(field)) {
+        fault_say(&field->fault, " Press w to write the division here%s.",
+                  offers_check(field) ? ", or c to check your paper" : "");
+    }
+}
+
+static Scene *scene_of(Screen *screen)
+{
+    return ((ScratchPaper *)screen->state)->scene;
+}
+
+static bool is_finished(Scene *scene)
+{
+    return story_exercise(scene_context(scene)) && !story_exercise_is_open(scene_context(scene));
+}
+
+static void draw(Screen *screen, Area area)
+{
+    scene_draw(scene_of(screen), area);
+}
+
+static void add_keys(Screen *screen, KeyMap *map)
+{
+    if (is_finished(scene_of(screen))) {
+        key_map_add(map, &hand_in_key);
+    }
+    scene_keys(scene_of(screen), map);
+}
+
+static void act(Screen *screen, App *app, const Binding *binding, Key key)
+{
+    screen->closed = binding == &hand_in_key;
+    if (!screen->closed) {
+        scene_act(scene_of(screen), app, binding, key);
+    }
+}
+
+static void click(Screen *screen, App *app, Referent referent)
+{
+    scene_click(scene_of(screen), app, referent);
+}
+
+/* A verdict is all that the receiver's grid gives: the data is still the learner's to find. */
+static void leave(Screen *screen, Text *loss)
+{
+    (void)loss;
+    ScratchPaper *paper = screen->state;
+    const Timeline *timeline = &paper->scene->subject.timeline;
+    paper->answered = is_finished(paper->scene);
+    if (paper->answered) {
+        line_editor_set(&paper->field->editor,
+                        timeline->task == TASK_RECEIVE
+                            ? choice_name("reject|accept ", timeline->accepted).text
+                            : text_str(&paper->field->question->solution));
+    }
+}
+
+static void keep_state(Screen *screen)
+{
+    (void)screen;
+}
+
+bool scratch_paper_act(ScratchPaper *paper, AnswerField *field, App *app, const Binding *binding)
+{
+    static const ScreenType type = {
+        false,          draw,          add_keys, act, .scene = scene_of, .free_state = keep_state,
+        .leave = leave, .click = click};
+    const AskedDivision *division = &field->question->division;
+    if (binding != &work_key && binding != &check_key) {
+        return false;
+    }
+    if (!paper->scene) {
+        paper->scene = scene_new((Subject){{bits_clone(&division->bits)},
+                                           {.model.generator = division->generator},
+                                           {.hide_register = true,
+                                            .received = division->task == TASK_RECEIVE,
+                                            .dividend = division->task == TASK_NAIVE}});
+        paper->scene->embedded = paper->scene->fixed = true;
+    }
+    paper->field = field;
+    scene_show(paper->scene, view_of(binding == &work_key ? &work_story : &division_story));
+    if (binding == &check_key) {
+        check_my_answer(paper->scene);
+    }
+    app_open(app, (Screen){&type, paper});
+    return true;
+}
+
+bool scratch_paper_helped(const ScratchPaper *paper)
+{
+    return paper->scene->contexts[view_of(&work_story)].stumbles > 0;
+}
+
+void scratch_paper_free(ScratchPaper *paper)
+{
+    scene_free(paper->scene);
+    *paper = (ScratchPaper){0};
+}

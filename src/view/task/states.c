@@ -1,0 +1,186 @@
+/* Fill in the register's table of states, clock by clock. */
+#include "core/owned_bits.h"
+#include "narration/naming.h"
+#include "notation/spell.h"
+#include "story/division.h"
+#include "tutor/step_questions.h"
+#include "view/register/panel.h"
+#include "view/requests.h"
+#include "view/task/tasks.h"
+#include "view/view.h"
+#include "view/widgets.h"
+
+enum {
+    MOST_CLOCKED_BITS = 64
+};
+
+typedef struct {
+    size_t clocks; /* that have been filled in */
+    Reg typed;
+    unsigned typed_count;
+    bool spent; /* the next digit starts the row again */
+    Form form;
+} StatesState;
+
+enum {
+    ZERO,
+    ONE,
+    ERASE,
+    CHECK
+};
+
+static const Binding keys[] = {
+    {{'0'}, ZERO, "write a 0", "write", "0 1"},
+    {{'1'}, ONE, "write a 1"},
+    {{PRESS_ENTER}, CHECK, "check the row", "next clock"},
+    {{PRESS_BACKSPACE, PRESS_DELETE}, ERASE, "rub out the last digit", "rub out"},
+    {{0}},
+};
+
+static bool suits(const Subject *subject, Fault *fault)
+{
+    return subject_suits_task(subject, MOST_CLOCKED_BITS, MOST_TASK_CELLS, fault);
+}
+
+static void enter(StoryContext *context, bool changed)
+{
+    StatesState *state = context->state;
+    if (changed || state->form != leading_form(context->subject)) {
+        *state = (StatesState){.form = leading_form(context->subject)};
+        context->stumbles = 0;
+    }
+}
+
+static Position coming_clock(const StoryContext *context, Phase phase)
+{
+    const Stage stage = context->subject->options.received ? STAGE_VERIFY : STAGE_DIVIDE;
+    return (Position){stage, ((const StatesState *)context->state)->clocks + 1, phase};
+}
+
+/* About to clock; or, past the last clock, the end. */
+static Moment moment_of(const StoryContext *context)
+{
+    return moment_at(&context->subject->timeline, coming_clock(context, PHASE_DECIDE),
+                     leading_form(context->subject));
+}
+
+static bool is_done(const StoryContext *context)
+{
+    return moment_of(context).phase == PHASE_RESULT;
+}
+
+static void help(const StoryContext *context, Question *question)
+{
+    ask_register(&context->subject->timeline, coming_clock(context, PHASE_SUBTRACT),
+                 leading_form(context->subject), false, question);
+}
+
+static bool check(StoryContext *context, Fault *fault)
+{
+    StatesState *state = context->state;
+    const unsigned degree = timeline_degree(&context->subject->timeline);
+    if (state->typed_count < degree) {
+        return fault_say(fault, "Write a bit for every cell, %u in all.", degree);
+    }
+    Question question = {0};
+    help(context, &question);
+    state->spent =
+        question_judge(&question, phrase("0b%s", spell_reg(state->typed, degree).text).text,
+                       fault) != REPLY_RIGHT;
+    question_free(&question);
+    context->stumbles += state->spent;
+    if (!state->spent) {
+        *state = (StatesState){state->clocks + 1, .form = state->form};
+        context->hints_given = 0;
+    }
+    return !state->spent;
+}
+
+static void act(StoryContext *context, int action)
+{
+    StatesState *state = context->state;
+    if (action == CHECK) {
+        Fault fault = {0};
+        if (!check(context, &fault)) {
+            request_notice(context, "✗ %s", text_str(&fault.message));
+        }
+        fault_free(&fault);
+        return;
+    }
+    state->typed_count = state->spent && action != ERASE ? 0 : state->typed_count;
+    state->spent = false;
+    if (action == ERASE) {
+        state->typed = reg_shift_right(state->typed, 1);
+        state->typed_count -= state->typed_count > 0;
+    } else if (state->typed_count < timeline_degree(&context->subject->timeline)) {
+        state->typed = reg_shift_in(state->typed, action == ONE);
+        state->typed_count++;
+    }
+}
+
+static bool offers(const StoryContext *context, int action)
+{
+    (void)action;
+    return !is_done(context);
+}
+
+static Phrase pose(const StoryContext *context)
+{
+    return phrase("Clock %s through the register for %s.",
+                  spell_bits(&moment_of(context).trace->input, 20).text,
+                  name_generator(&context->subject->named.model.generator).text);
+}
+
+static void solve(StoryContext *context, Text *answer)
+{
+    StatesState *state = context->state;
+    const Trace *trace = moment_of(context).trace;
+    text_add(answer, "After each clock the cells hold");
+    do {
+        state->typed = trace_cells(trace, MIN(state->clocks + 1, trace->input.length));
+        state->typed_count = trace->generator.degree;
+        text_addf(answer, "%s %s", state->clocks > 0 ? "," : "",
+                  spell_reg(state->typed, state->typed_count).text);
+    } while (!is_done(context) && check(context, NULL) && !is_done(context));
+    text_add(answer, ".");
+}
+
+static void narrate(const StoryContext *context, Text *sentence)
+{
+    const Moment moment = moment_of(context);
+    const Phrase cells = spell_reg(trace_cells(moment.trace, moment_clocks(&moment)),
+                                   moment.trace->generator.degree);
+    if (is_done(context)) {
+        text_addf(sentence, "✓ Done. After the last clock the cells hold %s.", cells.text);
+    } else {
+        text_addf(sentence,
+                  "The cells hold %s, and the input is %d. Write what they hold after clock %zu, "
+                  "from left to right.",
+                  cells.text, bits_get(&moment.trace->input, moment.bit - 1), moment.bit);
+    }
+}
+
+static void draw(const StoryContext *context, Area area)
+{
+    const StatesState *state = context->state;
+    Bits typed = bits_from_reg(state->typed, state->typed_count);
+    Moment moment = moment_of(context);
+    moment.live = moment.hide_answer = !is_done(context);
+    moment.typed = &typed;
+    draw_register(draw_panel(area, state->form == FORM_DIRECT ? "Direct form" : "Augmented form"),
+                  &moment, false, true);
+    bits_free(&typed);
+}
+
+const Story states_story = {
+    .name = "states",
+    .state_size = sizeof(StatesState),
+    .settings = (const StorySetting[]){{0}},
+    .exercise = &(const Exercise){NULL, is_done, pose, help, solve},
+    .suits = suits,
+    .enter = enter,
+    .narrate = narrate,
+};
+
+const View states_view = {&states_story, "Fill in the table", draw,
+                          .keys = keys,  .act = act,          .offers = offers};

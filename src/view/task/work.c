@@ -1,0 +1,276 @@
+/* The grid: the learner writes every row of a division. */
+#include "base/choices.h"
+#include "core/owned_bits.h"
+#include "figure/bit_row.h"
+#include "narration/naming.h"
+#include "notation/spell.h"
+#include "tutor/task/grid_editor.h"
+#include "view/task/grid_panel.h"
+#include "view/task/tasks.h"
+#include "view/view.h"
+#include "view/widgets.h"
+
+enum {
+    UNDO = EDIT_GO_TO + 1,
+    ROW_ABOVE,
+    ROW_BELOW,
+    ACCEPT,
+    REJECT,
+    CHECK_EACH_ROW,
+};
+
+static const Binding keys[] = {
+    {{'0'}, EDIT_ZERO, "write a 0", "write", "0 1"},
+    {{'1'}, EDIT_ONE, "write a 1"},
+    {{'a', 'y'}, ACCEPT, "the receiver accepts the word", "accept"},
+    {{'r', 'n'}, REJECT, "the receiver rejects the word", "reject"},
+    {{PRESS_ENTER}, EDIT_END_ROW, "end the row", "next row"},
+    {{'f'}, EDIT_FLIP, "flip the marked bit", "flip"},
+    {{'u', CONTROL('_')}, UNDO, "undo the last key", "undo"},
+    {{PRESS_TAB}, EDIT_CHECKING, "check only at the end", "check at the end"},
+    {{PRESS_TAB}, CHECK_EACH_ROW, "check each row", "check each row"},
+    {{PRESS_BACKSPACE, PRESS_DELETE}, EDIT_ERASE, "rub out the last digit"},
+    {{CONTROL('U')}, EDIT_CLEAR, "rub out the row"},
+    {{PRESS_LEFT}, EDIT_LEFT, "move the row one column left"},
+    {{PRESS_RIGHT}, EDIT_RIGHT, "move the row one column right"},
+    {{PRESS_UP}, ROW_ABOVE, "go to the row above"},
+    {{PRESS_DOWN}, ROW_BELOW, "go to the row below"},
+    {{0}},
+};
+
+static bool suits(const Subject *subject, Fault *fault)
+{
+    return subject_suits_task(subject, MAX_DATA_BITS + MAX_DEGREE, MAX_DEGREE, fault);
+}
+
+static void free_state(void *state)
+{
+    grid_editor_free(state);
+}
+
+static void enter(StoryContext *context, bool changed)
+{
+    GridEditor *editor = context->state;
+    if (changed || !editor->timeline) {
+        grid_editor_free(editor);
+        *editor = grid_editor_new(&context->subject->timeline);
+        context->stumbles = 0;
+    }
+}
+
+static bool set_checking(StoryContext *context, const char *value, Fault *fault)
+{
+    GridEditor *editor = context->state;
+    unsigned at_end = 0;
+    const bool read = choice_read("row|end", value, "\"check\"", &at_end, fault);
+    if (read && at_end != editor->checks_at_end) {
+        grid_edit(editor, (Edit){EDIT_CHECKING});
+    }
+    return read;
+}
+
+static const GridRow *current_row(const GridEditor *editor)
+{
+    return &editor->grid.rows[editor->current];
+}
+
+static bool is_at_fault(const GridEditor *editor)
+{
+    return editor->reply == REPLY_WRONG && editor->current == editor->right_count;
+}
+
+static void add_outcome(Text *text, const Grid *grid)
+{
+    const Phrase remainder = spell_bits(&grid->answers.remainder, 40);
+    if (grid->task == TASK_SEND) {
+        text_addf(text, "The CRC is %s, and the codeword is %s.", remainder.text,
+                  spell_bits(&grid->answers.codeword, 64).text);
+        return;
+    }
+    const char *verdict = bits_significant(&grid->answers.remainder) == 0
+                              ? ", so the word is accepted"
+                              : ", so the word is rejected";
+    text_addf(text, "The remainder is %s%s.", remainder.text,
+              grid->task == TASK_RECEIVE ? verdict : "");
+}
+
+static const char *instruction(const GridEditor *editor)
+{
+    static const char *const dividends[] = {
+        [TASK_SEND] = "Write the dividend: the data, with the zeros that make room for the CRC. "
+                      "Enter ends a row.",
+        [TASK_NAIVE] = "Copy the dividend, by typing 0 and 1. Enter ends a row.",
+        [TASK_RECEIVE] = "Write what the receiver divides. Enter ends a row."};
+    const GridRow *row = current_row(editor);
+    switch (row->kind) {
+    case GRID_DIVIDEND:
+        return dividends[editor->grid.task];
+    case GRID_SUBTRACTED:
+        return row->first + editor->grid.answers.divisor.length > grid_row_end(row - 1) ||
+                       bits_significant(&row[-1].bits) == 0
+                   ? "The generator does not fit under the row above yet. Subtract a row of zeros, "
+                     "or go up with ↑ and bring down more bits."
+                   : "Write the generator. It starts under the first 1 of the row above.";
+    case GRID_RESULT:
+        return "XOR the two rows, from the leftmost column. Then bring down bits of the dividend, "
+               "until the generator fits under the first 1 or no bit is left.";
+    case GRID_REMAINDER:
+        return editor->grid.task == TASK_SEND ? "The division is over. Write the CRC."
+                                              : "The division is over. Write the remainder.";
+    default:
+        return row->kind == GRID_CODEWORD ? "Write the codeword that is sent."
+                                          : "The division is over. Press a if the receiver accepts "
+                                            "the word, or r if it rejects it. Then press Enter.";
+    }
+}
+
+static void narrate(const StoryContext *context, Text *sentence)
+{
+    const GridEditor *editor = context->state;
+    if (editor->done) {
+        text_add(sentence, "✓ Done. Every row is right. ");
+        add_outcome(sentence, &editor->grid);
+    } else if (editor->reply != REPLY_RIGHT && editor->current == editor->right_count) {
+        text_add(sentence, text_str(&editor->fault.why));
+        text_add(sentence,
+                 editor->spent ? " Type the row again, or change it with Backspace." : "");
+    } else {
+        text_add(sentence,
+                 editor->slid ? "That row had no leading 0, so it has moved right. " : "");
+        text_add(sentence, instruction(editor));
+    }
+}
+
+static bool is_done(const StoryContext *context)
+{
+    return ((const GridEditor *)context->state)->done;
+}
+
+static Phrase pose(const StoryContext *context)
+{
+    return pose_division(&context->subject->timeline);
+}
+
+static void add_nudge(Question *question, const Grid *grid, GridRowKind kind)
+{
+    const Phrase degree = spell_count(grid->answers.generator->degree, "bit");
+    const Phrase nudges[] = {
+        grid->task == TASK_SEND
+            ? phrase("The CRC will have %s, so append that many zeros to the data.", degree.text)
+            : phrase("Copy the given bits, and append nothing."),
+        phrase("The generator is %s. It is subtracted only under a leading 1.",
+               name_generator(grid->answers.generator).text),
+        phrase("Equal bits give 0, and different bits give 1. So the row starts with 0."),
+        phrase("It is the last %s of the last row, leading zeros included.", degree.text),
+        phrase("Write the data, and then the CRC in place of the zeros."),
+        phrase("Is the last row all zeros?")};
+    question_add_hint(question, "%s", nudges[kind].text);
+}
+
+/* It is about the first row that is not right, since no later one can be. */
+static void help(const StoryContext *context, Question *question)
+{
+    const GridEditor *editor = context->state;
+    RowFault fault = {0};
+    size_t index = editor->right_count;
+    while (index < editor->current && grid_check_row(&editor->grid, index, &fault) == REPLY_RIGHT) {
+        index++;
+    }
+    text_free(&fault.why);
+    if (index != editor->current) {
+        question_add_hint(question,
+                          "Row %zu, counting from the dividend, is wrong. Go up to it with ↑.",
+                          index + 1);
+    }
+    GridRow right = grid_right_row(&editor->grid, index);
+    add_nudge(question, &editor->grid, right.kind);
+    text_add(&question->solution, right.kind == GRID_VERDICT
+                                      ? choice_name("reject|accept", bits_get(&right.bits, 0)).text
+                                      : spell_bits(&right.bits, 150).text);
+    bits_free(&right.bits);
+}
+
+static void solve(StoryContext *context, Text *answer)
+{
+    GridEditor *editor = context->state;
+    grid_editor_finish(editor);
+    add_outcome(answer, &editor->grid);
+}
+
+static void act(StoryContext *context, int action)
+{
+    GridEditor *editor = context->state;
+    const size_t before = editor->current;
+    if (action == UNDO) {
+        grid_undo(editor);
+    } else if (action == ROW_ABOVE || action == ROW_BELOW) {
+        grid_edit(editor,
+                  (Edit){EDIT_GO_TO, action == ROW_BELOW ? before + 1 : before - (before > 0)});
+    } else if (action == ACCEPT || action == REJECT) {
+        grid_edit(editor, (Edit){action == ACCEPT ? EDIT_ONE : EDIT_ZERO});
+    } else {
+        grid_edit(editor, (Edit){action == CHECK_EACH_ROW ? EDIT_CHECKING : (EditKind)action,
+                                 editor->fault.column});
+    }
+    context->stumbles += action == EDIT_END_ROW && is_at_fault(editor);
+    context->hints_given = editor->current == before ? context->hints_given : 0;
+}
+
+static bool offers(const StoryContext *context, int action)
+{
+    const GridEditor *editor = context->state;
+    const GridRow *row = current_row(editor);
+    if (editor->done || action == ROW_ABOVE || action == ROW_BELOW) {
+        return action == ROW_ABOVE || action == ROW_BELOW;
+    }
+    if (action == ACCEPT || action == REJECT || action <= EDIT_ONE) {
+        return (row->kind == GRID_VERDICT) == (action > EDIT_ONE);
+    }
+    if (action == EDIT_CHECKING || action == CHECK_EACH_ROW) {
+        return editor->checks_at_end == (action == CHECK_EACH_ROW);
+    }
+    return action != EDIT_FLIP ||
+           (is_at_fault(editor) && row->kind != GRID_VERDICT &&
+            span_holds((Span){row->first, grid_row_end(row)}, editor->fault.column));
+}
+
+/* A click goes to a row, and flips a digit of the row that is being written. */
+static void click(StoryContext *context, Referent referent)
+{
+    GridEditor *editor = context->state;
+    if (referent.row != editor->current) {
+        grid_edit(editor, (Edit){EDIT_GO_TO, referent.row});
+    } else if (referent.kind == REFERS_TO_BIT && !editor->done) {
+        grid_edit(editor, (Edit){EDIT_FLIP, referent.index});
+    }
+}
+
+static void draw(const StoryContext *context, Area area)
+{
+    const GridEditor *editor = context->state;
+    const GridPicture picture = {&editor->grid,
+                                 editor->current,
+                                 !editor->done,
+                                 editor->right_count,
+                                 editor->reply == REPLY_WRONG ? &editor->fault : NULL,
+                                 editor->checks_at_end
+                                     ? MAX(editor->grid.count - 1, editor->right_count)
+                                     : editor->right_count};
+    draw_grid(draw_panel(area, editor->checks_at_end ? "Your division, checked at the end"
+                                                     : "Your division"),
+              &picture);
+}
+
+const Story work_story = {
+    .name = "work",
+    .state_size = sizeof(GridEditor),
+    .settings = (const StorySetting[]){{"check", set_checking}, {0}},
+    .exercise = &(const Exercise){NULL, is_done, pose, help, solve},
+    .suits = suits,
+    .enter = enter,
+    .free_state = free_state,
+    .narrate = narrate,
+};
+
+const View work_view = {&work_story, "Work it out",    draw,          .keys = keys,
+                        .act = act,  .offers = offers, .click = click};
