@@ -94,6 +94,15 @@ two ways is refused, and the readings are listed.
 *--form* augmented|direct|both, *--high-end* model|left|right
 	Choose the register's form, and the side of its highest cell.
 
+*--work*
+	Write the division yourself, and have each row checked.
+
+*--brief*, *--dividend*
+	Take fewer steps before the first subtraction; show only the division of _DATA_ as it stands.
+
+*--no-mouse*
+	Leave the mouse to the terminal, for selecting text. *learn* and *practice* take it too.
+
 *--big*, *--ask*
 	Use large digits for a projector; show each step's question first.
 

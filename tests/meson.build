@@ -46,14 +46,14 @@ tests = {
     'worksheet',
   ],
   'core': ['bits', 'checksum', 'model', 'poly', 'reg'],
-  'course': ['format', 'formula', 'learn', 'lessons', 'player', 'progress'],
+  'course': ['format', 'formula', 'learn', 'lessons', 'player', 'progress', 'whole_course'],
   'export': ['documents'],
   'notation': ['data', 'generator', 'paste', 'text', 'value'],
   'os': ['files'],
   'terminal': ['random_run', 'terminals'],
   'trace': ['checksum', 'claims', 'standard', 'timeline'],
-  'tutor': ['diagnosis', 'drill', 'grade', 'grade_flips', 'problems', 'question'],
-  'view': ['bit_rows', 'channel', 'checksum', 'divide', 'generator', 'speed', 'standard'],
+  'tutor': ['diagnosis', 'drill', 'grade', 'grade_flips', 'problems', 'question', 'tasks'],
+  'view': ['bit_rows', 'channel', 'checksum', 'divide', 'generator', 'speed', 'standard', 'tasks'],
 }
 foreach folder, names : tests
   foreach name : names

@@ -37,6 +37,12 @@ scene 250 bracketright Right Left
 scene 250 End
 scene 250 Home colon 4 Return Left 3 f f
 scene 350 4 u
+scene 200 1 w
+scene 150 1 0 1 1 0 0 0 0 Return 1 1 0 1 Return
+scene 150 0 1 1 0 0 Return 1 1 0 1 Return
+scene 350 0 0 1 1 Return
+scene 200 0 0 0 1 0 0 0 Return 1 1 0 1 Return
+scene 350 0 1 0 1 Return 1 0 1 Return 1 0 1 1 0 1 0 1 Return
 
 convert "$frames/still.png" -strip assets/pictures/divide.png
 convert -loop 0 "${film[@]}" +dither -colors 64 -layers Optimize assets/pictures/tour.gif

@@ -176,9 +176,11 @@ static void put_boxed(Draft *draft)
         if (tapped) {
             put_tap(draft, power, gate, &bus_end);
         }
+        if (power == 0) {
+            put_low_end(draft, column);
+        }
         put_socket(draft, power, gate);
     }
-    put_low_end(draft, column);
 }
 
 /* One row of packed cells, from the one below `above` down to the one of power `lowest`. */

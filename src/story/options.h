@@ -47,8 +47,7 @@
     ROW(brief, "brief", "no|yes", .flag = "brief", \
         .help = "take fewer steps before the first subtraction", \
         .title = "Before the first subtraction", .labels = "every bit is a step|few steps", \
-        .about = "With few steps, the zeros are appended together, and the division starts " \
-                 "with as many bits as the generator has.") \
+        .about = "With few steps, the division starts with as many bits as the generator has.") \
     ROW(high_end, "high-end", "model|left|right", .printed = true, \
         .help = "the side of the register's highest cell") \
     ROW(big, "big", "no|yes", .flag = "big", .lasting = true, \

@@ -131,16 +131,21 @@ static Key read_utf8(int lead)
     return U'\uFFFD';
 }
 
+/* Events that arrive together make one KEY_MOUSE, and getmouse gives the newest first. */
 static void deliver_mouse(App *app)
 {
-    MEVENT event;
-    if (getmouse(&event) != OK) {
-        return;
+    MEVENT events[16];
+    size_t count = 0;
+    while (count < COUNT_OF(events) && getmouse(&events[count]) == OK) {
+        count++;
     }
-    if (event.bstate & BUTTON1_PRESSED) {
-        app_click(app, event.y, event.x);
-    } else if (event.bstate & (BUTTON4_PRESSED | WHEEL_TOWARDS_USER)) {
-        app_key(app, event.bstate & BUTTON4_PRESSED ? WHEEL_UP : WHEEL_DOWN);
+    while (count-- > 0) {
+        const MEVENT *event = &events[count];
+        if (event->bstate & BUTTON1_PRESSED) {
+            app_click(app, event->y, event->x);
+        } else if (event->bstate & (BUTTON4_PRESSED | WHEEL_TOWARDS_USER)) {
+            app_key(app, event->bstate & BUTTON4_PRESSED ? WHEEL_UP : WHEEL_DOWN);
+        }
     }
 }
 
@@ -149,7 +154,7 @@ void input_follow_mouse(bool wanted)
     static bool following;
     if (wanted != following) {
         following = wanted;
-        /* With the release in the mask too, ncurses keeps it from hiding the press. */
+        /* ncurses drops a press whose release is outside the mask, if the two come together. */
         mousemask(wanted ? BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED | WHEEL_TOWARDS_USER
                          : 0,
                   NULL);

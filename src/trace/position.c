@@ -88,10 +88,9 @@ static Stop stop_in_direct(const void *timeline, Position at)
 
 static Stop stop_briefly(const void *timeline, Position at)
 {
-    const bool filling = position_has_step(at) && at.bit <= timeline_degree(timeline);
-    const bool among_zeros =
-        at.stage == STAGE_AUGMENT && at.phase == PHASE_BRING && at.bit < timeline_degree(timeline);
-    return filling || among_zeros ? STOP_NONE : stop_at(timeline, PACE_DIVISION, at);
+    const Position first_decision = {at.stage, timeline_degree(timeline) + 1, PHASE_DECIDE};
+    const bool filling = position_has_step(at) && position_before(at, first_decision);
+    return filling ? STOP_NONE : stop_at(timeline, PACE_DIVISION, at);
 }
 
 Stepper timeline_stepper(const Timeline *timeline, Pace pace, Position at)

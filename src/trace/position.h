@@ -29,7 +29,7 @@ typedef enum {
     PACE_DIVISION,  /* three steps a bit, and one for each bit that only fills the register */
     PACE_AUGMENTED, /* two steps a clock */
     PACE_DIRECT,    /* the same, with no stop for the zeros */
-    PACE_BRIEF,     /* as PACE_DIVISION, with one stop for all the zeros and none for the filling */
+    PACE_BRIEF,     /* as PACE_DIVISION, with no stops before the first decision */
 } Pace;
 
 /* More zeros than this slide in together. */

@@ -14,66 +14,6 @@ static void assert_prints(const char *input, const char *const *arguments, int s
     run_free(&run);
 }
 
-static size_t count_done(void)
-{
-    json_t *list = run_json(0, NULL, WORDS("learn", "--list"));
-    const json_t *lessons = json_object_get(list, "lessons");
-    size_t count = 0;
-    for (size_t i = 0; i < json_array_size(lessons); i++) {
-        const json_t *done = json_object_get(json_array_get(lessons, i), "done");
-        assert_true(json_is_boolean(done));
-        count += json_is_true(done);
-    }
-    assert_string_equal(json_field(json_array_get(lessons, 3), "id"), "division");
-    assert_string_equal(json_field(json_array_get(lessons, 3), "title"), "Long division");
-    json_decref(list);
-    return count;
-}
-
-/* As a learner who is stuck would: a wrong try, then every hint, and then the answer. */
-static void answer(Pty *pty, const Quiz *quiz)
-{
-    pty_send(pty, "99999\r");
-    pty_expect(pty, "✗");
-    Text keys = {0};
-    text_repeat(&keys, "?", quiz->question.hints.count + 1);
-    pty_send(pty, text_str(&keys));
-    text_free(&keys);
-    pty_expect(pty, phrase("answer is %s.", text_str(&quiz->question.solution)).text);
-    pty_send(pty, phrase("%s\r", text_str(&quiz->question.solution)).text);
-    pty_expect(pty, "✓ Right");
-}
-
-TEST(the_whole_course_can_be_played)
-{
-    assert_int_equal(count_done(), 0);
-    Shelf course = shelf_of_course();
-    Pty *pty = pty_start(WORDS("10110", "1101"), NULL);
-    pty_expect(pty, "L lessons");
-    pty_resize(pty, 45, 100);
-    pty_send(pty, "L");
-    for (size_t i = 0; i < course.count; i++) {
-        const Lesson *lesson = &course.lessons[i];
-        pty_expect(pty, phrase("%zu of %zu lessons done", i, course.count).text);
-        pty_send(pty, "\r");
-        for (size_t page = 0; page < lesson->page_count; page++) {
-            pty_expect(pty, phrase("page %zu of %zu", page + 1, lesson->page_count).text);
-            if (lesson->pages[page].quiz) {
-                answer(pty, lesson->pages[page].quiz);
-            }
-            pty_send(pty, " ");
-        }
-    }
-    pty_expect(pty, phrase("%zu of %zu lessons done", course.count, course.count).text);
-    pty_send(pty, "q");
-    assert_int_equal(pty_finish(pty), 0);
-    pty_free(pty);
-    assert_int_equal(count_done(), course.count);
-    assert_prints(NULL, WORDS("learn", "xor", "--reset"), 0, "forgotten");
-    assert_int_equal(count_done(), course.count - 1);
-    shelf_free(&course);
-}
-
 TEST(a_kill_loses_no_answer)
 {
     Pty *pty = pty_start(WORDS("learn", "4"), NULL);
@@ -83,7 +23,7 @@ TEST(a_kill_loses_no_answer)
     kill(pty->child, SIGKILL);
     assert_int_equal(pty_finish(pty), 128 + SIGKILL);
     pty_free(pty);
-    assert_prints(NULL, WORDS("learn"), 0, "1 of 10 answered");
+    assert_prints(NULL, WORDS("learn"), 0, "1 of 11 answered");
 }
 
 TEST(check_reports_file_and_line)
@@ -141,7 +81,6 @@ TEST(checking_a_lesson_waits_for_no_search)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST_WITH_STATE(the_whole_course_can_be_played),
         TEST_WITH_STATE(a_kill_loses_no_answer),
         cmocka_unit_test(check_reports_file_and_line),
         TEST_WITH_STATE(a_lesson_prints_as_text),

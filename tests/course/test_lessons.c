@@ -23,11 +23,12 @@ TEST(each_has_a_goal_questions_with_help_and_a_summary)
         assert_int_equal(shelf_find(&course, text_str(&lesson->id)), i);
         assert_in_range(lesson->goal.length, 1, 3 * 52);
         assert_true(lesson_question_count(lesson) >= 5);
+        assert_true(lesson_task_count(lesson) >= (i >= 3 && i <= 7 ? 2U : 1U));
         assert_string_equal(lesson_heading(lesson, lesson->page_count - 1), "Summary");
         for (size_t page = 0; page < lesson->page_count; page++) {
             const Quiz *quiz = lesson->pages[page].quiz;
-            assert_true(!quiz ||
-                        (quiz->question.hints.count > 0 && quiz->question.explanation.length > 0));
+            assert_true(!quiz || ((quiz->kind == QUIZ_TASK || quiz->question.hints.count > 0) &&
+                                  quiz->question.explanation.length > 0));
         }
     }
 }
@@ -116,18 +117,26 @@ static void add_words(Text *words, const Lesson *lesson, const LessonPage *page)
 TEST(no_term_is_used_before_the_lesson_that_defines_it)
 {
     Text said = {0};
+    size_t early = 0;
     for (size_t i = 0; i < course.count; i++) {
         const Lesson *lesson = &course.lessons[i];
         for (size_t t = 0; t < lesson->terms.count; t++) {
             if (mentions(text_str(&said), lesson->terms.items[t].name)) {
-                fail_msg("\"%s\" is used before lesson %zu", lesson->terms.items[t].name, i + 1);
+                print_error("\"%s\" is used before lesson %zu\n", lesson->terms.items[t].name,
+                            i + 1);
+                early++;
             }
         }
+        Rig *rig = rig_new(course_screen(&course, NULL, (CourseStart){i}));
         for (size_t page = 0; page < lesson->page_count; page++) {
             add_words(&said, lesson, &lesson->pages[page]);
+            text_add(&said, rig_text(rig)); /* with its picture */
+            rig_press(rig, lesson->pages[page].quiz ? "Space Space" : "Space");
         }
+        rig_free(rig);
     }
     text_free(&said);
+    assert_int_equal(early, 0);
 }
 
 static void assert_slips_are_named(const Quiz *quiz)
@@ -158,15 +167,15 @@ TEST(each_slip_has_an_answer_of_its_own)
 
 TEST(every_counterexample_is_accepted_and_nothing_else)
 {
-    const Lesson *lesson = &course.lessons[shelf_find(&course, "errors")];
-    const Quiz *odd = lesson->pages[lesson_find_place(lesson, "?odd")].quiz;
+    const Lesson *lesson = &course.lessons[shelf_find(&course, "division")];
+    const Quiz *quiz = lesson->pages[lesson_find_place(lesson, "?not-the-count")].quiz;
     const Generator generator = generator_of("1101");
     for (unsigned pattern = 0; pattern < 256; pattern++) {
         Bits error = bits_from_reg(reg_from(pattern), 8);
         Fault fault = {0};
         assert_int_equal(
-            (question_judge(&odd->question, spell_bits(&error, 8).text, &fault) == REPLY_RIGHT),
-            bits_weight(&error, 8) % 2 == 1 && reg_is_zero(poly_remainder(&error, &generator)));
+            (question_judge(&quiz->question, spell_bits(&error, 8).text, &fault) == REPLY_RIGHT),
+            poly_remainder(&error, &generator).low != 5);
         fault_free(&fault);
         bits_free(&error);
     }
@@ -218,7 +227,7 @@ TEST(ordinary_subtraction_earns_nothing)
             const char *first = quiz ? strpbrk(text_str(&quiz->question.asking), "01") : NULL;
             char *sign = NULL;
             const uint64_t a = first ? strtoull(first, &sign, 2) : 0;
-            if (first && quiz->question.choices.count == 0 &&
+            if (first && quiz->kind == QUIZ_TYPED && quiz->question.choices.count == 0 &&
                 (strncmp(sign, " − ", 5) == 0 || strncmp(sign, " ⊕ ", 5) == 0)) {
                 const uint64_t b = strtoull(sign + 5, NULL, 2);
                 assert_refuses(quiz, a > b ? a - b : b - a);
@@ -248,6 +257,33 @@ TEST(every_generator_in_the_table_of_standards_can_be_typed)
     assert_true(count >= 4);
 }
 
+/* Stored answers are kept by these ids, which have been released. */
+TEST(no_released_id_is_lost)
+{
+    static const char *const released[][2] = {
+        {"parity", "cannot-tell|codeword|reject|missed|fool|three-bits"},
+        {"xor", "column|add|undo|subtract|smaller|pattern"},
+        {"polynomials", "to-polynomial|to-bits|add|shift|multiply|square|multiple"},
+        {"division", "decide|subtract|bring-down|leading-zero|finish|guided|alone|quotient|ninth|"
+                     "not-the-count"},
+        {"augmentation", "overwritten|how-many|crc|product|encode|polynomials|twice"},
+        {"receiver", "no-zeros|damaged|crc-hit|which|recover|fool|zero"},
+        {"register", "cells|taps|clock|trace|direct|clocks|start"},
+        {"errors",
+         "build|same-crc|single|double|period|odd|even-terms|burst|shortest-burst|fraction"},
+        {"generators", "power-of-x|contains-x|primitive|distance|design|ethernet|crc32-odd"},
+        {"standards", "whose|top-bit|reflect|leading-zeros|finish|residue|wire|by-hand"},
+        {"checksum", "carry|checksum|receiver|twice|udp|sixteen|update|swap"},
+        {"speed", "linear|entry|lookup|entries|constant|fold|period"},
+    };
+    for (size_t i = 0; i < COUNT_OF(released); i++) {
+        assert_int_equal(shelf_find(&course, released[i][0]), i);
+        for (unsigned place = 0; *choice_name(released[i][1], place).text; place++) {
+            assert_non_null(quiz_named(released[i][0], choice_name(released[i][1], place).text));
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -260,6 +296,7 @@ int main(void)
         cmocka_unit_test(every_counterexample_is_accepted_and_nothing_else),
         cmocka_unit_test(ordinary_subtraction_earns_nothing),
         cmocka_unit_test(every_generator_in_the_table_of_standards_can_be_typed),
+        cmocka_unit_test(no_released_id_is_lost),
     };
     course = shelf_of_course();
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);

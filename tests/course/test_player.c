@@ -57,11 +57,11 @@ TEST(a_lesson_is_resumed_skipped_replayed_and_reset)
     press_and_see(rig, "Space", "page 4 of");
     rig_free(rig);
     rig = open_course(SIZE_MAX);
-    press_and_see(rig, "", "▸ 4. Long division 1 of 10 answered");
+    press_and_see(rig, "", "▸ 4. Long division 32 min 1 of 11 answered");
     press_and_see(rig, "Enter", "page 4 of");
     press_and_see(rig, "PgUp PgUp", "✓ Right");
     press_and_see(rig, "Esc r Space", "type its number");
-    press_and_see(rig, "L X n", "1 of 10 answered");
+    press_and_see(rig, "L X n", "1 of 11 answered");
     press_and_see(rig, "s", "Long division skipped │ │ ▸ 5.");
     press_and_see(rig, "↑ X y", "▸ 4. Long division │");
     rig_free(rig);

@@ -119,7 +119,7 @@ TEST(faults_are_named)
         {"x^3+1+x^0", "twice"},
         {"x^3+y", "one letter"},
         {"x^3+", "a term"},
-        {"x^3+2x", "0 or 1"},
+        {"x^3+2x", "x + x = 0"},
         {"x^-1", "a power"},
         {"(x+1", "')'"},
         {"x^129", "128"},

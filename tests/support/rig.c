@@ -128,6 +128,36 @@ const char *rig_text(Rig *rig)
     return text_str(&rig->screen);
 }
 
+bool rig_find(Rig *rig, Referent referent, int *row, int *column)
+{
+    Canvas canvas = draw_screen(rig);
+    bool found = false;
+    for (int i = 0; !found && i < canvas.height * canvas.width; i++) {
+        const Referent *cell = &canvas.cells[i].referent;
+        found = cell->kind == referent.kind && cell->index == referent.index &&
+                cell->row == referent.row;
+        *row = i / canvas.width;
+        *column = i % canvas.width;
+    }
+    canvas_free(&canvas);
+    return found;
+}
+
+void rig_click(Rig *rig, const char *text)
+{
+    const char *screen = rig_text(rig);
+    assert_contains(screen, text);
+    const size_t place = (size_t)(strstr(screen, text) - screen);
+    int row = 0;
+    int column = 0;
+    for (size_t at = 0; at < place;) {
+        const bool ends_line = utf8_next(screen, place, &at) == '\n';
+        row += ends_line;
+        column = ends_line ? 0 : column + 1;
+    }
+    app_click(&rig->app, row, column);
+}
+
 const char *rig_prose(Rig *rig)
 {
     Text prose = {0};

@@ -20,6 +20,12 @@ void rig_free(Rig *rig);
 void rig_press(Rig *rig, const char *keys);
 void rig_type(Rig *rig, const char *text);
 
+/* The first cell on screen that stands for this.  False if there is none. */
+bool rig_find(Rig *rig, Referent referent, int *row, int *column);
+
+/* Clicks the first character of this text, and asserts that it is on screen. */
+void rig_click(Rig *rig, const char *text);
+
 /* Runs the view's jobs to their end, on this thread. */
 void rig_work(Rig *rig);
 

@@ -39,7 +39,7 @@ static const char *const pastes[] = {
 static Key random_key(Random *random)
 {
     static const char letters[] =
-        "abcdefghijklmnoprstuvwxyzHRG0101010123456789 :+-[]?\t\n\n\n\033\033";
+        "abcdefghijklmnoprstuvwxyzHRGWW0101010123456789 :+-[]?\t\n\n\n\033\033";
     if (random_below(random, 2)) {
         return (Key)letters[random_below(random, sizeof letters - 1)];
     }
@@ -74,6 +74,23 @@ static void work_a_little(Rig *rig)
     }
 }
 
+/* Anything that answers to a click, but the key that quits. */
+static void click_something(Rig *rig, Random *random)
+{
+    Canvas canvas = canvas_new(rig->height, rig->width, rig->ascii);
+    app_draw(&rig->app, &canvas);
+    const int count = rig->height * rig->width;
+    int place = (int)random_below(random, (uint64_t)count);
+    while (place + 1 < count && canvas.cells[place].referent.kind == REFERS_TO_NOTHING) {
+        place++;
+    }
+    const Referent referent = canvas.cells[place].referent;
+    canvas_free(&canvas);
+    if (referent.kind != REFERS_TO_KEY || referent.index != 'q') {
+        app_click(&rig->app, place / rig->width, place % rig->width);
+    }
+}
+
 static void disturb(Rig *rig, Random *random)
 {
     const uint64_t roll = random_below(random, 100);
@@ -92,6 +109,8 @@ static void disturb(Rig *rig, Random *random)
         app_tick(&rig->app);
     } else if (roll < 13) {
         work_a_little(rig);
+    } else if (roll < 28) {
+        click_something(rig, random);
     } else {
         app_key(&rig->app, random_key(random));
     }
@@ -182,12 +201,35 @@ TEST(through_the_real_program)
     run_free(&folder);
 }
 
+TEST(through_every_task)
+{
+    for (uint64_t seed = 0; seed < 20 * seeds(); seed++) {
+        Random random = {seed};
+        Rig *rig =
+            rig_scene(seed % 4 < 2 ? "data: 101\ngenerator: 11" : "form: direct\nreceived: yes");
+        rig_press(rig, "W");
+        for (uint64_t item = 0; item < seed % 10; item++) {
+            rig_press(rig, "↓");
+        }
+        rig_press(rig, "Enter");
+        for (int turn = 0; turn < 250; turn++) {
+            app_key(&rig->app, (Key) "0011\n\n\nfu+\t"[random_below(&random, 11)]);
+            if (turn > 120) {
+                disturb(rig, &random);
+            }
+            assert_lacks(rig_text(rig), "\033");
+        }
+        rig_free(rig);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(through_every_view),
         cmocka_unit_test(through_every_page_of_every_lesson),
         cmocka_unit_test(through_the_real_program),
+        cmocka_unit_test(through_every_task),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,7 +14,7 @@
 
 static Pty *start(const char *const *environment)
 {
-    Pty *pty = pty_start(NO_WORDS, environment);
+    Pty *pty = pty_start(WORDS("0xD6B5"), environment);
     pty_expect(pty, "q quit");
     return pty;
 }
@@ -269,7 +269,7 @@ TEST(a_step_sends_only_what_changed)
     settle(pty);
     const size_t before = pty->raw.length;
     pty_send(pty, TYPE_LEFT);
-    pty_expect(pty, "drive the taps");
+    pty_expect(pty, "will fall out");
     settle(pty);
     assert_in_range(pty->raw.length - before, 1, 2048);
     assert_lacks(text_str(&pty->raw) + before, "\033[2J");
@@ -281,7 +281,7 @@ TEST(the_cursor_rests_on_the_focus)
     Pty *pty = start(NULL);
     step_to_last_subtraction(pty);
     pty_send(pty, TYPE_LEFT);
-    pty_expect(pty, "drive the taps");
+    pty_expect(pty, "will fall out");
     settle(pty);
     VTermPos cursor;
     VTermScreenCell cell;
@@ -348,6 +348,57 @@ TEST(quitting_says_that_progress_was_lost)
     }
 }
 
+/* Whether the last that the program said of the mouse was to report it. */
+static bool mouse_is_taken(Pty *pty)
+{
+    bool taken = false;
+    pty_read(pty, 100);
+    for (const char *at = strstr(text_str(&pty->raw), "1000"); at; at = strstr(at + 1, "1000")) {
+        taken = at[4] == 'h' || (taken && at[4] != 'l');
+    }
+    return taken;
+}
+
+TEST(the_mouse_is_given_back_on_every_way_out)
+{
+    static const int signals[] = {0, SIGINT, SIGTERM, SIGHUP};
+    for (size_t i = 0; i < COUNT_OF(signals); i++) {
+        Pty *pty = pty_start(WORDS("10110", "1101", "--work"), NULL);
+        pty_expect(pty, "Write the dividend");
+        assert_true(mouse_is_taken(pty));
+        assert_int_equal(kill(pty->child, signals[i]), 0);
+        pty_send(pty, signals[i] == 0 ? "q" : "");
+        pty_finish(pty);
+        assert_false(mouse_is_taken(pty));
+        pty_free(pty);
+    }
+    Pty *pty = pty_start(WORDS("--no-mouse"), NULL);
+    pty_expect(pty, "New to CRCs?");
+    assert_false(mouse_is_taken(pty));
+    pty_send(pty, "M");
+    pty_expect(pty, "The mouse is on.");
+    assert_true(mouse_is_taken(pty));
+    pty_send(pty, "\033[<65;5;5M");
+    pty_expect(pty, "Zero 1 of 3");
+    pty_send(pty, "M");
+    pty_expect(pty, "The mouse is off");
+    assert_false(mouse_is_taken(pty));
+    pty_free(pty);
+}
+
+TEST(a_newcomer_is_told_what_a_crc_is_and_soon_sees_a_subtraction)
+{
+    Pty *pty = pty_start(NO_WORDS, NULL);
+    pty_expect(pty, "A CRC (cyclic redundancy check) lets a receiver notice damaged data.");
+    pty_expect(pty, "New to CRCs? Press L");
+    pty_send(pty, TYPE_RIGHT TYPE_RIGHT TYPE_RIGHT TYPE_RIGHT TYPE_RIGHT);
+    pty_expect(pty, "the generator is subtracted");
+    assert_lacks(text_str(&pty->raw), "register");
+    pty_send(pty, "]" TYPE_LEFT);
+    pty_expect(pty, "Press r to see it");
+    quit(pty);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -371,6 +422,8 @@ int main(void)
         cmocka_unit_test(the_keypad_types_digits),
         cmocka_unit_test(a_stopped_job_can_be_killed),
         cmocka_unit_test(quitting_says_that_progress_was_lost),
+        cmocka_unit_test(the_mouse_is_given_back_on_every_way_out),
+        cmocka_unit_test(a_newcomer_is_told_what_a_crc_is_and_soon_sees_a_subtraction),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

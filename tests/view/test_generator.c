@@ -47,7 +47,7 @@ TEST(a_witness_that_needs_more_data_opens_a_scene_of_its_own)
     rig_work(rig);
     assert_shows(rig, "Enter", "more data than the limit");
     assert_shows(rig, "↓ ↓ ↓ Enter", "269 bits");
-    assert_contains(rig_prose(rig), "5 flips, a burst of 301");
+    assert_contains(rig_prose(rig), "5 flips across 301 bits");
     assert_contains(rig_prose(rig), "accepted, but corrupt");
     assert_shows(rig, "Esc", "Data 0xD6B5, 16 bits");
     assert_snapshot(rig, "generator-profile");

@@ -48,12 +48,12 @@ static void add_steps_command(Text *text, const StoryContext *context)
     generator_spell(&word, &context->subject->named);
     text_add_shell_word(text, text_str(&word));
     text_free(&word);
-    if (!context->subject->options.dividend) {
-        text_add(text, context->story != views[0]->story
-                           ? phrase(" --view %s", context->story->name).text
-                           : "");
-        options_spell_flags(text, &context->subject->options);
-    }
+    text_add(text, context->story != views[0]->story && !context->subject->options.dividend
+                       ? phrase(" --view %s", context->story->name).text
+                       : "");
+    const Options *options = &context->subject->options;
+    const Options of_division = {.zero_rows = options->zero_rows, .terms = options->terms};
+    options_spell_flags(text, options->dividend ? &of_division : options);
     text_add_char(text, '\n');
 }
 

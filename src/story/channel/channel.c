@@ -172,7 +172,7 @@ const Story channel_story = {
     .ask = ask,
     .name_values = name_values,
     .stands_alone = stands_alone,
-    .exercise = &forging,
+    .exercise = &forging_exercise,
     .next_job = survey_next_job,
     .job_done = survey_job_done,
 };

@@ -118,4 +118,4 @@ static void drop(StoryContext *context)
     ((Channel *)context->state)->aim.kind = AIM_NONE;
 }
 
-const Exercise forging = {is_set, is_done, pose, help, solve, drop};
+const Exercise forging_exercise = {is_set, is_done, pose, help, solve, drop};

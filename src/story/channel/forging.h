@@ -4,7 +4,7 @@
 #include "story/story.h"
 #include "tutor/task/forgery.h"
 
-extern const Exercise forging;
+extern const Exercise forging_exercise;
 
 /* "two", "burst 4", "field address", or "field" for all of the data. */
 bool forging_set_aim(StoryContext *context, const char *value, Fault *fault);

@@ -13,10 +13,10 @@ typedef struct {
     Mistake mistake;
     size_t subtraction; /* from 0, for a mistake that is made in one row */
     size_t column;      /* any number; it chooses among the generator's columns */
-} Plan;
+} SlipPlan;
 
 /* Spoils what a subtraction from the column `lead` has left. */
-static void spoil(Bits *rest, size_t lead, const Generator *generator, const Plan *plan)
+static void spoil(Bits *rest, size_t lead, const Generator *generator, const SlipPlan *plan)
 {
     const unsigned width = generator->degree + 1;
     if (plan->mistake == MISTAKE_XOR) {
@@ -34,14 +34,14 @@ static void spoil(Bits *rest, size_t lead, const Generator *generator, const Pla
     }
 }
 
-static bool stops_short(const Bits *rest, size_t lead, const Bits *divisor, const Plan *plan)
+static bool stops_short(const Bits *rest, size_t lead, const Bits *divisor, const SlipPlan *plan)
 {
     const unsigned width = (unsigned)divisor->length;
     return plan->mistake == MISTAKE_TOO_SMALL && lead + width == rest->length &&
            wide_less(bits_read(rest, lead, width), bits_read(divisor, 0, width));
 }
 
-static void write_division(Grid *grid, const Plan *plan)
+static void write_division(Grid *grid, const SlipPlan *plan)
 {
     const Answers *answers = &grid->answers;
     const size_t width = answers->divisor.length;
@@ -69,20 +69,23 @@ static void write_division(Grid *grid, const Plan *plan)
 }
 
 /* The checker, and not the plan, says which row is wrong and why. */
-static bool try_plan(Slip *slip, const Timeline *timeline, const Plan *plan)
+static bool try_plan(Slip *slip, const Timeline *timeline, const SlipPlan *plan)
 {
     *slip = (Slip){grid_new(timeline)};
     Grid *grid = &slip->grid;
     const bool unpadded = plan->mistake == MISTAKE_NO_ZEROS;
+    const bool sends = grid->task == TASK_SEND;
+    const bool padded = plan->mistake == MISTAKE_EXTRA_ZERO; /* a receiver would append them all */
+    const unsigned extra = sends ? 1 : grid->answers.generator->degree;
     bits_free(&grid->rows[0].bits);
     grid->rows[0].bits = bits_extend(unpadded ? grid->answers.data : &grid->answers.dividend,
-                                     reg_from(0), plan->mistake == MISTAKE_EXTRA_ZERO);
+                                     reg_from(0), padded ? extra : 0);
     write_division(grid, plan);
     while (slip->wrong_row < grid->count &&
            grid_check_row(grid, slip->wrong_row, &slip->fault) == REPLY_RIGHT) {
         slip->wrong_row++;
     }
-    if (slip->wrong_row < grid->count && slip->fault.mistake == plan->mistake) {
+    if (slip->wrong_row < grid->count && (padded || slip->fault.mistake == plan->mistake)) {
         return true;
     }
     slip_free(slip);
@@ -92,7 +95,7 @@ static bool try_plan(Slip *slip, const Timeline *timeline, const Plan *plan)
 bool slip_plant(Slip *slip, const Timeline *timeline, unsigned kind, uint64_t seed)
 {
     Random random = {seed};
-    Plan plan = {MISTAKE_NONE, .column = (size_t)random_below(&random, MAX_DEGREE)};
+    SlipPlan plan = {MISTAKE_NONE, .column = (size_t)random_below(&random, MAX_DEGREE)};
     while (strcmp(mistake_catalogue[plan.mistake].id, choice_name(SLIP_CHOICES, kind).text) != 0) {
         plan.mistake++;
     }

@@ -135,7 +135,7 @@ static void describe_reason(void *owner, size_t item, Text *name, Text *detail, 
 {
     (void)detail;
     text_add(name, reason_names[item]);
-    text_add(about, forging.pose(owner).text);
+    text_add(about, forging_exercise.pose(owner).text);
 }
 
 static bool choose_reason(void *owner, size_t item)
