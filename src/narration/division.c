@@ -48,8 +48,7 @@ static void decide(Text *text, const Generator *generator, const Step *step)
     text_addf(text, "%s starts with 1, so the quotient bit is 1 and the generator is subtracted.",
               window.text);
     if (wide_less(step->shifted, generator->taps)) { /* the leading 1s are equal */
-        text_addf(text,
-                  " That it is \"smaller\" than %s does not matter: only the leading bit does.",
+        text_addf(text, " The row looks smaller than %s, but only its leading bit matters.",
                   name_generator(generator).text);
     }
 }
@@ -65,8 +64,8 @@ static void subtract(Text *text, const Generator *generator, const Step *step)
                   window.text, name_generator(generator).text, after.text, after.text);
     } else {
         text_addf(text,
-                  "Subtracting zero from %s changes nothing. Its leading 0 is spent and drops off, "
-                  "which leaves %s.",
+                  "Subtracting zero from %s changes nothing. Its leading 0 is finished with, which "
+                  "leaves %s.",
                   window.text, after.text);
     }
 }

@@ -41,7 +41,7 @@ static void show_top_bit(Purpose *purpose, const Standard *standard)
               spell_count(generator->degree, "bit").text);
     if (length < 2) {
         add_row(purpose, "poly alone", words("none"), marked(false, "no check bits"));
-        text_add(&purpose->sentence, "On paper it must go back, or no divisor is left.");
+        text_add(&purpose->sentence, "On paper, put the top bit back, or no divisor is left.");
         return;
     }
     const Model short_one = {{length - 1, reg_truncate(generator->taps, length - 1)}};
@@ -50,8 +50,9 @@ static void show_top_bit(Purpose *purpose, const Standard *standard)
             marked(false, phrase("%s, only %s", spell_upper_hex(crc, length - 1).text,
                                  spell_count(length - 1, "bit").text)
                               .text));
-    text_add(&purpose->sentence, "On paper it must go back: poly alone is a different, shorter "
-                                 "divisor.");
+    text_add(&purpose->sentence,
+             "On paper, put the top bit back: poly alone is a different, shorter "
+             "divisor.");
 }
 
 /* The same for any data: it is the error that matters. */
@@ -114,8 +115,8 @@ static void show_leading_zeros(Purpose *purpose, const Standard *standard)
              "zeros added in front go unseen. ");
     text_add(&purpose->sentence,
              verdict[1].mark == MARK_GOOD
-                 ? "From the other start, they change the CRC."
-                 : "Another start usually sees them, though this one does not.");
+                 ? "With another init, those zeros change the CRC."
+                 : "Another init usually notices those zeros, though this one does not.");
 }
 
 static void show_flipped_bit(Purpose *purpose, const Standard *standard)
@@ -145,7 +146,7 @@ static void show_mirror(Purpose *purpose, const Standard *standard)
             hex(standard, reg_reflect(standard->remainder, degree)));
     text_addf(&purpose->sentence,
               "Code that takes the lowest bit first shifts right, so its register is a mirror "
-              "image. refout=%s means the number that code %s ends with.",
+              "image. refout=%s gives the number that a program %s ends with.",
               standard_setting(standard, STANDARD_REFOUT).text,
               standard->model.refout ? "shifting right" : "shifting left");
 }
@@ -200,8 +201,9 @@ static void show_order(Purpose *purpose, const Standard *standard)
             words(standard_sent(standard, other).text),
             marked(same, judge(model, &word, same).words.text));
     bits_free(&word);
-    text_add(&purpose->sentence, "Dividing order sends the remainder's highest power first, so the "
-                                 "receiver can just go on dividing. ");
+    text_add(
+        &purpose->sentence,
+        "If the remainder's highest power is sent first, the receiver can just go on dividing. ");
     text_add(&purpose->sentence,
              same
                  ? "This CRC happens to read the same both ways."

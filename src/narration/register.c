@@ -7,9 +7,10 @@ static const char *feedback_effect(const Generator *generator, const Step *step)
     if (reg_is_zero(generator->taps)) {
         return "This generator has no taps, so the bits will only shift.";
     }
-    return step->quotient ? "It will flip the bit that enters each tapped cell, which subtracts "
-                            "the generator."
-                          : "It flips nothing, so the bits will only shift.";
+    return step->quotient
+               ? "The feedback will flip the bit that enters each tapped cell, which subtracts "
+                 "the generator."
+               : "The feedback flips nothing, so the bits will only shift.";
 }
 
 static void before_clock(Text *text, const Trace *trace, size_t clock)
@@ -136,8 +137,8 @@ static void compare_clock(Text *text, const Timeline *timeline, Position positio
     const Step direct = trace_step(&pass->direct, position.bit);
     if (position.phase == PHASE_SUBTRACT) {
         text_addf(text,
-                  "The augmented form now holds %s and the direct form %s. The direct form runs "
-                  "ahead: its feedback is the other's, %s early.",
+                  "The augmented form now holds %s and the direct form %s. The direct form meets "
+                  "each feedback bit %s earlier.",
                   name_cells(augmented.after, degree, turned).text,
                   name_cells(direct.after, degree, turned).text, spell_count(degree, "clock").text);
     } else {

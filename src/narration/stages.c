@@ -43,8 +43,8 @@ static void open_story(Text *text, const Timeline *timeline)
                   data.text, generator.text, name_width(timeline, "zero").text);
         if (timeline_degree(timeline) > 1 &&
             ends_in_zeros(&timeline->message, timeline_degree(timeline))) {
-            text_add(text, " The data already ends in that many: if they are the augmentation, "
-                           "leave them out.");
+            text_add(text, " The data already ends in that many zeros. If they are the "
+                           "augmentation, leave them out.");
         }
     }
 }
@@ -194,7 +194,7 @@ static void give_verdict(Text *text, const Timeline *timeline)
     const Phrase remainder = name_result(timeline->receiver.division.end, degree);
     if (!timeline->accepted) {
         text_addf(text,
-                  "The remainder is %s, not %s, so this is not a codeword. The receiver takes it "
+                  "The remainder is %s, not %s, so this is not a codeword. The receiver concludes "
                   "that at least one bit changed on the way, and rejects the word.",
                   remainder.text, name_result(timeline->expected, degree).text);
     } else if (reg_is_zero(timeline->expected)) {
@@ -204,8 +204,9 @@ static void give_verdict(Text *text, const Timeline *timeline)
                   remainder.text, model_is_plain(&timeline->model) ? "" : ", this model's residue");
     } else {
         text_addf(text,
-                  "The remainder is %s, %s, so no error is detected. Times %s modulo "
-                  "the generator%s, it is this model's residue, %s, which a direct register shows.",
+                  "The remainder is %s, %s, so no error is detected. Multiplied by %s modulo the "
+                  "generator%s, that remainder is this model's residue, %s, which a direct "
+                  "register shows.",
                   remainder.text, name_final_xor(timeline), spell_term(degree).text,
                   timeline->model.refout ? " and reversed" : "",
                   spell_upper_hex(model_residue(&timeline->model), degree).text);

@@ -62,8 +62,8 @@ TEST(a_lesson_is_resumed_skipped_replayed_and_reset)
     press_and_see(rig, "PgUp PgUp", "✓ Right");
     press_and_see(rig, "Esc r Space", "type its number");
     press_and_see(rig, "L X n", "1 of 11 answered");
-    press_and_see(rig, "s", "Long division skipped │ │ ▸ 5.");
-    press_and_see(rig, "↑ X y", "▸ 4. Long division │");
+    press_and_see(rig, "s", "Long division 32 min skipped │ │ ▸ 5.");
+    press_and_see(rig, "↑ X y", "▸ 4. Long division 32 min │");
     rig_free(rig);
 }
 

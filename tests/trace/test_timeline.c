@@ -91,7 +91,7 @@ TEST(the_opening_example_is_told_with_its_own_numbers)
     assert_told(&timeline, "augment", "0xD6B5 becomes 0x6B5A8");
     assert_told(&timeline, "divide:19:bring",
                 "appended zero number 3 next to 100. That makes 1000");
-    assert_told(&timeline, "divide:19:decide", "\"smaller\" than 1101 does not matter");
+    assert_told(&timeline, "divide:19:decide", "looks smaller than 1101");
     assert_told(&timeline, "divide:19", "1000 ⊕ 1101 = 0101");
     assert_told(&timeline, "divide", "the remainder is 101");
     assert_told(&timeline, "append", "0x6B5AD");

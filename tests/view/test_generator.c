@@ -75,7 +75,7 @@ TEST(the_search_can_be_stopped_and_taken_up_again)
     rig_press(rig, "↓ ↓ Esc");
     job.free_work(job.work);
     assert_contains(rig_prose(rig), "r searches on");
-    assert_contains(rig_prose(rig), "has not found where it ends");
+    assert_contains(rig_prose(rig), "Longer data may keep");
     assert_false(app_next_job(&rig->app, &job));
     rig_press(rig, "r");
     assert_true(app_next_job(&rig->app, &job));

@@ -40,8 +40,12 @@ static void draw_row(const Shelf *shelf, const Progress *progress, size_t index,
     const Lesson *lesson = &shelf->lessons[index];
     const Area whole = area;
     const Area state = take_right(&area, STATE_COLUMNS);
-    draw_text(take_right(&area, whole.width >= 70 ? LENGTH_COLUMNS : 0), 0, 0, ROLE_DIM,
-              describe_length(lesson).text);
+    if (whole.width >= 70) {
+        draw_right(
+            take_right(&area, lesson->optional ? LENGTH_COLUMNS + 1 : 8), 0, ROLE_DIM,
+            phrase("%s%2zu min  ", lesson->optional ? "optional  " : "", lesson_minutes(lesson))
+                .text);
+    }
     if (progress_is_done(progress, lesson)) {
         draw_text(state, 0, 0, ROLE_GOOD, "✓ done");
     } else {

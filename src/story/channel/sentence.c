@@ -147,7 +147,8 @@ static void add_weights(Text *text, const Channel *channel)
         sampled |= survey->missed.weights[weight].sampled;
     }
     if (sampled) {
-        text_add(text, " A sampled row tried errors at random, so 0 there does not mean none.");
+        text_add(text,
+                 " A sampled row tries only some errors, so it can show 0 although some pass.");
     } else if (data_bits > 0) {
         text_addf(text, " Of all the errors that there are, the share missed is %s.",
                   spell_share(missed_overall(channel_anatomy(channel), data_bits).share).text);

@@ -41,8 +41,10 @@ static void add_fact(Text *text, const Anatomy *anatomy, unsigned item)
     }
     text_add(text, sentences[item]);
     if (item == ITEM_FACTORS) {
-        text_add(text, anatomy->even ? "The factor x + 1 catches any odd number of flips."
-                                     : "x + 1, which would catch odd numbers, is not one.");
+        text_add(text,
+                 anatomy->even
+                     ? "The factor x + 1 catches any odd number of flips."
+                     : "x + 1 is not a factor, so some errors with an odd number of flips pass.");
     }
 }
 
@@ -64,7 +66,7 @@ static void add_row(Text *text, const Profile *profile, unsigned distance)
               spell_wide(row.data_bits).text, reg_equal(row.data_bits, reg_from(1)) ? "" : "s",
               distance - 1);
     if (!row.exact) {
-        text_add(text, "That much is proved. The search has not found where it ends.");
+        text_add(text, "That much is proved. Longer data may keep this distance too.");
         return;
     }
     text_addf(text, "With one bit more, %u flips can pass: ", row.weight);

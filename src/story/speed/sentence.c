@@ -7,7 +7,7 @@ static void narrate_timing(const Race *race, Method method, Text *sentence)
     const Timing *timing = &race->timings[method];
     text_addf(sentence, "%s: %s ", method_name(method), method_summary(method));
     if (timing->outcome != TIMING_DONE) {
-        text_addf(sentence, "It has no time here: it %s. ",
+        text_addf(sentence, "This engine was not timed: it %s. ",
                   timing->outcome == TIMING_WRONG ? "gave a wrong CRC"
                                                   : spell_untimed(timing).text);
         return;
@@ -77,12 +77,11 @@ static void narrate_byte(const Model *model, const ByteStep *step, Text *sentenc
     text_addf(sentence, "The byte 0x%02X is XORed with ", step->byte);
     if (degree <= 8) {
         const char *padding = model->refin ? "" : ", moved to the top of a byte";
-        text_addf(
-            sentence,
-            "the register%s, 0x%02X, to give the index 0x%02X. Eight steps push out all of so "
-            "short a register, so that entry, %s, is the new register.",
-            degree < 8 ? padding : "", step->leaving, step->index,
-            spell_upper_hex(step->entry, degree).text);
+        text_addf(sentence,
+                  "the register%s, 0x%02X, to give the index 0x%02X. Eight steps push every bit "
+                  "out of this short register, so that entry, %s, is the new register.",
+                  degree < 8 ? padding : "", step->leaving, step->index,
+                  spell_upper_hex(step->entry, degree).text);
         return;
     }
     text_addf(sentence,
