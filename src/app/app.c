@@ -110,7 +110,8 @@ static size_t gather_keys(App *app, KeyMap *map)
     const bool typing = is_typing(screen);
     screen->type->keys(screen, map);
     const size_t optional = map->count;
-    if (app->depth == 1 && !typing && !course_is_screen(screen)) {
+    const bool in_task = live_scene(app) && scene_is_apart(live_scene(app));
+    if (app->depth == 1 && !typing && !in_task && !course_is_screen(screen)) {
         key_map_add(map, &common_keys[LESSONS]);
     }
     if (app->depth > 1) {

@@ -108,6 +108,16 @@ static void draw_header(const Subject *subject, Area area)
     draw_text(area, 0, column, ROLE_PLAIN, rest.text);
 }
 
+static void add_welcome(Text *sentence, const Subject *subject)
+{
+    if (position_equal(subject->position, position_first(&subject->timeline))) {
+        text_add(sentence, " New to CRCs? Press L for the lessons.");
+    } else if (subject->position.stage == STAGE_RECOVER &&
+               subject->position.phase == PHASE_RESULT) {
+        text_add(sentence, "\nPress W for things that you can do yourself.");
+    }
+}
+
 static void narrate(Scene *scene, Text *sentence)
 {
     const StoryContext *context = scene_context(scene);
@@ -119,9 +129,8 @@ static void narrate(Scene *scene, Text *sentence)
     if (scene_view(scene)->invite) {
         scene_view(scene)->invite(context, sentence);
     }
-    if (scene->welcomes && context->story->on_timeline && !scene_is_big(scene) &&
-        position_equal(scene->subject.position, position_first(&scene->subject.timeline))) {
-        text_add(sentence, " New to CRCs? Press L for the lessons.");
+    if (scene->welcomes && context->story->on_timeline && !scene_is_big(scene)) {
+        add_welcome(sentence, &scene->subject);
     }
     if (story_exercise(context) && !story_exercise_is_open(context) && context->stumbles > 0) {
         text_addf(sentence, " Hints and wrong tries: %zu.", context->stumbles);

@@ -31,7 +31,7 @@ struct Scene {
     bool embedded; /* in a lesson: no tabs, and only the keys that keep to this view */
     bool headless; /* no line names the data and generator, since the view uses neither */
     bool fixed;    /* it stands for a question, so its data and generator cannot be changed */
-    bool welcomes; /* its first step says where a newcomer can start */
+    bool welcomes; /* its first and last steps tell a newcomer where to go */
     bool visiting; /* a task is shown, and Esc goes back to `origin` */
     size_t origin;
     App *app; /* set with each key, for the dialogs that it opens */

@@ -97,8 +97,7 @@ static void add_outcome(Text *text, const Grid *grid)
 static const char *instruction(const GridEditor *editor)
 {
     static const char *const dividends[] = {
-        [TASK_SEND] = "Write the dividend: the data, with the zeros that make room for the CRC. "
-                      "Enter ends a row.",
+        [TASK_SEND] = "Write the dividend: the data and its zeros. Enter ends a row.",
         [TASK_NAIVE] = "Copy the dividend, by typing 0 and 1. Enter ends a row.",
         [TASK_RECEIVE] = "Write what the receiver divides. Enter ends a row."};
     const GridRow *row = current_row(editor);
@@ -172,7 +171,7 @@ static void help(const StoryContext *context, Question *question)
 {
     const GridEditor *editor = context->state;
     RowFault fault = {0};
-    size_t index = editor->right_count;
+    size_t index = MIN(editor->right_count, editor->current);
     while (index < editor->current && grid_check_row(&editor->grid, index, &fault) == REPLY_RIGHT) {
         index++;
     }
