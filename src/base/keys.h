@@ -32,7 +32,7 @@ enum {
 #define CONTROL(letter) ((Key)(letter)&0x1FU)
 
 enum {
-    MAX_BINDING_KEYS = 12,
+    MAX_BINDING_KEYS = 13,
     MAX_KEY_MAP = 96
 };
 

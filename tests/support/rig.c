@@ -143,11 +143,11 @@ bool rig_find(Rig *rig, Referent referent, int *row, int *column)
     return found;
 }
 
-void rig_click(Rig *rig, const char *text)
+void rig_click(Rig *rig, const char *part)
 {
     const char *screen = rig_text(rig);
-    assert_contains(screen, text);
-    const size_t place = (size_t)(strstr(screen, text) - screen);
+    assert_contains(screen, part);
+    const size_t place = (size_t)(strstr(screen, part) - screen);
     int row = 0;
     int column = 0;
     for (size_t at = 0; at < place;) {

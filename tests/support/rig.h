@@ -24,7 +24,7 @@ void rig_type(Rig *rig, const char *text);
 bool rig_find(Rig *rig, Referent referent, int *row, int *column);
 
 /* Clicks the first character of this text, and asserts that it is on screen. */
-void rig_click(Rig *rig, const char *text);
+void rig_click(Rig *rig, const char *part);
 
 /* Runs the view's jobs to their end, on this thread. */
 void rig_work(Rig *rig);

@@ -168,6 +168,13 @@ TEST(tabs_stages_bits_gates_menus_and_the_wheel_answer)
     rig_free(rig);
 }
 
+TEST(the_grid_is_refused_with_a_reason)
+{
+    Rig *rig = rig_scene("data: text:1\ngenerator: CRC-32");
+    assert_shows(rig, "w", "Only the textbook division is done by hand");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -180,6 +187,7 @@ int main(void)
         cmocka_unit_test(the_grid_gives_practice_its_answer),
         cmocka_unit_test(check_solves_every_task_and_goal),
         cmocka_unit_test(tabs_stages_bits_gates_menus_and_the_wheel_answer),
+        cmocka_unit_test(the_grid_is_refused_with_a_reason),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

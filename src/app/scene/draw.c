@@ -18,18 +18,18 @@ static void draw_tabs(const Scene *scene, Area area)
     for (size_t i = 0; i < VIEW_COUNT; i++) {
         needed += measure_text(area, views[i]->title) + 2;
     }
-    int column = 0;
+    int next = 0;
     for (size_t i = 0; i < VIEW_COUNT; i++) {
         const int letters = needed <= area.width ? 20 : 4;
-        const int start = column;
+        const int start = next;
         if (i == scene->current) {
-            column = draw_textf(area, 0, column, ROLE_TITLE, "[%s]", views[i]->title);
+            next = draw_textf(area, 0, next, ROLE_TITLE, "[%s]", views[i]->title);
         } else {
-            column = draw_textf(area, 0, column, ROLE_DIM, " %.*s ", letters, views[i]->title);
+            next = draw_textf(area, 0, next, ROLE_DIM, " %.*s ", letters, views[i]->title);
         }
-        area_refer(area, 0, start, column, (Referent){REFERS_TO_VIEW, i});
+        area_refer(area, 0, start, next, (Referent){REFERS_TO_VIEW, i});
     }
-    if (column + 7 <= area.width) {
+    if (next + 7 <= area.width) {
         draw_right(area, 0, ROLE_DIM, "Tab ▸ ");
         area_refer(area, 0, area.width - 6, area.width, (Referent){REFERS_TO_KEY, PRESS_TAB});
     }
