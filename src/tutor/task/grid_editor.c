@@ -110,6 +110,7 @@ static void apply(GridEditor *editor, Edit edit)
         end_row(editor);
     } else if (edit.kind == EDIT_GO_TO) {
         go_to(editor, edit.index);
+        editor->spent = editor->reply == REPLY_WRONG && editor->current == editor->right_count;
     } else if (edit.kind == EDIT_CHECKING) {
         editor->checks_at_end = !editor->checks_at_end;
         check_rows(editor, editor->checks_at_end ? 0 : editor->current);
