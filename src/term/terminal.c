@@ -71,6 +71,8 @@ bool terminal_open(bool input_spent, Text *advice)
     /* Shells export these, and curses would then keep to them when the window changes. */
     unsetenv("LINES");
     unsetenv("COLUMNS");
+    /* The Linux console's mouse, GPM, reports on a descriptor that the loop does not wait for. */
+    setenv("NCURSES_GPM_TERMS", "", 1);
     session = start_curses(name);
     if (!session) {
         text_add(advice, "no description of this terminal was found. Install the package "

@@ -77,8 +77,8 @@ void forging_narrate(const StoryContext *context, Text *sentence)
         text_addf(sentence, " You may flip bits %zu to %zu.", channel->aim.field.first + 1,
                   channel->aim.field.limit);
     }
-    text_add(sentence, " Move with ← and →, and press f to flip a bit. If you think that it cannot "
-                       "be done, press i.");
+    text_addf(sentence, "%s If you think that it cannot be done, press i.",
+              how_to_flip(context->subject));
 }
 
 static bool is_set(const StoryContext *context)

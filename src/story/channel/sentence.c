@@ -174,7 +174,7 @@ static void add_chart(Text *text, const Channel *channel)
     }
 }
 
-static void add_simple_verdict(Text *text, const Channel *channel)
+static void add_simple_verdict(Text *text, const Channel *channel, const Subject *subject)
 {
     const Bits *word = &channel->reception.timeline.codeword;
     const bool accepted = channel->reception.timeline.accepted;
@@ -186,7 +186,7 @@ static void add_simple_verdict(Text *text, const Channel *channel)
     }
     text_addf(text, ", so the receiver %s the word.", accepted ? "accepts" : "rejects");
     if (channel->reception.weight == 0) {
-        text_add(text, " Move with ← and →, and press f to flip the marked bit.");
+        text_add(text, how_to_flip(subject));
     } else if (accepted) {
         text_add(text, " But the data is wrong, and the receiver cannot know that.");
     }
@@ -199,7 +199,7 @@ void channel_narrate(const StoryContext *context, Text *sentence)
     if (story_exercise(context)) {
         forging_narrate(context, sentence);
     } else if (channel->guard != GUARD_CRC) {
-        add_simple_verdict(sentence, channel);
+        add_simple_verdict(sentence, channel, context->subject);
     } else if (channel->stage == CHANNEL_DIVISION) {
         /* On the projector nothing else tells one row of zeros from the next. */
         if (big && channel->position.bit > 0) {

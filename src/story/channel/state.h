@@ -98,6 +98,13 @@ static inline Generator simple_generator(Guard guard, size_t data_bits)
     return (Generator){guard == GUARD_TWICE ? (unsigned)data_bits : 1, reg_from(1)};
 }
 
+/* In a lecture the arrows turn the slides. */
+static inline const char *how_to_flip(const Subject *subject)
+{
+    return subject->options.big ? " Click a bit to flip it."
+                                : " Move with ← and →, and press f to flip the marked bit.";
+}
+
 /* Sends the subject's data afresh, with no error. */
 void channel_send(Channel *channel, const Subject *subject);
 void channel_free(Channel *channel);

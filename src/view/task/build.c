@@ -113,11 +113,13 @@ static void narrate(const StoryContext *context, Text *sentence)
         text_add(sentence, state->test.passed ? "✓ Done. " : "✗ ");
         circuit_test_explain(sentence, &state->test);
     } else {
-        text_addf(
-            sentence,
-            "Add cells with +. Press f to place a gate in front of the cell %s, or move the mark "
-            "with ← and →. The input enters at the %s, and i moves it. Enter tests the circuit.",
-            spell_term(state->marked).text, state->form == FORM_DIRECT ? "top" : "low end");
+        text_addf(sentence,
+                  "Add cells with +. Press f to place a gate in front of the cell %s, or %s. The "
+                  "input enters at the %s, and i moves it. Enter tests the circuit.",
+                  spell_term(state->marked).text,
+                  context->subject->options.big ? "click another place"
+                                                : "move the mark with ← and →",
+                  state->form == FORM_DIRECT ? "top" : "low end");
     }
 }
 

@@ -27,7 +27,7 @@ static const Binding keys[] = {
     {{PRESS_ENTER}, EDIT_END_ROW, "end the row", "next row"},
     {{'f'}, EDIT_FLIP, "flip the marked bit", "flip"},
     {{'u', CONTROL('_')}, UNDO, "undo the last key", "undo"},
-    {{PRESS_TAB}, EDIT_CHECKING, "check only at the end", "check at the end"},
+    {{PRESS_TAB}, EDIT_CHECKING, "check only at the end", "check later"},
     {{PRESS_TAB}, CHECK_EACH_ROW, "check each row", "check each row"},
     {{PRESS_BACKSPACE, PRESS_DELETE}, EDIT_ERASE, "rub out the last digit"},
     {{CONTROL('U')}, EDIT_CLEAR, "rub out the row"},
