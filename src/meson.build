@@ -1,23 +1,7 @@
 includes = include_directories('.', '../assets')
+version_flag = '-DCRCSCOPE_VERSION="@0@"'.format(meson.project_version())
 
-# By name: dependency('curses') may pick a narrow library.  Its own flags would lower
-# _XOPEN_SOURCE, so only its headers and libraries are taken.
-ncursesw = dependency('ncursesw')
-curses_headers = ncursesw.get_variable(pkgconfig: 'includedir', default_value: '')
-curses = declare_dependency(
-  compile_args: curses_headers in ['', '/usr/include'] ? [] : ['-isystem', curses_headers],
-  dependencies: ncursesw.partial_dependency(link_args: true, links: true),
-)
-
-libraries = [
-  curses,
-  dependency('jansson'),
-  dependency('libcmark'),
-  dependency('threads'),
-  cc.find_library('m', required: false),
-]
-
-# Each folder includes only those before it.
+# Each folder includes only those before it.  These need no operating system.
 sources = []
 foreach folder : [
   'base',
@@ -33,18 +17,44 @@ foreach folder : [
   'story',
   'view',
   'app',
-  'os',
-  'term',
-  'cli',
+  'web',
 ]
   subdir(folder)
 endforeach
+
+if for_the_page
+  subdir_done()
+endif
+
+foreach folder : ['os', 'term', 'cli']
+  subdir(folder)
+endforeach
+
+# By name: dependency('curses') may pick a narrow library.  Its own flags would hide parts of the C
+# library on macOS and BSD, so only its headers and libraries are taken.
+ncursesw = dependency('ncursesw', static: get_option('static'))
+curses_headers = ncursesw.get_variable(pkgconfig: 'includedir', default_value: '')
+curses = declare_dependency(
+  compile_args: curses_headers in ['', '/usr/include'] ? [] : [
+    '-isystem' + curses_headers / 'ncursesw',
+    '-isystem' + curses_headers,
+  ],
+  dependencies: ncursesw.partial_dependency(link_args: true, links: true),
+)
+
+libraries = [
+  curses,
+  dependency('jansson', static: get_option('static')),
+  dependency('libcmark', static: get_option('static')),
+  dependency('threads'),
+  cc.find_library('m', required: false),
+]
 
 internal = static_library(
   'crcscope',
   sources,
   embedded_source,
-  c_args: '-DCRCSCOPE_VERSION="@0@"'.format(meson.project_version()),
+  c_args: version_flag,
   include_directories: includes,
   dependencies: libraries,
 )
@@ -59,6 +69,7 @@ crcscope = executable(
   'crcscope',
   'cli/main.c',
   link_whole: internal,
+  link_args: get_option('static') ? ['-static', '-s'] : [],
   include_directories: includes,
   dependencies: libraries,
   install: true,

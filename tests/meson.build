@@ -5,7 +5,7 @@ if not cmocka.found() or not vterm.found()
 endif
 
 test_includes = include_directories('.')
-test_libraries = [crcscope_dep, cmocka, vterm, cc.find_library('util', required: false)]
+test_libraries = [crcscope_dep, cmocka, vterm]
 support = static_library(
   'support',
   'support/lessons.c',
@@ -65,6 +65,14 @@ foreach folder, names : tests
     test(folder + '-' + name, program, env: test_environment, depends: crcscope, timeout: 300)
   endforeach
 endforeach
+
+# The web page's C, with a stand-in for the browser.  tests/browser/ has the real thing.
+test(
+  'web-page',
+  executable('web-page', 'web/test_page.c', 'web/stand_in.c', web_sources, dependencies: support_dep),
+  env: test_environment,
+  timeout: 300,
+)
 
 subdir('engine')
 subdir('bench')

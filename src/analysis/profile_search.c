@@ -133,7 +133,7 @@ static bool run_rounds(ProfileSearch *search)
              weight++) {
             advance_in_middle(search, weight);
         }
-        search->effort *= EFFORT_GROWTH;
+        search->effort *= (double)EFFORT_GROWTH;
     }
     return !take_stock(search);
 }

@@ -23,10 +23,10 @@ typedef struct {
 static double cost_of_split(unsigned weight, unsigned kept, uint32_t end)
 {
     const double keys = binomial(end, kept);
-    if (keys > MAX_KEYS || end > MAX_KEYS) {
+    if (keys > (double)MAX_KEYS || end > MAX_KEYS) {
         return INFINITY;
     }
-    return STEPS_PER_ADD * keys + binomial(end, weight - 1 - kept);
+    return (double)STEPS_PER_ADD * keys + binomial(end, weight - 1 - kept);
 }
 
 static unsigned cheapest_split(unsigned weight, uint32_t end)

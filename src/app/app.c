@@ -108,6 +108,7 @@ static size_t gather_keys(App *app, KeyMap *map)
 {
     Screen *screen = top_screen(app);
     const bool typing = is_typing(screen);
+    map->in_browser = app->host->keys != NULL;
     screen->type->keys(screen, map);
     const size_t optional = map->count;
     const bool in_task = live_scene(app) && scene_is_apart(live_scene(app));
@@ -120,7 +121,9 @@ static size_t gather_keys(App *app, KeyMap *map)
     if (!help_is_screen(screen)) {
         key_map_add(map, &common_keys[typing ? TYPING_HELP : HELP]);
     }
-    if (!typing) {
+    if (!typing && map->in_browser) {
+        key_map_add_table(map, app->host->keys);
+    } else if (!typing) {
         key_map_add(map, &common_keys[MOUSE]);
         key_map_add(map, &common_keys[QUIT]);
     }
@@ -146,10 +149,10 @@ static void act_in_common(App *app, int action, const KeyMap *map)
     }
 }
 
-void app_key(App *app, Key key)
+bool app_key(App *app, Key key)
 {
     if (!app_is_running(app)) {
-        return;
+        return false;
     }
     KeyMap map = {0};
     gather_keys(app, &map);
@@ -158,18 +161,43 @@ void app_key(App *app, Key key)
     }
     const Binding *binding = key_map_find(&map, key);
     if (app->too_small && binding != &common_keys[QUIT]) {
-        return;
+        return false;
     }
     Screen *screen = top_screen(app);
+    const bool typed = is_typing(screen) && key_map_has(&map, key);
     text_cut(&app->notice, 0);
     if (binding && binding_in(binding, common_keys)) {
         act_in_common(app, binding->action, &map);
+    } else if (binding && binding_in(binding, app->host->keys)) {
+        app->host->act(binding->action);
     } else if (binding) {
         screen->type->act(screen, app, binding, key);
-    } else if (is_typing(screen)) {
+    } else if (typed) {
         screen->type->type(screen, key);
     }
     settle(app);
+    return binding || (typed && key != PRESS_TAB);
+}
+
+bool app_is_typing(App *app)
+{
+    return app_is_running(app) && is_typing(top_screen(app));
+}
+
+bool app_is_projecting(App *app)
+{
+    Screen *base = &app->screens[base_index(app)];
+    return base->type->bare && base->type->bare(base);
+}
+
+void app_describe(App *app, Settings *settings)
+{
+    for (size_t i = app->depth; i-- > 0 && settings->count == 0;) {
+        Screen *screen = &app->screens[i];
+        if (screen->type->describe) {
+            screen->type->describe(screen, settings);
+        }
+    }
 }
 
 void app_paste(App *app, const char *bytes, size_t size)
@@ -222,6 +250,7 @@ void app_draw(App *app, Canvas *canvas)
     Screen *screen = top_screen(app);
     if (app->notice.length > 0) {
         draw_clipped(bar, 0, 1, ROLE_NOTICE, text_str(&app->notice));
+        area_say(bar, text_str(&app->notice));
     } else if (!screen->type->bare || !screen->type->bare(screen)) {
         KeyMap map = {0};
         const size_t always = gather_keys(app, &map);
@@ -242,7 +271,9 @@ void app_click(App *app, int row, int column)
     canvas_free(&canvas);
     Screen *screen = top_screen(app);
     text_cut(&app->notice, 0);
-    if (referent.kind == REFERS_TO_KEY) {
+    if (referent.kind == REFERS_TO_KEY || referent.kind == REFERS_TO_KEY_BELOW) {
+        screen->closed = referent.kind == REFERS_TO_KEY_BELOW;
+        settle(app);
         app_key(app, (Key)referent.index);
     } else if (referent.kind != REFERS_TO_NOTHING && screen->type->click) {
         screen->type->click(screen, app, referent);
@@ -299,5 +330,12 @@ void app_job_done(App *app, const Job *job)
         scene_drop_job(scene);
         scene_view(scene)->story->job_done(scene_context(scene), job->work);
         settle(app);
+    }
+}
+
+void app_job_failed(App *app)
+{
+    if (app_wants_job(app)) {
+        scene_stop_work(live_scene(app));
     }
 }

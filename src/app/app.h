@@ -17,10 +17,17 @@ static inline bool app_is_running(const App *app)
     return app->depth > 0;
 }
 
-void app_key(App *app, Key key);
+/* False if the key means nothing here, so that a browser may have it. */
+bool app_key(App *app, Key key);
 void app_paste(App *app, const char *bytes, size_t size);
 void app_click(App *app, int row, int column);
 void app_draw(App *app, Canvas *canvas);
+
+bool app_is_typing(App *app);
+bool app_is_projecting(App *app);
+
+/* Adds the settings of a link to the highest screen that can have one. */
+void app_describe(App *app, Settings *settings);
 
 /* The seconds from one app_tick to the next, or 0 while nothing is playing. */
 double app_tick_interval(App *app);
@@ -31,3 +38,4 @@ bool app_next_job(App *app, Job *job);
 bool app_wants_job(App *app);
 void app_job_progress(App *app, double done);
 void app_job_done(App *app, const Job *job);
+void app_job_failed(App *app);

@@ -6,3 +6,6 @@
 
 Screen prompt_screen(Prompt prompt);
 Screen menu_screen(Menu menu);
+
+/* NULL if the screen is no menu. */
+const void *menu_owner(const Screen *screen);

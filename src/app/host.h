@@ -1,6 +1,7 @@
 /* What the application needs from the operating system.  Tests give it a stand-in. */
 #pragma once
 
+#include "base/keys.h"
 #include "notation/data.h"
 #include "tutor/progress/store.h"
 
@@ -10,4 +11,8 @@ typedef struct {
     bool (*exists)(const char *path);
     uint64_t (*seed)(void);
     const struct ProgressStore *progress; /* tutor/progress/store.h; may be NULL */
+
+    /* Only a browser has keys of its own.  They take the place of quitting and the mouse's key. */
+    const Binding *keys;
+    void (*act)(int action);
 } Host;

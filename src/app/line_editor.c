@@ -6,7 +6,7 @@
 #include "notation/limits.h"
 
 const Binding line_editor_keys[] = {
-    {{CONTROL('U')}, 0, "clear the field", "clear"},
+    {{CONTROL('U'), PRESS_CLEAR}, 0, "clear the field", "clear"},
     {{PRESS_LEFT, PRESS_RIGHT}, 0, "move the cursor"},
     {{PRESS_HOME, CONTROL('A')}, 0, "to the start"},
     {{PRESS_END, CONTROL('E')}, 0, "to the end"},
@@ -90,6 +90,7 @@ bool line_editor_key(LineEditor *editor, Key key)
     case PRESS_DELETE:
         return delete_range(editor, editor->cursor, after(&editor->text, editor->cursor));
     case CONTROL('U'):
+    case PRESS_CLEAR:
         return delete_range(editor, 0, editor->text.length);
     case PASTED_LINE_END:
         return insert(editor, editor->takes_lines ? '\n' : ' ');

@@ -126,6 +126,8 @@ static void draw_items(const MenuState *state, Area list, Area about)
         draw_clipped(list, row, MAX(end + 2, detail_column), selected ? ROLE_PLAIN : ROLE_DIM,
                      text_str(&item.detail));
         if (selected) {
+            area_say(list,
+                     phrase("%.80s %.80s", text_str(&item.name), text_str(&item.detail)).text);
             draw_paragraph(about, 0, ROLE_PLAIN, text_str(&item.about));
         }
         area_refer(list, row, 0, list.width, (Referent){REFERS_TO_ITEM, first + (size_t)row});
@@ -227,4 +229,9 @@ Screen menu_screen(Menu menu)
     *state = (MenuState){menu, .stale = true, .place = menu.selected};
     state->matches = allocate(menu.count, sizeof(size_t));
     return (Screen){&menu_type, state};
+}
+
+const void *menu_owner(const Screen *screen)
+{
+    return screen->type->draw == draw ? ((const MenuState *)screen->state)->menu.owner : NULL;
 }

@@ -10,6 +10,7 @@ sources += files(
   'course/lesson_view.c',
   'course/linear.c',
   'course/passage.c',
+  'course/place.c',
   'course/player.c',
   'course/player_draw.c',
   'course/player_keys.c',

@@ -21,6 +21,7 @@ typedef struct {
     const void *owner;
     LineEditor search;
     Scroll scroll;
+    Key line_keys[MAX_KEY_MAP]; /* what a click on each line presses; 0 for nothing */
 } Page;
 
 enum {
@@ -59,19 +60,26 @@ static int draw_line(Area area, int row, char *line)
         row += draw_text(area, row, 0, ROLE_KEY, line) >= MARGIN_WIDTH;
         take_left(&area, MARGIN_WIDTH);
     }
-    return MAX(draw_paragraph(area, row, ROLE_PLAIN, tab ? tab + 1 : line), row + 1);
+    const int next_row = draw_paragraph(area, row, ROLE_PLAIN, tab ? tab + 1 : line);
+    return MAX(next_row, row + 1);
 }
 
 /* Returns the number of rows. */
-static int draw_lines(Area area, int first_row, const Text *text)
+static int draw_lines(const Page *page, Area area, int first_row)
 {
     int row = first_row;
-    char *copy = copy_string(text_str(text));
-    for (char *line = copy; *line;) {
+    char *copy = copy_string(text_str(&page->text));
+    size_t number = 0;
+    for (char *line = copy; *line; number++) {
         char *end = line + strcspn(line, "\n");
         char *next = end + (*end != '\0');
         *end = '\0';
-        row = draw_line(area, row, line);
+        const int next_row = draw_line(area, row, line);
+        for (; row < next_row && number < MAX_KEY_MAP && page->line_keys[number]; row++) {
+            area_refer(area, row, 0, area.width,
+                       (Referent){REFERS_TO_KEY_BELOW, page->line_keys[number]});
+        }
+        row = next_row;
         line = next;
     }
     free(copy);
@@ -82,7 +90,7 @@ static int draw_contents(const Page *page, Area area, int first_row)
 {
     return page->searched
                ? page->searched(page->owner, text_str(&page->search.text), area, first_row)
-               : draw_lines(area, first_row, &page->text);
+               : draw_lines(page, area, first_row);
 }
 
 static void draw(Screen *screen, Area area)
@@ -111,7 +119,7 @@ static void add_keys(Screen *screen, KeyMap *map)
 {
     const Page *page = screen->state;
     static const Binding leave = {
-        {PRESS_ENTER, ' ', PRESS_PAGE_DOWN, 'q', PRESS_F1, '?'}, LEAVE, "close"};
+        {PRESS_ENTER, ' ', PRESS_PAGE_DOWN, 'q', PRESS_F1, '?'}, LEAVE, "close", "close"};
     if (page->searched) {
         key_map_add_table(map, search_keys);
     } else if (page->scroll.length > 0 && page->scroll.length <= page->scroll.rows) {
@@ -160,6 +168,11 @@ Screen page_screen(const char *title, Text *text)
     *page = (Page){title, *text};
     *text = (Text){0};
     return (Screen){&page_type, page};
+}
+
+void page_set_line_keys(Screen *screen, const Key line_keys[MAX_KEY_MAP])
+{
+    memcpy(((Page *)screen->state)->line_keys, line_keys, MAX_KEY_MAP * sizeof(Key));
 }
 
 const char *page_title(const Screen *screen)

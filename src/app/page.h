@@ -14,3 +14,6 @@ typedef int (*SearchedLines)(const void *owner, const char *search, Area area, i
 
 /* A page with a field to search in.  The owner must outlast it. */
 Screen search_screen(const char *title, SearchedLines draw_found, const void *owner);
+
+/* A click on a line then closes the page and presses that key, so a finger can reach every key. */
+void page_set_line_keys(Screen *screen, const Key line_keys[MAX_KEY_MAP]);

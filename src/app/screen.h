@@ -4,6 +4,7 @@
 
 #include "app/host.h"
 #include "base/keys.h"
+#include "base/settings.h"
 #include "render/canvas.h"
 
 typedef struct App App;
@@ -39,6 +40,8 @@ typedef struct {
     void (*click)(Screen *screen, App *app, Referent referent);
     /* After each key, click or job, once its scene has settled.  May be NULL. */
     void (*settle)(Screen *screen);
+    /* Adds the settings of a link to what it shows, if it can have one.  May be NULL. */
+    void (*describe)(Screen *screen, Settings *settings);
 } ScreenType;
 
 struct Screen {

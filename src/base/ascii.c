@@ -1,18 +1,17 @@
 #include "base/ascii.h"
 
 #include <string.h>
-#include <uchar.h>
 
 #include "base/array.h"
 #include "base/utf8.h"
 
 typedef struct {
-    const char32_t *glyphs;
+    const uint32_t *glyphs;
     char drawn;
     const char *written; /* NULL where it is the same */
 } StandIn;
 
-static const char32_t raised_glyphs[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿʳᵏⁱᵀ⁽⁾";
+static const uint32_t raised_glyphs[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿʳᵏⁱᵀ⁽⁾";
 static const char raised_letters[] = "0123456789+-nrkiT()";
 
 static const StandIn stand_ins[] = {
@@ -50,7 +49,7 @@ static const StandIn stand_ins[] = {
     {U"\u00A0\u2009\u202F", ' '},
 };
 
-static const char32_t *find_glyph(const char32_t *glyphs, uint32_t code_point)
+static const uint32_t *find_glyph(const uint32_t *glyphs, uint32_t code_point)
 {
     while (*glyphs && *glyphs != code_point) {
         glyphs++;
@@ -73,7 +72,7 @@ char ascii_glyph(uint32_t code_point)
     if (code_point < 0x80) {
         return (char)code_point;
     }
-    const char32_t *raised = find_glyph(raised_glyphs, code_point);
+    const uint32_t *raised = find_glyph(raised_glyphs, code_point);
     if (raised) {
         return raised_letters[raised - raised_glyphs];
     }

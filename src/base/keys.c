@@ -22,9 +22,27 @@ void key_map_add_table(KeyMap *map, const Binding *table)
     }
 }
 
+/* Shift-Tab stays with a browser, so that the keyboard can always leave the screen. */
+bool key_map_has(const KeyMap *map, Key key)
+{
+    const bool control = key < ' ' && key != PRESS_TAB && key != PRESS_ENTER && key != PRESS_ESCAPE;
+    return map->in_browser ? !control && key != PRESS_F1 && key != PRESS_BACK_TAB
+                           : key != PRESS_CLEAR;
+}
+
+Key key_map_first(const KeyMap *map, const Binding *binding)
+{
+    for (size_t k = 0; k < MAX_BINDING_KEYS && binding->keys[k]; k++) {
+        if (key_map_has(map, binding->keys[k])) {
+            return binding->keys[k];
+        }
+    }
+    return 0;
+}
+
 const Binding *key_map_find(const KeyMap *map, Key key)
 {
-    for (size_t i = 0; i < map->count; i++) {
+    for (size_t i = 0; i < map->count && key_map_has(map, key); i++) {
         for (size_t k = 0; k < MAX_BINDING_KEYS && map->bindings[i]->keys[k]; k++) {
             if (map->bindings[i]->keys[k] == key) {
                 return map->bindings[i];
@@ -64,6 +82,7 @@ Phrase spell_key(Key key)
         {PRESS_DELETE, "Delete"},
         {PRESS_BACK_TAB, "Shift-Tab"},
         {PRESS_F1, "F1"},
+        {PRESS_CLEAR, "Ctrl-Backspace"},
     };
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         if (names[i].key == key) {

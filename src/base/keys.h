@@ -24,6 +24,7 @@ enum {
     PRESS_DELETE,
     PRESS_BACK_TAB,
     PRESS_F1,
+    PRESS_CLEAR, /* Ctrl-Backspace, which a browser has in place of Ctrl-U */
     PASTED_LINE_END,
     WHEEL_UP,
     WHEEL_DOWN,
@@ -50,10 +51,17 @@ typedef struct {
 typedef struct {
     const Binding *bindings[MAX_KEY_MAP];
     size_t count;
+    bool in_browser; /* which keeps some keys for itself */
 } KeyMap;
 
 void key_map_add(KeyMap *map, const Binding *binding);
 void key_map_add_table(KeyMap *map, const Binding *table);
+
+/* Whether the key can reach the program at all. */
+bool key_map_has(const KeyMap *map, Key key);
+
+/* The first of the binding's keys that can; 0 if there is none. */
+Key key_map_first(const KeyMap *map, const Binding *binding);
 
 /* NULL if nothing is bound to the key. */
 const Binding *key_map_find(const KeyMap *map, Key key);

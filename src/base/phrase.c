@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/array.h"
 #include "base/utf8.h"
 
 Phrase phrase(const char *format, ...)
@@ -45,4 +46,17 @@ Phrase spell_number(uint64_t number)
 Phrase spell_count(uint64_t count, const char *noun)
 {
     return phrase("%s %s%s", spell_number(count).text, noun, count == 1 ? "" : "s");
+}
+
+Phrase printable(const char *word)
+{
+    enum {
+        LONGEST = 48 /* each byte can become four */
+    };
+    const size_t size = strlen(word);
+    Text text = {0};
+    text_add_printable(&text, word, MIN(size, LONGEST));
+    const Phrase result = phrase("%s%s", text_str(&text), size > LONGEST ? "…" : "");
+    text_free(&text);
+    return result;
 }

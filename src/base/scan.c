@@ -4,7 +4,7 @@
 
 #include "base/utf8.h"
 
-bool is_one_of(uint32_t code_point, const char32_t *glyphs)
+bool is_one_of(uint32_t code_point, const uint32_t *glyphs)
 {
     while (*glyphs && *glyphs != code_point) {
         glyphs++;
@@ -69,7 +69,7 @@ bool scan_take(Scan *scan, const char *word)
     return true;
 }
 
-bool scan_take_any(Scan *scan, const char32_t *glyphs)
+bool scan_take_any(Scan *scan, const uint32_t *glyphs)
 {
     return is_one_of(scan_peek(scan), glyphs) && scan_next(scan) != 0;
 }
@@ -124,7 +124,7 @@ static uint32_t drop_last(Scan *scan)
     return scan_done(&tail) ? last : UTF8_INVALID;
 }
 
-bool scan_take_last_any(Scan *scan, const char32_t *glyphs)
+bool scan_take_last_any(Scan *scan, const uint32_t *glyphs)
 {
     Scan shorter = *scan;
     const bool found = is_one_of(drop_last(&shorter), glyphs);
@@ -140,7 +140,7 @@ void scan_trim(Scan *scan)
     }
 }
 
-bool scan_holds(Scan scan, const char32_t *glyphs)
+bool scan_holds(Scan scan, const uint32_t *glyphs)
 {
     while (!scan_done(&scan)) {
         if (is_one_of(scan_next(&scan), glyphs)) {

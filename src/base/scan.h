@@ -4,7 +4,6 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <uchar.h>
 
 #include "base/phrase.h"
 
@@ -25,7 +24,7 @@ uint32_t scan_next(Scan *scan);
 
 /* Each moves past what it names, if that comes next.  Words match in either case. */
 bool scan_take(Scan *scan, const char *word);
-bool scan_take_any(Scan *scan, const char32_t *glyphs);
+bool scan_take_any(Scan *scan, const uint32_t *glyphs);
 bool scan_skip_spaces(Scan *scan);
 
 /* Up to `most` digits of this base.  Returns how many there were. */
@@ -42,18 +41,18 @@ bool number_read(const char *typed, uint64_t least, uint64_t most, uint64_t *num
 
 /* As scan_take and scan_take_any, but from the right. */
 bool scan_take_last(Scan *scan, const char *word);
-bool scan_take_last_any(Scan *scan, const char32_t *glyphs);
+bool scan_take_last_any(Scan *scan, const uint32_t *glyphs);
 
 /* Drops the spaces at both ends. */
 void scan_trim(Scan *scan);
 
-bool scan_holds(Scan scan, const char32_t *glyphs);
+bool scan_holds(Scan scan, const uint32_t *glyphs);
 bool scan_holds_digit(Scan scan);
 
 /* The next character for a message: 'G', or "the end". */
 Phrase scan_quote_next(const Scan *scan);
 
-bool is_one_of(uint32_t code_point, const char32_t *glyphs);
+bool is_one_of(uint32_t code_point, const uint32_t *glyphs);
 
 /* Line ends, no-break and zero-width spaces and the byte-order mark are spaces too. */
 bool is_space(uint32_t code_point);

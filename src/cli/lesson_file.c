@@ -3,18 +3,16 @@
 #include <string.h>
 
 #include "app/course/lesson_task.h"
-#include "base/suggest.h"
 #include "cli/output.h"
 #include "os/files.h"
 #include "render/json.h"
 
 static bool refuse_name(const char *name, const Shelf *course)
 {
-    for (size_t i = 0; i < course->count; i++) {
-        if (edit_distance(name, text_str(&course->lessons[i].id)) <= 2) {
-            return refuse("there is no lesson or file '%s'. Did you mean '%s'?",
-                          printable(name).text, text_str(&course->lessons[i].id));
-        }
+    const char *likely = shelf_suggest(course, name);
+    if (likely) {
+        return refuse("there is no lesson or file '%s'. Did you mean '%s'?", printable(name).text,
+                      likely);
     }
     return refuse("there is no lesson or file '%s'.\nThe lessons are 1 to %zu, and 'crcscope learn "
                   "--list' names them.",
@@ -39,22 +37,6 @@ static bool load_lesson(const char *path, const Shelf *course, Text *bytes)
     return loaded;
 }
 
-static void write_faults(Text *report, const char *path, const LessonFaults *faults)
-{
-    for (size_t i = 0; i < faults->count; i++) {
-        text_add_printable(report, path, strlen(path));
-        text_addf(report, ":%zu: %s\n", faults->items[i].line, text_str(&faults->items[i].message));
-    }
-    for (size_t i = 0; i < faults->warnings.count; i++) {
-        const Setting *warning = &faults->warnings.items[i];
-        text_add_printable(report, path, strlen(path));
-        text_addf(report, ":%zu: warning: %s\n", warning->line, warning->value);
-    }
-    if (lesson_faults_are_full(faults)) {
-        text_addf(report, "It stopped looking after %d faults.\n", MAX_LESSON_FAULTS);
-    }
-}
-
 bool find_lesson(const char *name, Shelf *shelf, size_t *index)
 {
     *shelf = shelf_of_course();
@@ -73,7 +55,7 @@ bool find_lesson(const char *name, Shelf *shelf, size_t *index)
         *index = 0;
     } else if (faults.count > 0) {
         Text report = {0};
-        write_faults(&report, name, &faults);
+        lesson_faults_write(&report, name, &faults);
         refuse("the lesson has %s:\n%s", spell_count(faults.count, "fault").text,
                text_str(&report));
         text_free(&report);
@@ -105,7 +87,7 @@ static void check_file(const char *path, const char *bytes, size_t size, Format 
                   spell_count(lesson.page_count, "page").text,
                   spell_count(lesson_question_count(&lesson), "question").text);
     }
-    write_faults(&report, path, &faults);
+    lesson_faults_write(&report, path, &faults);
     if (format != FORMAT_JSON) {
         print_text(&report);
     }

@@ -128,19 +128,6 @@ bool refuse(const char *format, ...)
     return false;
 }
 
-Phrase printable(const char *word)
-{
-    enum {
-        LONGEST = 48 /* each byte can become four */
-    };
-    const size_t size = strlen(word);
-    Text text = {0};
-    text_add_printable(&text, word, MIN(size, LONGEST));
-    const Phrase result = phrase("%s%s", text_str(&text), size > LONGEST ? "…" : "");
-    text_free(&text);
-    return result;
-}
-
 Status output_finish(Status status)
 {
     check_write(fflush(stdout) == 0);

@@ -29,8 +29,5 @@ void print_json_list(json_t *head, const char *name, size_t count,
 void notify(const char *format, ...) PRINTF_LIKE(1, 2);
 bool refuse(const char *format, ...) PRINTF_LIKE(1, 2);
 
-/* A user's word, shortened and made safe for a message. */
-Phrase printable(const char *word);
-
 /* The status to exit with.  A failed write, such as to a full disk, ends the program at once. */
 Status output_finish(Status status);

@@ -48,7 +48,7 @@ void progress_bar_draw(ProgressBar *bar, double part, const char *label)
 {
     Text line = {0};
     if (part >= 0) {
-        const size_t filled = (size_t)(part * BAR_COLUMNS);
+        const size_t filled = (size_t)(part * (double)BAR_COLUMNS);
         text_repeat(&line, "█", filled);
         text_repeat(&line, "░", BAR_COLUMNS - filled);
         text_addf(&line, " %3d%%  ", (int)(100 * part));

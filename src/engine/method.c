@@ -30,7 +30,11 @@ const char *obstacle_text(Obstacle obstacle)
 {
     static const char *const texts[] = {
         [OBSTACLE_NONE] = "can be used",
+#ifdef __wasm__
+        [OBSTACLE_CPU] = "needs instructions a browser lacks",
+#else
         [OBSTACLE_CPU] = "needs instructions this CPU lacks",
+#endif
         [OBSTACLE_WIDTH] = "needs a width of at most 64",
         [OBSTACLE_LONG_PERIOD] = "needs a period below 65,536",
         [OBSTACLE_NO_MULTIPLE] = "found no sparse multiple",

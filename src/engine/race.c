@@ -8,11 +8,12 @@
 
 enum {
     MAX_ROUNDS = 21,
-    MAX_REPEATS = 1 << 20,
+    MAX_REPEATS = 1 << 24,
+    TICKS_IN_BATCH = 20,
     LONGEST_BUFFER = 256 << 20, /* beyond the caches, so more would only take longer */
 };
 
-static const double batch_seconds = 0.0005; /* long enough for any clock to measure */
+static const double shortest_batch_seconds = 0.0005;
 static const double race_seconds = 0.2;
 
 typedef struct {
@@ -27,6 +28,7 @@ typedef struct {
     Runner runners[METHOD_COUNT];
     uint8_t *buffer;
     Clock clock;
+    double batch_seconds;
 } Racetrack;
 
 /* The slow engines' speed does not depend on the length, and no batch should take long. */
@@ -99,7 +101,7 @@ static double run_batch(const Racetrack *track, const Runner *runner)
 static void run_round(const Racetrack *track, Runner *runner, size_t round)
 {
     double seconds = run_batch(track, runner);
-    while (round == 0 && seconds < batch_seconds && runner->repeats < MAX_REPEATS) {
+    while (round == 0 && seconds < track->batch_seconds && runner->repeats < MAX_REPEATS) {
         runner->repeats *= 2;
         seconds = run_batch(track, runner);
     }
@@ -126,7 +128,7 @@ static bool run_rounds(Racetrack *track, const Watch *watch)
             }
         }
         const double time_used = (track->clock() - start) / race_seconds;
-        done = MAX(time_used, (double)(rounds + 1) / MAX_ROUNDS);
+        done = MAX(time_used, (double)(rounds + 1) / (double)MAX_ROUNDS);
     }
     for (Runner *runner = track->runners; runner < track->runners + METHOD_COUNT; runner++) {
         qsort(runner->speeds, rounds, sizeof(double), compare_speeds);
@@ -136,10 +138,28 @@ static bool run_rounds(Racetrack *track, const Watch *watch)
     return true;
 }
 
+/* A browser's clock moves in ticks of up to a millisecond, and a batch must span many of them. */
+static double batch_seconds(Clock clock)
+{
+    double tick = 0;
+    for (int tries = 0; tries < 3; tries++) {
+        const double start = clock();
+        double now = clock();
+        const bool stands_still = now <= start;
+        while (now <= start) {
+            now = clock();
+        }
+        tick = stands_still ? now - start : tick;
+    }
+    return MAX(shortest_batch_seconds, MIN((double)TICKS_IN_BATCH * tick, race_seconds));
+}
+
 bool race_run(Race *race, const Model *model, size_t size, Clock clock, const Watch *watch)
 {
     *race = (Race){size, unit_name(cpu_best_unit())};
-    Racetrack track = {.buffer = race_buffer_new(MIN(size, LONGEST_BUFFER)), .clock = clock};
+    Racetrack track = {.buffer = race_buffer_new(MIN(size, LONGEST_BUFFER)),
+                       .clock = clock,
+                       .batch_seconds = batch_seconds(clock)};
     bool ready = track.buffer != NULL;
     for (Method method = 0; method < METHOD_COUNT; method++) {
         track.runners[method] = (Runner){.timing = &race->timings[method], .repeats = 1};

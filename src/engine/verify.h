@@ -11,7 +11,7 @@ typedef struct {
 } Variant;
 
 enum {
-    MAX_VARIANTS = METHOD_COUNT * UNIT_COUNT
+    MAX_VARIANTS = (int)METHOD_COUNT * (int)UNIT_COUNT
 };
 
 /* Every variant that this processor can run; returns how many. */

@@ -34,9 +34,10 @@ typedef enum {
     REFERS_TO_PLACE, /* `index` is a place that the story can go to */
     REFERS_TO_STAGE,
     REFERS_TO_VIEW,
-    REFERS_TO_ITEM,   /* of a list */
-    REFERS_TO_CHOICE, /* of a question, from 1 */
-    REFERS_TO_KEY,    /* `index` is the key that a click stands for */
+    REFERS_TO_ITEM,      /* of a list */
+    REFERS_TO_CHOICE,    /* of a question, from 1 */
+    REFERS_TO_KEY,       /* `index` is the key that a click stands for */
+    REFERS_TO_KEY_BELOW, /* the same, for the screen under this one, which closes */
 } ReferentKind;
 
 typedef struct {

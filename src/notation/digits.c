@@ -3,8 +3,8 @@
 #include "base/array.h"
 #include "core/owned_bits.h"
 
-static const char32_t commas[] = U",;";
-static const char32_t joiners[] = U":" DASHES;
+static const uint32_t commas[] = U",;";
+static const uint32_t joiners[] = U":" DASHES;
 
 static bool is_digit(uint32_t code_point)
 {

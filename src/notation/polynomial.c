@@ -45,7 +45,7 @@ static bool expected(const PolynomialReader *reader, const char *what)
                     scan_quote_next(&reader->scan).text);
 }
 
-static bool take_sign(PolynomialReader *reader, const char32_t *glyphs)
+static bool take_sign(PolynomialReader *reader, const uint32_t *glyphs)
 {
     const bool found = scan_take_any(&reader->scan, glyphs);
     scan_skip_spaces(&reader->scan);

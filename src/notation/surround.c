@@ -138,8 +138,8 @@ bool strip_surroundings(Scan *scan)
 }
 
 static const struct {
-    const char32_t *open;
-    const char32_t *close;
+    const uint32_t *open;
+    const uint32_t *close;
 } quotes[] = {{U"\"“”„", U"\"“”"}, {U"'‘’", U"'‘’"}};
 
 bool starts_with_quote(Scan scan)

@@ -1,6 +1,7 @@
 #include "os/worker.h"
 
 #include <fcntl.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "os/clock.h"
@@ -80,7 +81,7 @@ void worker_free(Worker *worker)
     if (worker->busy) {
         worker->cancelled = true;
         join(worker);
-        worker->job.free_work(worker->job.work);
+        free(worker->job.work);
     }
     close(worker->pipe[0]);
     close(worker->pipe[1]);

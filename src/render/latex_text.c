@@ -63,7 +63,7 @@ static bool is_latin_letter(uint32_t glyph)
 /* Those fonts have no ogonek, but a cedilla turned round is very like it. */
 static bool add_ogonek_letter(Text *text, uint32_t glyph)
 {
-    static const char32_t letters[] = U"ĄąĘęĮįŲų";
+    static const uint32_t letters[] = U"ĄąĘęĮįŲų";
     for (size_t i = 0; letters[i]; i++) {
         if (letters[i] == glyph) {
             text_addf(text, "{\\leavevmode\\ooalign{%c\\cr\\hidewidth\\reflectbox{\\char24}\\cr}}",
@@ -77,7 +77,7 @@ static bool add_ogonek_letter(Text *text, uint32_t glyph)
 /* A Mac may store é as an e and then an accent.  NULL if the glyph is no such accent. */
 static const char *accent_command(uint32_t glyph)
 {
-    static const char32_t accents[] =
+    static const uint32_t accents[] =
         U"\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
     static const char *const commands[] = {"`", "'",  "^", "~", "=", "u",
                                            ".", "\"", "r", "H", "v", "c"};

@@ -2,18 +2,12 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "base/memory.h"
 #include "base/utf8.h"
 
-/* The sides of a character cell that wires leave it by. */
-enum {
-    LEFT = 1,
-    RIGHT = 2,
-    UP = 4,
-    DOWN = 8
-};
+const uint32_t light_wires[] = U" ───│┘└┴│┐┌┬│┤├┼";
+const uint32_t heavy_wires[] = U" ━━━┃┛┗┻┃┓┏┳┃┫┣╋";
 
 typedef struct {
     unsigned sides;
@@ -32,8 +26,8 @@ static void trace_wire(Wiring *wiring, int row, int column, int height, int widt
         const bool level = height == 1;
         Crossing *crossing =
             &wiring->crossings[(level ? row : row + i) * wiring->width + column + (level ? i : 0)];
-        crossing->sides |= i > 0 ? (unsigned)(level ? LEFT : UP) : 0;
-        crossing->sides |= i + 1 < length ? (unsigned)(level ? RIGHT : DOWN) : 0;
+        crossing->sides |= i > 0 ? (unsigned)(level ? SIDE_LEFT : SIDE_UP) : 0;
+        crossing->sides |= i + 1 < length ? (unsigned)(level ? SIDE_RIGHT : SIDE_DOWN) : 0;
         crossing->role = crossing->role == ROLE_LIVE ? ROLE_LIVE : role;
     }
 }
@@ -58,10 +52,8 @@ static void trace_part(Wiring *wiring, const Part *part)
 /* A live wire is drawn heavy, so that it shows without colour; ASCII has = and ! for that. */
 static void draw_wires(Area area, int row, int column, const Figure *figure)
 {
-    static const char32_t light[] = U" ───│┘└┴│┐┌┬│┤├┼";
-    static const char32_t heavy[] = U" ━━━┃┛┗┻┃┓┏┳┃┫┣╋";
-    static const char32_t heavy_ascii[] = U" ===!+++!+++!+++";
-    const char32_t *live = area.canvas->ascii ? heavy_ascii : heavy;
+    static const uint32_t heavy_ascii[] = U" ===!+++!+++!+++";
+    const uint32_t *live = area.canvas->ascii ? heavy_ascii : heavy_wires;
     const int count = figure->height * figure->width;
     Wiring wiring = {allocate((size_t)count, sizeof(Crossing)), figure->width};
     for (size_t i = 0; i < figure->count; i++) {
@@ -71,7 +63,7 @@ static void draw_wires(Area area, int row, int column, const Figure *figure)
         const Crossing crossing = wiring.crossings[i];
         if (crossing.sides != 0) {
             draw_glyph(area, row + i / figure->width, column + i % figure->width, crossing.role,
-                       (crossing.role == ROLE_LIVE ? live : light)[crossing.sides]);
+                       (crossing.role == ROLE_LIVE ? live : light_wires)[crossing.sides]);
         }
     }
     free(wiring.crossings);
@@ -79,7 +71,7 @@ static void draw_wires(Area area, int row, int column, const Figure *figure)
 
 static void draw_part(Area area, int row, int column, const Figure *figure, const Part *part)
 {
-    static const char32_t arrows[] = U"◀▶▲▼";
+    static const uint32_t arrows[] = U"◀▶▲▼";
     if (part->kind == PART_TEXT) {
         /* Glyph for glyph, since a longer stand-in would push the figure out of line. */
         const char *text = part_text(figure, part);

@@ -11,3 +11,15 @@ void draw_bit_row(Area area, int line, BitRow row, const BitColumns *columns);
 
 /* The way back: a canvas's runs of glyphs as a figure of text. */
 void figure_from_canvas(Figure *figure, const Canvas *canvas);
+
+/* The sides of a character cell that wires leave it by, and the glyph for each set of sides. */
+enum {
+    SIDE_LEFT = 1,
+    SIDE_RIGHT = 2,
+    SIDE_UP = 4,
+    SIDE_DOWN = 8,
+    ALL_SIDES = 15
+};
+
+extern const uint32_t light_wires[];
+extern const uint32_t heavy_wires[];

@@ -169,6 +169,8 @@ static bool stands_alone(const StoryContext *context)
     return ((const ChecksumState *)context->state)->moment.phase != CHECKSUM_SWAP;
 }
 
+#define PLACE_NAMES "start|add:|carry:|complement|check|modulo|swap"
+
 /* "add:3" and "carry:3" are the two moments of the third word. */
 static bool read_word_moment(ChecksumState *state, ChecksumPhase phase, const char *number,
                              Fault *fault)
@@ -189,8 +191,7 @@ static bool set_position(StoryContext *context, const char *value, Fault *fault)
 {
     ChecksumState *state = context->state;
     const size_t size = strchr(value, ':') ? strcspn(value, ":") + 1 : strlen(value);
-    const unsigned phase =
-        choice_find_part("start|add:|carry:|complement|check|modulo|swap", value, size);
+    const unsigned phase = choice_find_part(PLACE_NAMES, value, size);
     if (phase == NO_CHOICE) {
         return fault_say(fault, "A place in a checksum is start, add:WORD, carry:WORD, complement, "
                                 "check, modulo or swap.");
@@ -234,6 +235,20 @@ static bool set_error(StoryContext *context, const char *value, Fault *fault)
     return read;
 }
 
+static void describe(const StoryContext *context, Settings *settings)
+{
+    const ChecksumState *state = context->state;
+    const Position at = state->moment;
+    const bool in_word = at.phase == CHECKSUM_ADD || at.phase == CHECKSUM_CARRY;
+    settings_add(settings, "word", phrase("%u", state->trace.width).text, 0);
+    if (state->flips > 0) {
+        story_add_bits(settings, "error", &state->error);
+    }
+    const Phrase name = choice_name(PLACE_NAMES, at.phase);
+    settings_add(settings, "at", in_word ? phrase("%s%zu", name.text, at.bit + 1).text : name.text,
+                 0);
+}
+
 static void name_values(const StoryContext *context, Settings *values)
 {
     const ChecksumState *state = context->state;
@@ -258,5 +273,6 @@ const Story checksum_story = {
     .write = write_working,
     .ask = ask,
     .name_values = name_values,
+    .describe = describe,
     .stands_alone = stands_alone,
 };

@@ -16,15 +16,18 @@ Moment timeline_moment(const StoryContext *context, Form form)
     return moment;
 }
 
-static bool read_phase(const char *typed, const char *rest, Position *position, Fault *fault)
+#define STAGE_NAMES "augment|divide|append|verify|recover"
+#define PHASE_NAMES ":start|:reflect|:bring|:decide|:subtract|:mask|:result"
+
+static bool read_phase(const Timeline *timeline, const char *name, Position *position)
 {
-    const unsigned phase = choice_find(":bring|:decide|:subtract", rest);
-    if (phase == NO_CHOICE || position->phase != PHASE_SUBTRACT) {
-        return fault_at(fault, (size_t)(rest - typed),
-                        "Only :bring, :decide or :subtract can follow, after a bit of a division.");
-    }
-    position->phase = PHASE_BRING + phase;
-    return true;
+    const unsigned phase = choice_find(PHASE_NAMES, name);
+    const bool within_bit = phase >= PHASE_BRING && phase <= PHASE_SUBTRACT;
+    const Position wanted = {position->stage, position->bit, phase};
+    const bool exists = (within_bit && position->phase == PHASE_SUBTRACT) ||
+                        timeline_stepper(timeline, PACE_DIVISION, wanted).stop_at(timeline, wanted);
+    *position = exists && phase != NO_CHOICE ? wanted : *position;
+    return exists && phase != NO_CHOICE;
 }
 
 bool position_read(const Timeline *timeline, const char *typed, Position *position, Fault *fault)
@@ -34,8 +37,7 @@ bool position_read(const Timeline *timeline, const char *typed, Position *positi
         *letter = (char)lower_case((uint8_t)*letter);
     }
     Scan scan = {place.text, strcspn(place.text, ":"), strlen(place.text)};
-    const unsigned stage =
-        choice_find_part("augment|divide|append|verify|recover", place.text, scan.at);
+    const unsigned stage = choice_find_part(STAGE_NAMES, place.text, scan.at);
     if (stage == NO_CHOICE) {
         return fault_at(fault, 0, "The stages are augment, divide, append, verify and recover.");
     }
@@ -50,7 +52,22 @@ bool position_read(const Timeline *timeline, const char *typed, Position *positi
                         spell_number(stage_bits(timeline, stage)).text);
     }
     *position = position_at(timeline, stage, (size_t)bit);
-    return scan_done(&scan) || read_phase(place.text, place.text + scan.at, position, fault);
+    return scan_done(&scan) || read_phase(timeline, place.text + scan.at, position) ||
+           fault_at(fault, scan.at,
+                    "Only :bring, :decide or :subtract can follow, after a bit of a division; or "
+                    ":reflect or :mask, where a model has such a step.");
+}
+
+Phrase position_spell(const Timeline *timeline, Position position)
+{
+    const Phrase stage = choice_name(STAGE_NAMES, position.stage);
+    if (position_equal(position, position_at(timeline, position.stage, SIZE_MAX))) {
+        return stage;
+    }
+    const bool plain =
+        position_equal(position, position_at(timeline, position.stage, position.bit));
+    return phrase("%s:%zu%s", stage.text, position.bit,
+                  plain ? "" : choice_name(PHASE_NAMES, position.phase).text);
 }
 
 static bool set_position(StoryContext *context, const char *value, Fault *fault)
@@ -59,6 +76,15 @@ static bool set_position(StoryContext *context, const char *value, Fault *fault)
 }
 
 static const StorySetting settings[] = {{"at", set_position}, {0}};
+
+static void describe(const StoryContext *context, Settings *described)
+{
+    const Subject *subject = context->subject;
+    if (!position_equal(subject->position, position_first(&subject->timeline))) {
+        settings_add(described, "at", position_spell(&subject->timeline, subject->position).text,
+                     0);
+    }
+}
 
 static void go(StoryContext *context, Position position)
 {
@@ -154,6 +180,7 @@ const Story division_story = {
     .write = write_rows,
     .ask = ask_of_division,
     .name_values = name_cells_held,
+    .describe = describe,
 };
 
 static Stepper step_register(const StoryContext *context)
@@ -210,4 +237,5 @@ const Story register_story = {
     .write = write_forms,
     .ask = ask_of_register,
     .name_values = name_cells_held,
+    .describe = describe,
 };

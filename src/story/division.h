@@ -23,3 +23,4 @@ static inline DivisionStyle division_style(const Subject *subject)
 
 /* Reads STAGE, STAGE:BIT or STAGE:BIT:PHASE.  A stage alone means its end. */
 bool position_read(const Timeline *timeline, const char *typed, Position *position, Fault *fault);
+Phrase position_spell(const Timeline *timeline, Position position);

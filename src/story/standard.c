@@ -128,6 +128,17 @@ static bool set_position(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
+static void describe(const StoryContext *context, Settings *settings)
+{
+    const StandardState *state = context->state;
+    if (state->standard.swapped) {
+        settings_add(settings, "order", state->standard.model.refout ? "high-first" : "low-first",
+                     0);
+    }
+    settings_add(settings, "at",
+                 phrase("%s%s", standard_names[state->stage], state->why ? ":why" : "").text, 0);
+}
+
 /* Longer answers are only tedious. */
 enum {
     MOST_ASKED_BITS = 32
@@ -218,6 +229,7 @@ const Story standard_story = {
     .name = "standard",
     .state_size = sizeof(StandardState),
     .settings = (const StorySetting[]){{"order", set_byte_order}, {"at", set_position}, {0}},
+    .describe = describe,
     .enter = enter,
     .free_state = free_state,
     .stepper = stepper,

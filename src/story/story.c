@@ -53,13 +53,18 @@ bool story_exercise_is_open(const StoryContext *context)
     return exercise && !exercise->is_done(context);
 }
 
+void story_add_bits(Settings *settings, const char *name, const Bits *bits)
+{
+    Text digits = {0};
+    text_add_bits(&digits, bits);
+    settings_add(settings, name, text_str(&digits), 0);
+    text_free(&digits);
+}
+
 void story_add_value(Settings *values, const char *name, const Bits *bits)
 {
     if (bits->length <= MAX_VALUE_BITS) {
-        Text digits = {0};
-        text_add_bits(&digits, bits);
-        settings_add(values, name, text_str(&digits), 0);
-        text_free(&digits);
+        story_add_bits(values, name, bits);
     }
 }
 
@@ -123,6 +128,6 @@ void story_finish_work(StoryContext *context, Deadline *deadline)
         if (!context->work_stopped) {
             story->job_done(context, job.work);
         }
-        job.free_work(job.work);
+        free(job.work);
     }
 }

@@ -80,6 +80,8 @@ struct Story {
     bool (*ask)(const StoryContext *context, Question *question);
     /* Adds its own values, in bits, for a lesson's goal to test. */
     void (*name_values)(const StoryContext *context, Settings *values);
+    /* Adds the settings that bring a fresh telling to this same place, in their order. */
+    void (*describe)(const StoryContext *context, Settings *settings);
     /* Whether it now uses nothing of the subject's generator. */
     bool (*stands_alone)(const StoryContext *context);
 
@@ -113,7 +115,8 @@ bool story_exercise_is_open(const StoryContext *context);
 /* The subject's values and the story's own.  The caller frees them. */
 Settings story_values(const StoryContext *context);
 
-/* For name_values.  It leaves out bits that are too long for a lesson's formulas. */
+/* For describe; and for name_values, without bits that are too long for a lesson's formulas. */
+void story_add_bits(Settings *settings, const char *name, const Bits *bits);
 void story_add_value(Settings *values, const char *name, const Bits *bits);
 
 /* On a screen the present step is highlighted, and the past is dim. */

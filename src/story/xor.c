@@ -5,6 +5,8 @@
 #include "core/owned_bits.h"
 #include "figure/moment.h"
 #include "narration/subtraction.h"
+#include "story/division.h"
+#include "trace/position.h"
 #include "tutor/step_questions.h"
 
 static void load(XorState *state, Bits a, Bits b)
@@ -135,6 +137,27 @@ static bool set_step(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
+static bool set_source(StoryContext *context, const char *value, Fault *fault)
+{
+    Subject *subject = context->subject;
+    const bool read = position_read(&subject->timeline, value, &subject->position, fault);
+    enter(context, true);
+    return read;
+}
+
+static void describe(const StoryContext *context, Settings *settings)
+{
+    const XorState *state = context->state;
+    const Timeline *timeline = &context->subject->timeline;
+    if (state->typed) {
+        story_add_bits(settings, "first", &state->subtraction.a);
+        story_add_bits(settings, "second", &state->subtraction.b);
+    } else if (!position_equal(state->source, position_first(timeline))) {
+        settings_add(settings, "from", position_spell(timeline, state->source).text, 0);
+    }
+    settings_add(settings, "at", phrase("%zu", state->step).text, 0);
+}
+
 static void name_values(const StoryContext *context, Settings *values)
 {
     const Subtraction *subtraction = &((const XorState *)context->state)->subtraction;
@@ -145,8 +168,11 @@ static void name_values(const StoryContext *context, Settings *values)
 const Story xor_story = {
     .name = "xor",
     .state_size = sizeof(XorState),
-    .settings =
-        (const StorySetting[]){{"first", set_first}, {"second", set_second}, {"at", set_step}, {0}},
+    .settings = (const StorySetting[]){{"first", set_first},
+                                       {"second", set_second},
+                                       {"from", set_source},
+                                       {"at", set_step},
+                                       {0}},
     .enter = enter,
     .free_state = free_state,
     .stepper = stepper,
@@ -157,5 +183,6 @@ const Story xor_story = {
     .narrate = narrate,
     .ask = ask,
     .name_values = name_values,
+    .describe = describe,
     .stands_alone = stands_alone,
 };

@@ -1,5 +1,6 @@
 #include "term/loop.h"
 
+#include <stdlib.h>
 #include <sys/select.h>
 #include <unistd.h>
 
@@ -34,7 +35,7 @@ static bool tend_worker(Loop *loop, Job *job)
         if (!worker->cancelled) {
             app_job_done(loop->app, &worker->job);
         }
-        worker->job.free_work(worker->job.work);
+        free(worker->job.work);
     }
     if (worker->busy) {
         app_job_progress(loop->app, worker->thousandths_done / 1000.0);

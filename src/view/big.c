@@ -2,7 +2,6 @@
 
 #include <assert.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "base/embedded.h"
 #include "base/utf8.h"
@@ -54,7 +53,7 @@ void draw_big_glyph(Area area, int row, int column, int scale, Cell cell)
                   ROLE_TITLE, "XOR");
         return;
     }
-    static const char32_t halves[] = U" ▀▄█";
+    static const uint32_t halves[] = U" ▀▄█";
     const GlyphShape shape = find_shape(cell.glyph);
     const int tall = half_rows_per_pixel(area, scale);
     for (int y = 0; y < big_glyph_height(area, scale); y++) {

@@ -1,7 +1,5 @@
 #include "view/widgets.h"
 
-#include <uchar.h>
-
 #include "base/array.h"
 #include "narration/timeline.h"
 #include "notation/spell.h"
@@ -61,7 +59,7 @@ void draw_stage_bar(Area area, const StoryContext *context, const char *const *n
 
 void draw_bar(Area area, int row, int column, int width, double part, Role role)
 {
-    static const char32_t eighths[] = U" ▏▎▍▌▋▊▉█";
+    static const uint32_t eighths[] = U" ▏▎▍▌▋▊▉█";
     int left = part > 0 ? MAX((int)(MIN(part, 1) * width * 8 + 0.5), 1) : 0;
     for (; left > 0; left -= 8) {
         column = draw_glyph(area, row, column, role, eighths[MIN(left, 8)]);

@@ -6,5 +6,5 @@ foreach name : ['libraries', 'cksum']
     name + '.c',
     dependencies: [support_dep, name == 'libraries' ? peers_dep : []],
   )
-  benchmark(name, program, env: test_environment, depends: crcscope, timeout: 600, verbose: true)
+  benchmark(name, program, env: test_environment, depends: crcscope, timeout: 600)
 endforeach

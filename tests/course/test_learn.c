@@ -78,6 +78,19 @@ TEST(checking_a_lesson_waits_for_no_search)
     run_free(&run);
 }
 
+TEST(progress_moves_through_a_file_and_no_other_file_is_lost)
+{
+    assert_in_state_folder(
+        "echo '{\"version\":1,\"lessons\":{\"xor\":{\"done\":true}}}' >in.json && echo keep >notes "
+        "&&"
+        "\"$CRCSCOPE_PROGRAM\" learn --load-progress in.json | grep -q '1 lesson was added' &&"
+        "\"$CRCSCOPE_PROGRAM\" learn --save-progress out.json && grep -q xor out.json &&"
+        "\"$CRCSCOPE_PROGRAM\" learn --save-progress out.json &&"
+        "! \"$CRCSCOPE_PROGRAM\" learn --save-progress notes && grep -q keep notes &&"
+        "! \"$CRCSCOPE_PROGRAM\" learn --load-progress notes && cmp out.json "
+        "crcscope/progress.json");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -87,6 +100,7 @@ int main(void)
         cmocka_unit_test(bad_requests_are_refused),
         cmocka_unit_test(a_printed_lesson_finishes_its_searches),
         cmocka_unit_test(checking_a_lesson_waits_for_no_search),
+        cmocka_unit_test(progress_moves_through_a_file_and_no_other_file_is_lost),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

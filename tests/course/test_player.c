@@ -134,13 +134,19 @@ static Text click_through(Rig *rig, const char *key)
 
 TEST(two_keys_drive_the_example_lecture)
 {
-    static const char *const in_order[] = {"CRCs in one lecture",    "Subtract 1101 from 1011",
-                                           "The sender divides",     "the remainder is 101",
-                                           "What codeword is sent?", "✓ 10110101",
-                                           "The same in hardware",   "Clock 8",
-                                           "Noise on the wire",      "rejected",
-                                           "Which error pattern",    "✓ 00011010",
-                                           "That is the end."};
+    static const char *const in_order[] = {"CRCs in one lecture",
+                                           "Subtract 1101 from 1011",
+                                           "The sender divides",
+                                           "the remainder is 101",
+                                           "What codeword is sent?",
+                                           "✓ 10110101",
+                                           "The same in hardware",
+                                           "Clock 8",
+                                           "Noise on the wire",
+                                           "rejected",
+                                           "Which error pattern",
+                                           "✓ 00011010",
+                                           "That is the end of the lesson."};
     Text file = {0};
     Text problem = {0};
     assert_true(

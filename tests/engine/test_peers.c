@@ -50,8 +50,8 @@ TEST(past_4_gib_against_zlib)
         strcmp(peers[0].library, "zlib") != 0) {
         skip();
     }
-    uint8_t *bytes = mmap(NULL, (size_t)size, PROT_READ | PROT_WRITE,
-                          MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    uint8_t *bytes =
+        mmap(NULL, (size_t)size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     assert_true(bytes != MAP_FAILED);
     Random random = {1};
     for (uint64_t at = 0; at < size; at += 1 + random_below(&random, 1 << 19)) {

@@ -2,10 +2,10 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <pty.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -28,11 +28,31 @@ static void change_environment(const char *const *changes)
     }
 }
 
+/* forkpty in plain POSIX, since each system keeps that function in a header of its own. */
+static pid_t fork_on_terminal(int *master, const struct winsize *size)
+{
+    *master = posix_openpt(O_RDWR | O_NOCTTY);
+    assert_true(*master >= 0 && grantpt(*master) == 0 && unlockpt(*master) == 0);
+    const int terminal = open(ptsname(*master), O_RDWR | O_NOCTTY);
+    assert_int_equal(ioctl(terminal, TIOCSWINSZ, size), 0);
+    const pid_t child = fork();
+    if (child == 0) {
+        close(*master);
+        setsid();
+        ioctl(terminal, TIOCSCTTY, 0);
+        for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+            dup2(terminal, stream);
+        }
+    }
+    close(terminal);
+    return child;
+}
+
 static Pty *start(const char *path, const char *const *arguments, const char *const *environment)
 {
     Pty *pty = allocate(1, sizeof *pty);
     const struct winsize size = {.ws_row = 24, .ws_col = 80};
-    pty->child = forkpty(&pty->master, NULL, NULL, &size);
+    pty->child = fork_on_terminal(&pty->master, &size);
     if (pty->child == 0) {
         change_environment(WORDS("TERM=xterm-256color", "LC_ALL=C.UTF-8", "NO_COLOR", "ESCDELAY"));
         change_environment(environment);

@@ -100,7 +100,7 @@ void rig_work(Rig *rig)
     while (app_next_job(&rig->app, &job)) {
         job.run(job.work, NULL, clock_seconds);
         app_job_done(&rig->app, &job);
-        job.free_work(job.work);
+        free(job.work);
     }
 }
 

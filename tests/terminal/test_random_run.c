@@ -70,7 +70,7 @@ static void work_a_little(Rig *rig)
         if (reports_left > 0) {
             app_job_done(&rig->app, &job);
         }
-        job.free_work(job.work);
+        free(job.work);
     }
 }
 

@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "app/app.h"
 #include "app/scene/draw.h"
 #include "app/scene/stepping.h"
@@ -73,7 +75,7 @@ TEST(the_search_can_be_stopped_and_taken_up_again)
     assert_true(app_next_job(&rig->app, &job));
     assert_contains(rig_prose(rig), "Searching");
     rig_press(rig, "↓ ↓ Esc");
-    job.free_work(job.work);
+    free(job.work);
     assert_contains(rig_prose(rig), "r searches on");
     assert_contains(rig_prose(rig), "Longer data may keep");
     assert_false(app_next_job(&rig->app, &job));
@@ -81,7 +83,7 @@ TEST(the_search_can_be_stopped_and_taken_up_again)
     assert_true(app_next_job(&rig->app, &job));
     job.run(job.work, NULL, clock_seconds);
     app_job_done(&rig->app, &job);
-    job.free_work(job.work);
+    free(job.work);
     const GeneratorReport *report = scene_context(rig_bottom_scene(rig))->state;
     assert_int_equal(report->candidates[0].slices, 1);
     rig_free(rig);

@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "app/app.h"
 #include "app/scene/draw.h"
 #include "core/owned_bits.h"
@@ -37,7 +39,7 @@ static size_t answer_job(Rig *rig, RaceStatus status)
     sized->status = status;
     sized->race = fake_race(size);
     app_job_done(&rig->app, &job);
-    job.free_work(job.work);
+    free(job.work);
     return size;
 }
 

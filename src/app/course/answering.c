@@ -120,5 +120,8 @@ void answering_draw_field(const Answering *answering, Area area, int row)
                                                : phrase("it %s", question_spelling(question)).text,
                    question->form.kind == VALUE_POLYNOMIAL ? ", with ^ for a power" : "");
     }
+    if (!answering->typing) {
+        area_refer(area, row, 0, area.width, (Referent){REFERS_TO_KEY, PRESS_ENTER});
+    }
     area.canvas->cursor_shown = area.canvas->cursor_shown && answering->typing;
 }

@@ -58,6 +58,7 @@ static void draw_row(const Shelf *shelf, const Progress *progress, size_t index,
     draw_clipped(area, 0, column, focus_if(selected, ROLE_PLAIN), text_str(&lesson->title));
     area_refer(whole, 0, 0, whole.width, (Referent){REFERS_TO_ITEM, index});
     if (selected) {
+        area_say(area, text_str(&lesson->title));
         place_cursor(area, 0, 0, false);
     }
 }

@@ -4,6 +4,7 @@
 
 #include "app/course/contents.h"
 #include "app/course/glossary.h"
+#include "app/course/place.h"
 #include "app/course/player.h"
 #include "base/memory.h"
 #include "render/paragraph.h"
@@ -214,6 +215,19 @@ static bool bare(Screen *screen)
     return player && player->lecture.on;
 }
 
+static void describe(Screen *screen, Settings *settings)
+{
+    const Course *course = screen->state;
+    const char *name = course->player ? text_str(&course->player->lesson->id) : "";
+    name = course->shelf.built_in ? name : course->start.source;
+    if (name) {
+        settings_add(settings, "learn", name, 0);
+    }
+    if (name && course->player) {
+        player_describe(course->player, settings);
+    }
+}
+
 static void leave(Screen *screen, Text *loss)
 {
     progress_last_try(&((Course *)screen->state)->progress, loss);
@@ -232,8 +246,9 @@ static void free_state(Screen *screen)
     free(course);
 }
 
-static const ScreenType course_type = {false,    draw, add_keys,   act,   typing, type,
-                                       scene_of, bare, free_state, leave, click,  settle};
+static const ScreenType course_type = {false, draw,     add_keys, act,        typing,
+                                       type,  scene_of, bare,     free_state, leave,
+                                       click, settle,   describe};
 
 Screen course_screen(const Shelf *shelf, const ProgressStore *store, CourseStart start)
 {
@@ -248,6 +263,12 @@ Screen course_screen(const Shelf *shelf, const ProgressStore *store, CourseStart
         course->selected = contents_next_lesson(&course->shelf, &course->progress);
     }
     return (Screen){&course_type, course};
+}
+
+bool course_go_to(Screen *screen, const Settings *place, Fault *fault)
+{
+    Player *player = ((Course *)screen->state)->player;
+    return !player || player_go_to(player, place, fault);
 }
 
 void course_open(App *app)

@@ -5,13 +5,17 @@
 #include "tutor/lesson/shelf.h"
 
 typedef struct {
-    size_t lesson; /* to open at once; past the shelf's end for the list */
-    bool big;      /* on the projector, where no progress is kept */
-    bool ask;      /* each step of a view shows its question first */
+    size_t lesson;      /* to open at once; past the shelf's end for the list */
+    bool big;           /* on the projector, where no progress is kept */
+    bool ask;           /* each step of a view shows its question first */
+    const char *source; /* where a link can find a teacher's lesson; NULL if it cannot */
 } CourseStart;
 
 /* The shelf must outlast it; NULL stands for the built-in course.  The store may be NULL too. */
 Screen course_screen(const Shelf *shelf, const ProgressStore *store, CourseStart start);
+
+/* Goes to a place in the open lesson: see place.h. */
+bool course_go_to(Screen *screen, const Settings *place, Fault *fault);
 
 /* Opens the list of lessons. */
 void course_open(App *app);

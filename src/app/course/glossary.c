@@ -89,7 +89,7 @@ static int draw_matches(const void *glossary, const char *search, Area area, int
     }
     passage_add(&passage, "", 0, passage.count == 0 ? STYLE_DIM "Nothing matches." : "");
     passage_draw(&passage, area, -first_row);
-    text_free(&passage.lines);
+    passage_free(&passage);
     return passage.count;
 }
 

@@ -19,8 +19,7 @@ static bool has_slide(const Player *player, Slide slide)
     return slide == SLIDE_VIEW ? own_view : page->quiz != NULL;
 }
 
-/* Shows the nearest of the page's slides from `from`, if there is one that way. */
-static bool show_from(Player *player, int from, bool forward)
+bool lecture_show_from(Player *player, int from, bool forward)
 {
     for (int slide = from; slide >= 0 && slide < SLIDE_COUNT; slide += forward ? 1 : -1) {
         if (has_slide(player, (Slide)slide)) {
@@ -32,24 +31,19 @@ static bool show_from(Player *player, int from, bool forward)
     return false;
 }
 
-void lecture_begin_page(Player *player)
-{
-    show_from(player, SLIDE_PROSE, true);
-}
-
 bool lecture_move(Player *player, bool forward)
 {
     LessonView *shown = player->lecture.slide == SLIDE_VIEW ? player_view(player) : NULL;
     if ((shown ? lesson_view_step(shown, forward ? MOVE_FORWARD : MOVE_BACK)
                : scroll_move(&player->scroll, forward, true)) ||
-        show_from(player, (int)player->lecture.slide + (forward ? 1 : -1), forward)) {
+        lecture_show_from(player, (int)player->lecture.slide + (forward ? 1 : -1), forward)) {
         return true;
     }
     if (player->page == (forward ? player->lesson->page_count - 1 : 0)) {
         return false;
     }
     player_turn_to(player, forward ? player->page + 1 : player->page - 1);
-    return show_from(player, forward ? SLIDE_PROSE : SLIDE_ANSWER, forward);
+    return lecture_show_from(player, forward ? SLIDE_PROSE : SLIDE_ANSWER, forward);
 }
 
 /* An answer in bits, or a ? in place of each.  False if it is of another kind, or does not fit. */
@@ -116,5 +110,5 @@ void lecture_draw(Player *player, Area area)
     if (scroll_has_more(&player->scroll)) {
         draw_right(area, area.height - 1, ROLE_TITLE, "▼ ");
     }
-    text_free(&passage.lines);
+    passage_free(&passage);
 }

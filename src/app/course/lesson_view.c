@@ -34,6 +34,7 @@ bool lesson_view_open(LessonView *shown, const LessonPage *page, bool trial, Les
     shown->scene->embedded = true;
     shown->scene->headless = !settings_find(&page->sets, "generator") &&
                              context->story->stands_alone && context->story->stands_alone(context);
+    shown->revision = shown->scene->subject.revision;
     shown->start = story_position(context);
 
     const Setting *until = settings_find(&page->sets, "until");

@@ -8,7 +8,8 @@
 typedef struct {
     Scene *scene;
     Position start;
-    Position end; /* from `until`: the last step that the projector shows */
+    Position end;      /* from `until`: the last step that the projector shows */
+    unsigned revision; /* of the subject that the lesson set */
 } LessonView;
 
 /* For a page that has a view of its own. */

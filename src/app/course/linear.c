@@ -159,5 +159,5 @@ void lesson_write(Text *text, const Lesson *lesson, int width, bool ascii, doubl
     add_key(&passage, lesson, "Hints", add_hints);
     add_key(&passage, lesson, "Answers", add_answer);
     text_add_unstyled(text, text_str(&passage.lines));
-    text_free(&passage.lines);
+    passage_free(&passage);
 }

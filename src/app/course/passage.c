@@ -60,6 +60,7 @@ void passage_add(Passage *passage, const char *marker, int indent, const char *s
     Text lines = {0};
     add_spelled(&spelled, styled, passage->ascii);
     text_add_unstyled(&plain, text_str(&spelled));
+    text_add(text_list_add(&passage->said), text_str(&plain));
     text_add_lines(&lines, text_str(&plain), MAX(passage->width - indent, 10), false);
     add_restyled(passage, marker, indent, text_str(&lines), text_str(&spelled));
     text_free(&spelled);
@@ -118,9 +119,18 @@ void passage_draw(const Passage *passage, Area area, int first)
             column = draw_glyph(area, row, column, role, glyph);
         }
     }
+    for (size_t i = 0; i < passage->said.count; i++) {
+        area_say(area, text_str(&passage->said.items[i]));
+    }
     for (size_t i = 0; i < passage->choice_count; i++) {
         for (int line = passage->choice_lines[i]; line < passage->choice_lines[i + 1]; line++) {
             area_refer(area, line - first, 0, area.width, (Referent){REFERS_TO_CHOICE, i + 1});
         }
     }
+}
+
+void passage_free(Passage *passage)
+{
+    text_free(&passage->lines);
+    text_list_free(&passage->said);
 }

@@ -12,6 +12,7 @@ typedef struct {
     int count;
     int choice_lines[MAX_QUIZ_CHOICES + 1]; /* where each choice starts, and where the last ends */
     size_t choice_count;
+    TextList said; /* its paragraphs, unwrapped and unstyled */
 } Passage;
 
 /* The marker, which may be styled too, goes in the indent of the first line. */
@@ -27,3 +28,5 @@ void passage_add_question(Passage *passage, const Question *question);
 
 /* From line number `first`. */
 void passage_draw(const Passage *passage, Area area, int first);
+
+void passage_free(Passage *passage);

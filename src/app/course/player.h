@@ -79,7 +79,7 @@ void player_draw(Player *player, Area area);
 /* Draws the part of the passage that the player has scrolled to. */
 void player_draw_passage(Player *player, const Passage *passage, Area area);
 
-/* lecture.c */
-void lecture_begin_page(Player *player);
+/* lecture.c.  Shows the nearest of the page's slides from `from`, if there is one that way. */
+bool lecture_show_from(Player *player, int from, bool forward);
 bool lecture_move(Player *player, bool forward);
 void lecture_draw(Player *player, Area area);

@@ -50,7 +50,7 @@ static int question_rows(const Question *question, bool solved, const Passage *p
 {
     Passage passage = {prose->width, prose->ascii};
     answering_lay_out(&(Answering){{question}, solved}, &passage);
-    text_free(&passage.lines);
+    passage_free(&passage);
     return passage.count;
 }
 
@@ -61,7 +61,7 @@ static int rows_wanted(const Player *player, const Passage *prose)
     if (player->learner.answering.is_task) { /* but a task's view needs every row that it can get */
         Passage passage = {prose->width, prose->ascii};
         answering_lay_out(&player->learner.answering, &passage);
-        text_free(&passage.lines);
+        passage_free(&passage);
         return prose->count + passage.count;
     }
     const int asking = question ? question_rows(question, false, prose) + REPLY_ROWS : 0;
@@ -110,5 +110,5 @@ void player_draw(Player *player, Area area)
     }
     draw_prose(player, &passage, area_part(pane, 0, 1, pane.height, passage.width));
     draw_divider(player, divider, scene != NULL);
-    text_free(&passage.lines);
+    passage_free(&passage);
 }

@@ -51,7 +51,7 @@ static void set_projection(Player *player, bool big, bool ask)
         }
     }
     if (big && !player->lecture.on) {
-        lecture_begin_page(player);
+        lecture_show_from(player, SLIDE_PROSE, true);
     }
     player->lecture.on = big;
     player->lecture.ask = ask;
@@ -83,7 +83,7 @@ static const Binding typing_keys[] = {
 };
 static const Binding view_keys[] = {
     {{PRESS_TAB}, SHARE, "give the whole screen to the view, to the text, or share it"},
-    {{CONTROL('R')}, RESTORE, "put the view back as the lesson set it"},
+    {{'Z', CONTROL('R')}, RESTORE, "put the view back as the lesson set it"},
     {{0}},
 };
 /* Some clickers send the arrows in place of the page keys. */
@@ -165,7 +165,7 @@ static void turn(Player *player, App *app, bool forward, bool warned)
 {
     if (player->lecture.on) {
         const bool moved = lecture_move(player, forward);
-        text_add(&app->notice, forward && !moved ? "That is the end. q quits." : "");
+        text_add(&app->notice, forward && !moved ? "That is the end of the lesson." : "");
     } else if (forward) {
         go_on(player, app, warned);
     } else {

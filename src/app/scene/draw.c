@@ -84,7 +84,8 @@ static void brief_generator(const NamedModel *named, Area area, int room, Phrase
     *rest = choices[choice];
 }
 
-static void draw_header(const Subject *subject, Area area)
+/* A click is d or g, except where those keys could mean something else. */
+static void draw_header(const Subject *subject, bool clickable, Area area)
 {
     static const char label[] = "Generator ";
     area = area_part(area, 0, 1, 1, area.width - 2);
@@ -97,15 +98,23 @@ static void draw_header(const Subject *subject, Area area)
                        brief_data(&subject->data, area.width / 2 - fixed).text);
     column = draw_text(area, 0, column, ROLE_PLAIN, size.text) + 2;
 
+    if (clickable) {
+        area_refer(area, 0, 0, column - 2, (Referent){REFERS_TO_KEY, 'd'});
+    }
+
     Phrase name;
     Phrase rest;
     const int label_width = area.width - column >= 32 ? measure_text(area, label) : 0;
     brief_generator(&subject->named, area, area.width - column - label_width, &name, &rest);
     column = MAX(column, area.width - label_width - measure_text(area, name.text) -
                              measure_text(area, rest.text));
+    const int generator_column = column;
     column = draw_text(area, 0, column, ROLE_DIM, label_width > 0 ? label : "");
     column = draw_clipped(area, 0, column, ROLE_GENERATOR, name.text);
     draw_text(area, 0, column, ROLE_PLAIN, rest.text);
+    if (clickable) {
+        area_refer(area, 0, generator_column, area.width, (Referent){REFERS_TO_KEY, 'g'});
+    }
 }
 
 static void add_welcome(Text *sentence, const Subject *subject)
@@ -178,7 +187,8 @@ void scene_draw(Scene *scene, Area area)
     }
     if (!big && !scene->headless && scene->current < VIEW_COUNT &&
         area.height >= LEAST_HEADED_ROWS) {
-        draw_header(&scene->subject, take_top(&area, 1));
+        draw_header(&scene->subject, !scene->embedded && !scene_is_apart(scene),
+                    take_top(&area, 1));
     }
     draw_sentence(scene, &area);
     (big ? scene_view(scene)->draw_big : scene_view(scene)->draw)(scene_context(scene), area);

@@ -177,12 +177,6 @@ void scene_keys(Scene *scene, KeyMap *map)
     }
 }
 
-static void stop_work(Scene *scene)
-{
-    scene_drop_job(scene);
-    scene_context(scene)->work_stopped = true;
-}
-
 static void toggle_big(Scene *scene)
 {
     scene->subject.options.big = !scene->subject.options.big;
@@ -194,7 +188,7 @@ static void toggle_big(Scene *scene)
 static void act_in_common(Scene *scene, Action action, Key key)
 {
     static void (*const handlers[NUMBERED_VIEW + 1])(Scene *) = {
-        [STOP_WORK] = stop_work,        [LEAVE_TASK] = leave_task,
+        [STOP_WORK] = scene_stop_work,  [LEAVE_TASK] = leave_task,
         [WORK] = work_it_out,           [TASKS] = choose_task,
         [END_TURN] = toggle_your_turn,  [PAUSE] = toggle_playing,
         [PLAY] = toggle_playing,        [GO_TO] = ask_for_place,

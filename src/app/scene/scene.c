@@ -31,10 +31,28 @@ void scene_free(Scene *scene)
     free(scene);
 }
 
+void scene_welcome(Scene *scene, bool newcomer)
+{
+    Subject *subject = &scene->subject;
+    scene->welcomes = true;
+    if (newcomer) {
+        subject->options.brief = subject->options.hide_register = true;
+    }
+    data_note(&scene->notice, &subject->data, &subject->named.model);
+    text_add(&scene->notice, scene->notice.length > 0 ? "\n" : "");
+    generator_note(&scene->notice, &subject->named);
+}
+
 void scene_drop_job(Scene *scene)
 {
     scene->job_serial = 0;
     scene_context(scene)->working = false;
+}
+
+void scene_stop_work(Scene *scene)
+{
+    scene_drop_job(scene);
+    scene_context(scene)->work_stopped = true;
 }
 
 void scene_reveal_answer(Scene *scene)

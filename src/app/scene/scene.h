@@ -68,6 +68,9 @@ static inline bool scene_is_apart(const Scene *scene)
     return scene->current >= VIEW_COUNT || story_exercise(&scene->contexts[scene->current]);
 }
 
+/* For the first scene of all: says how its data was read, and where a newcomer can go. */
+void scene_welcome(Scene *scene, bool newcomer);
+
 void scene_show(Scene *scene, size_t view);
 
 /* The same for a view that may not suit the subject. */
@@ -76,6 +79,7 @@ bool scene_try_show(Scene *scene, size_t view, Fault *fault);
 /* Stops the job, the playing and the asking, as when it goes out of sight. */
 void scene_rest(Scene *scene);
 void scene_drop_job(Scene *scene);
+void scene_stop_work(Scene *scene);
 void scene_reveal_answer(Scene *scene);
 
 /* Opens a prompt whose owner is the scene, once the current key has been handled. */

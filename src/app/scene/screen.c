@@ -4,6 +4,8 @@
 #include "app/page.h"
 #include "app/scene/draw.h"
 #include "app/scene/keys.h"
+#include "app/scene/settings.h"
+#include "view/task/tasks.h"
 
 static void go_to_view(Scene *scene, const Requests *requests)
 {
@@ -87,6 +89,15 @@ static bool bare(Screen *screen)
     return scene_is_big(scene_of(screen));
 }
 
+/* A link must not give away the generator that the learner is to read off a circuit. */
+static void describe(Screen *screen, Settings *settings)
+{
+    Scene *scene = scene_of(screen);
+    if (!scene->fixed && scene_view(scene)->story != &read_story) {
+        scene_describe(scene, settings);
+    }
+}
+
 static void free_state(Screen *screen)
 {
     scene_free(scene_of(screen));
@@ -101,6 +112,7 @@ Screen scene_screen(Scene *scene)
                                     .scene = scene_of,
                                     .bare = bare,
                                     .free_state = free_state,
-                                    .click = click};
+                                    .click = click,
+                                    .describe = describe};
     return (Screen){&type, scene};
 }

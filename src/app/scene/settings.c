@@ -139,3 +139,40 @@ Scene *scene_from_settings(const Settings *settings, bool trial, size_t line, Le
     }
     return scene;
 }
+
+static void describe_subject(const Subject *subject, Settings *settings)
+{
+    Text value = {0};
+    data_spell(&value, &subject->data);
+    settings_add(settings, "data", text_str(&value), 0);
+    text_cut(&value, 0);
+    generator_spell(&value, &subject->named);
+    settings_add(settings, "generator", text_str(&value), 0);
+    text_cut(&value, 0);
+    for (const Field *field = subject->fields; field < subject->fields + subject->field_count;
+         field++) {
+        text_addf(&value, "%s%s %zu", value.length > 0 ? ", " : "", field->name, field->length);
+    }
+    if (value.length > 0) {
+        settings_add(settings, "fields", text_str(&value), 0);
+    }
+    text_free(&value);
+}
+
+void scene_describe(Scene *scene, Settings *settings)
+{
+    const StoryContext *context = scene_context(scene);
+    describe_subject(&scene->subject, settings);
+    if (scene->current > 0) {
+        settings_add(settings, "view", context->story->name, 0);
+    }
+    for (const OptionRow *row = option_table; row < option_table + OPTION_COUNT; row++) {
+        const unsigned value = option_get(&scene->subject.options, row);
+        if (value > 0) {
+            settings_add(settings, row->name, choice_name(row->values, value).text, 0);
+        }
+    }
+    if (context->story->describe) {
+        context->story->describe(context, settings);
+    }
+}

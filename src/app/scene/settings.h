@@ -17,3 +17,7 @@ bool scene_apply(Scene *scene, const Settings *settings, size_t line, LessonFaul
 
 /* NULL on failure. */
 Scene *scene_from_settings(const Settings *settings, bool trial, size_t line, LessonFaults *faults);
+
+/* Adds the settings that open this scene again as it is.  A learner's work in a task is left out.
+ */
+void scene_describe(Scene *scene, Settings *settings);

@@ -30,7 +30,7 @@ static bool read_seconds(const char *typed, double *seconds)
         *seconds = *seconds * 10 + (typed[i] - '0');
     }
     *seconds += fraction;
-    if (end == 0 || typed[end] != '\0' || *seconds > LONGEST_BUDGET) {
+    if (end == 0 || typed[end] != '\0' || *seconds > (double)LONGEST_BUDGET) {
         return refuse("--budget takes seconds from 0 to %s, such as 30 or 0.5, not '%s'.",
                       spell_number(LONGEST_BUDGET).text, printable(typed).text);
     }

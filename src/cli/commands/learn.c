@@ -8,7 +8,9 @@
 #include "cli/interactive.h"
 #include "cli/lesson_file.h"
 #include "cli/output.h"
+#include "cli/text_file.h"
 #include "os/clock.h"
+#include "os/files.h"
 #include "os/progress_file.h"
 #include "render/json.h"
 
@@ -65,14 +67,69 @@ static Status reset(const Lesson *lesson)
     return saved ? STATUS_DONE : STATUS_REFUSED;
 }
 
+static Status save_progress(const char *path)
+{
+    Progress progress = progress_new(&progress_file);
+    Text contents = {0};
+    Text problem = {0};
+    Text old = {0};
+    json_t *replaced = NULL;
+    record_write(&contents, progress.record);
+    /* A mistyped name must not cost some other file. */
+    const bool may_replace =
+        !file_exists(path) || (file_load(path, MAX_PROGRESS_BYTES, &old, &problem) &&
+                               record_read(text_str(&old), old.length, &replaced) == RECORD_SOUND);
+    bool saved = !progress.warned;
+    if (saved && !may_replace) {
+        saved = refuse("%s exists, and is not a progress file. Choose another name.",
+                       printable(path).text);
+    } else if (saved && !file_save(path, text_str(&contents), contents.length, &problem)) {
+        saved = refuse("%s", text_str(&problem));
+    } else if (saved) {
+        print("Your progress is saved as %s.\n", printable(path).text);
+    }
+    json_decref(replaced);
+    text_free(&old);
+    text_free(&problem);
+    text_free(&contents);
+    close_progress(&progress);
+    return saved ? STATUS_DONE : STATUS_REFUSED;
+}
+
+static Status load_progress(const char *path)
+{
+    Text contents = {0};
+    if (!read_text_file(path, MAX_PROGRESS_BYTES, &contents)) {
+        return STATUS_REFUSED;
+    }
+    Progress progress = progress_new(&progress_file);
+    Text reply = {0};
+    const bool added = progress_add_file(&progress, &contents, &reply) ||
+                       refuse("%s: %s", printable(path).text, text_str(&reply));
+    const bool saved = added && progress_sync(&progress);
+    if (saved) {
+        print("%s\n", text_str(&reply));
+    }
+    text_free(&reply);
+    text_free(&contents);
+    close_progress(&progress);
+    return saved ? STATUS_DONE : STATUS_REFUSED;
+}
+
 static bool options_agree(const Arguments *arguments)
 {
     const bool listing = option_given(arguments, "list");
     const bool checking = option_given(arguments, "check");
     const bool resetting = option_given(arguments, "reset");
     const bool printing = listing || checking || resetting || option_given(arguments, "format");
-    if (listing + checking + resetting > 1) {
-        return refuse("give only one of --list, --check and --reset.");
+    const int moving =
+        option_given(arguments, "save-progress") + option_given(arguments, "load-progress");
+    if (listing + checking + resetting + moving > 1) {
+        return refuse("give only one of --list, --check and --reset%s.",
+                      moving > 0 ? ", or one progress file" : "");
+    }
+    if (moving > 0 && arguments->operand_count > 0) {
+        return refuse("a progress file holds every lesson, so name none.");
     }
     if (printing && (option_given(arguments, "big") || option_given(arguments, "ask"))) {
         return refuse("--big and --ask are for the screen, so leave out the other options.");
@@ -102,6 +159,12 @@ static Status run(const Arguments *arguments)
     }
     if (option_given(arguments, "check")) {
         return check_lessons(name, arguments->format);
+    }
+    if (option_given(arguments, "save-progress")) {
+        return save_progress(option_value(arguments, "save-progress"));
+    }
+    if (option_given(arguments, "load-progress")) {
+        return load_progress(option_value(arguments, "load-progress"));
     }
     Shelf shelf;
     size_t index = 0;
@@ -143,12 +206,15 @@ const Command learn_command = {
                 "crcscope learn week3.md --big --ask\n",
     .formats = "text|json",
     .options =
-        (const Option[]){{"list", NULL, "list the lessons, with your progress"},
-                         {"check", NULL, "solve every question, and report faults as file:line"},
-                         {"reset", NULL, "forget your answers in the lesson"},
-                         {"big", NULL, "a lecture: large digits, driven by PgDn and PgUp"},
-                         {"ask", NULL, "ask the class: show each step's question first"},
-                         NO_MOUSE_OPTION,
-                         {0}},
+        (const Option[]){
+            {"list", NULL, "list the lessons, with your progress"},
+            {"check", NULL, "solve every question, and report faults as file:line"},
+            {"reset", NULL, "forget your answers in the lesson"},
+            {"save-progress", "FILE", "copy your progress to a file"},
+            {"load-progress", "FILE", "add a file's progress to yours, as from the web page"},
+            {"big", NULL, "a lecture: large digits, driven by PgDn and PgUp"},
+            {"ask", NULL, "ask the class: show each step's question first"},
+            NO_MOUSE_OPTION,
+            {0}},
     .run = run,
 };

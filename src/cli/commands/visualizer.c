@@ -40,16 +40,9 @@ static Status run(const Arguments *arguments)
         return STATUS_REFUSED;
     }
     Scene *scene = scene_new(subject_draft(&draft));
-    scene->welcomes = true;
-    if (arguments->operand_count == 0 && !option_given(arguments, "view") &&
-        !option_given(arguments, "at")) {
-        scene->subject.options.brief = scene->subject.options.hide_register =
-            true; /* for a newcomer */
-    }
+    scene_welcome(scene, arguments->operand_count == 0 && !option_given(arguments, "view") &&
+                             !option_given(arguments, "at"));
     scene_show(scene, option_choice(arguments, "view"));
-    data_note(&scene->notice, &draft.data, &draft.named.model);
-    text_add(&scene->notice, scene->notice.length > 0 ? "\n" : "");
-    generator_note(&scene->notice, &draft.named);
 
     const char *at = option_value(arguments, "at");
     Fault fault = {0};

@@ -24,7 +24,7 @@ static bool take_escape(Scan *scan, Text *bytes, Fault *fault)
            fault_at(fault, place, "This escape stands for no byte. A backslash itself is \\\\.");
 }
 
-bool unescape(Scan *scan, const char32_t *closer, Text *bytes, Fault *fault)
+bool unescape(Scan *scan, const uint32_t *closer, Text *bytes, Fault *fault)
 {
     while (!scan_done(scan) && !is_one_of(scan_peek(scan), closer)) {
         const size_t start = scan->at;

@@ -7,7 +7,7 @@
 typedef struct {
     const char *before;
     const char *after;
-    const char32_t *between; /* one of these, or spaces */
+    const uint32_t *between; /* one of these, or spaces */
     bool says_hex;           /* so an item need not be two digits, and one item is enough */
 } Marks;
 

@@ -38,4 +38,4 @@ PasteResult paste_marked_bytes(Scan scan, Paste *paste);
 bool holds_byte_escape(Scan scan);
 
 /* Adds the bytes of a string with escapes, up to the end or to `closer`, which is not taken. */
-bool unescape(Scan *scan, const char32_t *closer, Text *bytes, Fault *fault);
+bool unescape(Scan *scan, const uint32_t *closer, Text *bytes, Fault *fault);

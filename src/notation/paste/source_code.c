@@ -64,7 +64,7 @@ static bool is_at_end(Scan scan)
 static bool take_quoted(Scan *scan, Text *bytes, Fault *fault)
 {
     const size_t place = scan->at;
-    const char32_t *closer = is_one_of(scan_next(scan), U"'‘’") ? U"'’" : U"\"”";
+    const uint32_t *closer = is_one_of(scan_next(scan), U"'‘’") ? U"'’" : U"\"”";
     return unescape(scan, closer, bytes, fault) &&
            (scan_take_any(scan, closer) || fault_at(fault, place, "This quote is never closed."));
 }

@@ -161,6 +161,7 @@ const Story channel_story = {
     .name = "channel",
     .state_size = sizeof(Channel),
     .settings = channel_settings,
+    .describe = channel_describe,
     .enter = enter,
     .free_state = free_state,
     .stepper = stepper,

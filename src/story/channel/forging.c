@@ -54,6 +54,23 @@ bool forging_set_aim(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
+Phrase forging_spell_aim(const StoryContext *context)
+{
+    const Aim *aim = &((const Channel *)context->state)->aim;
+    if (aim->kind == AIM_BURST) {
+        return phrase("burst %zu", aim->burst);
+    }
+    const Subject *subject = context->subject;
+    for (const Field *field = subject->fields; field < subject->fields + subject->field_count;
+         field++) {
+        if (aim->kind == AIM_FIELD && field->first == aim->field.first &&
+            field->first + field->length == aim->field.limit) {
+            return phrase("field %s", field->name);
+        }
+    }
+    return choice_name(AIM_CHOICES, aim->kind);
+}
+
 void forging_claim(StoryContext *context, Reason reason, Text *reply)
 {
     Channel *channel = context->state;

@@ -14,6 +14,10 @@ enum {
     SETTING_MILLISECONDS = 100 /* a lesson cannot wait for the worker to find its error */
 };
 
+#define ORIGIN_NAMES "generator|lightest|odd"
+#define CHART_NAMES "weight|burst|compare"
+#define GUARD_NAMES "crc|parity|twice"
+
 /* Lines typed bits up with the end of the word.  Only zeros may stick out in front. */
 static bool line_up(const Channel *channel, const Bits *typed, Bits *word, Fault *fault)
 {
@@ -134,7 +138,7 @@ static bool set_undetected(StoryContext *context, const char *value, Fault *faul
 {
     Channel *channel = context->state;
     unsigned origin = 0;
-    if (!choice_read("generator|lightest|odd", value, "The error", &origin, fault)) {
+    if (!choice_read(ORIGIN_NAMES, value, "The error", &origin, fault)) {
         return false;
     }
     unsigned left = subject_patience(context->subject, SETTING_MILLISECONDS);
@@ -152,7 +156,7 @@ static bool set_chart(StoryContext *context, const char *value, Fault *fault)
 {
     Channel *channel = context->state;
     unsigned chart = 0;
-    if (!choice_read("weight|burst|compare", value, "The chart", &chart, fault)) {
+    if (!choice_read(CHART_NAMES, value, "The chart", &chart, fault)) {
         return false;
     }
     channel->chart = chart;
@@ -164,7 +168,7 @@ static bool set_guard(StoryContext *context, const char *value, Fault *fault)
 {
     Channel *channel = context->state;
     unsigned guard = 0;
-    if (!choice_read("crc|parity|twice", value, "The guard", &guard, fault)) {
+    if (!choice_read(GUARD_NAMES, value, "The guard", &guard, fault)) {
         return false;
     }
     channel->guard = guard;
@@ -182,3 +186,27 @@ const StorySetting channel_settings[] = {{"error", set_mask},
                                          {"guard", set_guard},
                                          {"aim", forging_set_aim},
                                          {0}};
+
+void channel_describe(const StoryContext *context, Settings *settings)
+{
+    const Channel *channel = context->state;
+    if (channel->guard != GUARD_CRC) {
+        settings_add(settings, "guard", choice_name(GUARD_NAMES, channel->guard).text, 0);
+    }
+    if (story_exercise(context)) { /* the task, without the learner's try */
+        settings_add(settings, "aim", forging_spell_aim(context).text, 0);
+        return;
+    }
+    if (channel->reception.weight > 0 && channel->origin != ORIGIN_OTHER) {
+        settings_add(settings, "undetected", choice_name(ORIGIN_NAMES, channel->origin).text, 0);
+    } else if (channel->reception.weight > 0) {
+        story_add_bits(settings, "error", &channel->error);
+    }
+    if (channel->stage != CHANNEL_WIRE) {
+        const Phrase place = position_spell(&channel->reception.timeline, channel->position);
+        settings_add(settings, "at", channel->stage == CHANNEL_VERDICT ? "verify" : place.text, 0);
+    }
+    if (channel->chart_in_front) {
+        settings_add(settings, "chart", choice_name(CHART_NAMES, channel->chart).text, 0);
+    }
+}

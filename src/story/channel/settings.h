@@ -8,3 +8,5 @@ bool channel_read_mask(const Channel *channel, const char *typed, Bits *error, F
 bool channel_read_received(const Channel *channel, const char *typed, Bits *error, Fault *fault);
 
 extern const StorySetting channel_settings[];
+
+void channel_describe(const StoryContext *context, Settings *settings);

@@ -1,9 +1,8 @@
 #include "story/channel/survey.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
-#include "core/owned_bits.h"
 
 enum {
     LONGEST_PROMPT_DATA = 4096, /* more goes straight to the worker, so that no key waits */
@@ -13,8 +12,9 @@ enum {
 
 typedef struct {
     Survey survey;
-    Bits summed;
     uint32_t data_bits;
+    size_t summed_bits;
+    uint8_t summed[];
 } SurveyJob;
 
 static bool count(Survey *survey, uint32_t data_bits, const Watch *watch)
@@ -54,17 +54,11 @@ static void run(void *job_work, const Watch *watch, double (*clock_seconds)(void
         survey->counted = count(survey, work->data_bits, watch);
         survey->failed = !survey->counted;
     } else {
+        const Bits summed = {work->summed, work->summed_bits};
         survey->contested =
-            contest_run(&survey->profile.anatomy.generator, &work->summed, watch, &survey->contest);
+            contest_run(&survey->profile.anatomy.generator, &summed, watch, &survey->contest);
         survey->failed = !survey->contested;
     }
-}
-
-static void free_work(void *job_work)
-{
-    SurveyJob *work = job_work;
-    bits_free(&work->summed);
-    free(work);
 }
 
 bool survey_next_job(StoryContext *context, Job *job)
@@ -73,11 +67,13 @@ bool survey_next_job(StoryContext *context, Job *job)
     if (channel->survey.contested || channel->survey.failed) {
         return false;
     }
-    SurveyJob *work = allocate(1, sizeof *work);
+    const size_t summed_bytes = bytes_for_bits(channel->summed.length);
+    SurveyJob *work = allocate(1, sizeof *work + summed_bytes);
     work->survey = channel->survey;
-    work->summed = bits_clone(&channel->summed);
+    work->summed_bits = channel->summed.length;
+    memcpy(work->summed, channel->summed.bytes, summed_bytes);
     work->data_bits = (uint32_t)channel->data_bits;
-    *job = (Job){work, run, free_work};
+    *job = (Job){work, sizeof *work + summed_bytes, run};
     return true;
 }
 

@@ -1,5 +1,8 @@
 #include "story/generator/generator.h"
 
+#include <inttypes.h>
+#include <string.h>
+
 #include "base/array.h"
 #include "base/choices.h"
 #include "story/generator/report.h"
@@ -67,16 +70,43 @@ static bool set_length(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
+#define ITEM_CHOICES                                                                               \
+    "bits|polynomial|hex|catalogue|factors|period|single|double|odd|burst|distance|profile"
+
+/* "profile:5" is the profile's row for the distance 5. */
 static bool set_item(StoryContext *context, const char *value, Fault *fault)
 {
-    static const char items[] =
-        "bits|polynomial|hex|catalogue|factors|period|single|double|odd|burst|distance|profile";
-    unsigned item = 0;
-    if (!choice_read(items, value, "The line", &item, fault)) {
-        return false;
+    static const char row[] = "profile:";
+    GeneratorReport *report = context->state;
+    if (strncmp(value, row, strlen(row)) != 0) {
+        return choice_read(ITEM_CHOICES, value, "The line", &report->selected, fault);
     }
-    ((GeneratorReport *)context->state)->selected = item;
+    const unsigned last = MAX(report_last_distance(report), FIRST_DISTANCE);
+    uint64_t distance = 0;
+    if (!number_read(value + strlen(row), FIRST_DISTANCE, last, &distance)) {
+        return fault_say(fault, "The profile's distances run from %d to %u.", FIRST_DISTANCE, last);
+    }
+    report->selected = ITEM_PROFILE + (unsigned)distance - FIRST_DISTANCE;
     return true;
+}
+
+static void describe(const StoryContext *context, Settings *settings)
+{
+    const GeneratorReport *report = context->state;
+    const unsigned item = report->selected;
+    if (report->count > 1) {
+        Text rival = {0};
+        generator_spell(&rival, &report->candidates[1].named);
+        settings_add(settings, "compare", text_str(&rival), 0);
+        text_free(&rival);
+    }
+    if (report->data_bits != report->subject_bits) {
+        settings_add(settings, "length", phrase("%" PRIu32, report->data_bits).text, 0);
+    }
+    const Phrase place = item > ITEM_PROFILE
+                             ? phrase("profile:%u", item - ITEM_PROFILE + FIRST_DISTANCE)
+                             : choice_name(ITEM_CHOICES, item);
+    settings_add(settings, "at", place.text, 0);
 }
 
 const Story generator_story = {
@@ -85,6 +115,7 @@ const Story generator_story = {
     .settings =
         (const StorySetting[]){
             {"compare", set_rival}, {"length", set_length}, {"at", set_item}, {0}},
+    .describe = describe,
     .enter = enter,
     .stepper = stepper,
     .go = go,

@@ -1,7 +1,5 @@
 #include "story/generator/report.h"
 
-#include <stdlib.h>
-
 #include "analysis/wide.h"
 #include "base/array.h"
 #include "base/memory.h"
@@ -27,6 +25,7 @@ typedef struct {
 void candidate_start(Candidate *candidate, const NamedModel *named, const Subject *subject)
 {
     const Generator *generator = &named->model.generator;
+    candidate->named = *named;
     candidate->name = named->entry ? phrase("%s", named->entry->name) : name_generator(generator);
     if (generator_equal(&candidate->profile.anatomy.generator, generator)) {
         return;
@@ -157,7 +156,7 @@ bool report_next_job(StoryContext *context, Job *job)
     work->candidate = (unsigned)(next - report->candidates);
     work->data_bits = report->data_bits;
     work->seconds = slice_seconds(next->slices);
-    *job = (Job){work, run, free};
+    *job = (Job){work, sizeof *work, run};
     return true;
 }
 

@@ -18,6 +18,7 @@ enum {
 };
 
 typedef struct {
+    NamedModel named;
     Phrase name;
     Profile profile;
     unsigned slices; /* of time that the search has had; each is twice the one before */

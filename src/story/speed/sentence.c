@@ -34,6 +34,9 @@ static void narrate_race(const StoryContext *context, Text *sentence)
         text_add(sentence, "Each engine is timed with your generator on the same random bytes. A "
                            "time counts only if the CRC is right. ");
     }
+    if (cpu_best_unit() == UNIT_PORTABLE) {
+        text_add(sentence, "This race runs without the processor's carry-less multiplier. ");
+    }
 }
 
 static void narrate_start(const SpeedState *state, Text *sentence)

@@ -1,6 +1,5 @@
 #include "story/speed/speed.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/choices.h"
@@ -10,6 +9,8 @@
 enum {
     FIRST_SIZE = 4, /* 1 MiB, which is long enough for every engine */
 };
+
+#define STAGE_NAMES "race|entry|bytes"
 
 static void enter(StoryContext *context, bool changed)
 {
@@ -70,7 +71,7 @@ bool speed_current_byte(const SpeedState *state, ByteStep *step)
 static bool set_position(StoryContext *context, const char *value, Fault *fault)
 {
     const int length = (int)strcspn(value, ":");
-    const unsigned stage = choice_find_part("race|entry|bytes", value, (size_t)length);
+    const unsigned stage = choice_find_part(STAGE_NAMES, value, (size_t)length);
     if (stage == NO_CHOICE) {
         return fault_say(fault, "The stages of the Speed view are race, entry and bytes.");
     }
@@ -105,6 +106,16 @@ static bool set_size(StoryContext *context, const char *value, Fault *fault)
     return fault_say(fault, "The sizes are 16, 256, 4096, 65536, 1048576 and 16777216.");
 }
 
+static void describe(const StoryContext *context, Settings *settings)
+{
+    const SpeedState *state = context->state;
+    if (state->stage == SPEED_ENTRY) {
+        settings_add(settings, "entry", phrase("0x%02X", state->entry).text, 0);
+    }
+    const Phrase stage = choice_name(STAGE_NAMES, state->stage);
+    settings_add(settings, "at", phrase("%s:%zu", stage.text, state->steps[state->stage]).text, 0);
+}
+
 static void run_race(void *work, const Watch *watch, double (*clock_seconds)(void))
 {
     SizeRace *sized = work;
@@ -122,7 +133,7 @@ static bool next_job(StoryContext *context, Job *job)
         if (sized->status == RACE_WAITING) {
             SizeRace *work = allocate(1, sizeof *work);
             *work = *sized;
-            *job = (Job){work, run_race, free};
+            *job = (Job){work, sizeof *work, run_race};
             return true;
         }
     }
@@ -140,6 +151,7 @@ const Story speed_story = {
     .state_size = sizeof(SpeedState),
     .settings =
         (const StorySetting[]){{"size", set_size}, {"entry", set_entry}, {"at", set_position}, {0}},
+    .describe = describe,
     .enter = enter,
     .free_state = free_state,
     .stepper = stepper,

@@ -44,7 +44,7 @@ bool is_word(const char *at, const char *words)
 static const char *plain_sign(uint32_t code_point)
 {
     static const struct {
-        const char32_t *glyphs;
+        const uint32_t *glyphs;
         const char *plain;
     } signs[] = {
         {U"\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u0305\u0332", ""},

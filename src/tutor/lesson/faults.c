@@ -1,5 +1,7 @@
 #include "tutor/lesson/faults.h"
 
+#include <string.h>
+
 #include "base/utf8.h"
 
 enum {
@@ -61,5 +63,21 @@ void lesson_faults_free(LessonFaults *faults)
     settings_free(&faults->warnings);
     for (; faults->count > 0; faults->count--) {
         text_free(&faults->items[faults->count - 1].message);
+    }
+}
+
+void lesson_faults_write(Text *report, const char *path, const LessonFaults *faults)
+{
+    for (size_t i = 0; i < faults->count; i++) {
+        text_add_printable(report, path, strlen(path));
+        text_addf(report, ":%zu: %s\n", faults->items[i].line, text_str(&faults->items[i].message));
+    }
+    for (size_t i = 0; i < faults->warnings.count; i++) {
+        const Setting *warning = &faults->warnings.items[i];
+        text_add_printable(report, path, strlen(path));
+        text_addf(report, ":%zu: warning: %s\n", warning->line, warning->value);
+    }
+    if (lesson_faults_are_full(faults)) {
+        text_addf(report, "It stopped looking after %d faults.\n", MAX_LESSON_FAULTS);
     }
 }

@@ -30,4 +30,7 @@ static inline bool lesson_faults_are_full(const LessonFaults *faults)
     return faults->count == MAX_LESSON_FAULTS;
 }
 
+/* A line for each fault and warning, as "path:line: message". */
+void lesson_faults_write(Text *report, const char *path, const LessonFaults *faults);
+
 void lesson_faults_free(LessonFaults *faults);

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "base/memory.h"
+#include "base/suggest.h"
 
 const EmbeddedFile *next_lesson_file(const EmbeddedFile *file)
 {
@@ -60,6 +61,16 @@ size_t shelf_find(const Shelf *shelf, const char *name)
         index++;
     }
     return index;
+}
+
+const char *shelf_suggest(const Shelf *shelf, const char *name)
+{
+    for (size_t i = 0; i < shelf->count; i++) {
+        if (edit_distance(name, text_str(&shelf->lessons[i].id)) <= 2) {
+            return text_str(&shelf->lessons[i].id);
+        }
+    }
+    return NULL;
 }
 
 void shelf_free(Shelf *shelf)

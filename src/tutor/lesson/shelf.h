@@ -24,4 +24,7 @@ Shelf shelf_of_file(Lesson *lesson);
 /* By its id, its number from 1 or its title; `count` if there is none. */
 size_t shelf_find(const Shelf *shelf, const char *name);
 
+/* The id that a mistyped name is close to, or NULL. */
+const char *shelf_suggest(const Shelf *shelf, const char *name);
+
 void shelf_free(Shelf *shelf);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/decode.h"
 #include "base/memory.h"
 
 static void adopt(Progress *progress, json_t *record)
@@ -125,13 +126,38 @@ void progress_free(Progress *progress)
     *progress = (Progress){0};
 }
 
-void progress_change(Progress *progress, ChangeKind kind, const Lesson *lesson, const char *detail)
+static void note_change(Progress *progress, ChangeKind kind, const char *lesson, const char *detail)
 {
     progress->unsaved = grow_array(progress->unsaved, progress->unsaved_count,
                                    &progress->unsaved_capacity, sizeof(Change));
     progress->unsaved[progress->unsaved_count++] =
-        (Change){kind, copy_string(text_str(&lesson->id)), copy_string(detail)};
-    record_change(progress->record, kind, text_str(&lesson->id), detail);
+        (Change){kind, copy_string(lesson), copy_string(detail)};
+    record_change(progress->record, kind, lesson, detail);
+}
+
+void progress_change(Progress *progress, ChangeKind kind, const Lesson *lesson, const char *detail)
+{
+    note_change(progress, kind, text_str(&lesson->id), detail);
+}
+
+bool progress_add_file(Progress *progress, Text *contents, Text *reply)
+{
+    json_t *other = NULL;
+    text_decode(contents);
+    const RecordState state = record_read(text_str(contents), contents->length, &other);
+    if (state != RECORD_SOUND) {
+        text_add(
+            reply,
+            state == RECORD_NEWER
+                ? "That file is from a newer crcscope, so nothing was loaded."
+                : "That is not a progress file of crcscope, or it is damaged. Nothing was loaded.");
+        return false;
+    }
+    note_change(progress, CHANGE_MERGE, "", text_str(contents));
+    text_addf(reply, "The progress in %s was added to yours.",
+              spell_count(json_object_size(json_object_get(other, "lessons")), "lesson").text);
+    json_decref(other);
+    return true;
 }
 
 size_t progress_answered(const Progress *progress, const Lesson *lesson)

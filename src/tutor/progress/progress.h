@@ -35,6 +35,9 @@ void progress_free(Progress *progress);
 /* Notes a change, to be saved by the next progress_sync. */
 void progress_change(Progress *progress, ChangeKind kind, const Lesson *lesson, const char *detail);
 
+/* The same for all that another progress file holds.  `reply` says what was done, or why not. */
+bool progress_add_file(Progress *progress, Text *contents, Text *reply);
+
 /* Takes in other copies' work and saves this one's.  False if something is left unsaved. */
 bool progress_sync(Progress *progress);
 

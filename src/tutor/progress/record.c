@@ -66,15 +66,58 @@ static json_t *member(json_t *object, const char *name, json_t *(*make)(void))
     return json_object_get(object, name);
 }
 
+static void add_answer(json_t *record, const char *lesson, const char *question)
+{
+    json_t *entry = member(json_object_get(record, "lessons"), lesson, json_object);
+    if (!record_is_answered(record, lesson, question)) {
+        json_array_append_new(member(entry, "answered", json_array), json_string(question));
+    }
+}
+
+/* Nothing that was earned is lost.  The other record's place wins, since it was just asked for. */
+static void merge_lesson(json_t *record, const char *lesson, json_t *other)
+{
+    json_t *entry = member(json_object_get(record, "lessons"), lesson, json_object);
+    const bool was_done = record_is_done(record, lesson);
+    const json_t *answered = json_object_get(other, "answered");
+    for (size_t i = 0; i < json_array_size(answered); i++) {
+        if (json_is_string(json_array_get(answered, i))) {
+            add_answer(record, lesson, json_string_value(json_array_get(answered, i)));
+        }
+    }
+    json_object_del(other, "answered");
+    json_object_update(entry, other);
+    if (was_done) {
+        json_object_set_new(entry, "done", json_true());
+    }
+}
+
+static void merge(json_t *record, const char *contents)
+{
+    json_t *other = NULL;
+    if (record_read(contents, strlen(contents), &other) != RECORD_SOUND) {
+        return;
+    }
+    json_t *lessons = json_object_get(other, "lessons");
+    for (void *at = json_object_iter(lessons); at; at = json_object_iter_next(lessons, at)) {
+        merge_lesson(record, json_object_iter_key(at), json_object_iter_value(at));
+    }
+    json_object_del(other, "lessons");
+    json_object_update(record, other);
+    json_decref(other);
+}
+
 void record_change(json_t *record, ChangeKind kind, const char *lesson, const char *detail)
 {
+    if (kind == CHANGE_MERGE) {
+        merge(record, detail);
+        return;
+    }
     json_t *lessons = json_object_get(record, "lessons");
     json_t *entry = member(lessons, lesson, json_object);
     switch (kind) {
     case CHANGE_ANSWERED:
-        if (!record_is_answered(record, lesson, detail)) {
-            json_array_append_new(member(entry, "answered", json_array), json_string(detail));
-        }
+        add_answer(record, lesson, detail);
         break;
     case CHANGE_PLACE:
         json_object_set_new(entry, "place", json_string(detail));

@@ -26,6 +26,7 @@ typedef enum {
     CHANGE_DONE,
     CHANGE_SKIPPED,
     CHANGE_RESET,
+    CHANGE_MERGE, /* the detail is a whole sound record, and no lesson is named */
 } ChangeKind;
 
 json_t *record_new(void);

@@ -27,17 +27,17 @@ static Phrase describe_stage(const Timeline *timeline, Stage stage, bool done)
     if (stage == STAGE_DIVIDE) {
         return done ? phrase("the remainder is %s",
                              name_result(timeline->sender.division.end, degree).text)
-                    : phrase("divide by the generator and keep the remainder");
+                    : phrase("divide, and keep the remainder");
     }
     if (stage == STAGE_APPEND) {
-        return phrase(naive ? "XOR the remainder into the data, and send that"
-                            : "put the CRC in the zeros' place, and send that");
+        return phrase(naive ? "XOR the remainder into the data, and send"
+                            : "put the CRC in the zeros' place, and send");
     }
     if (stage == STAGE_VERIFY) {
         return done ? phrase("the receiver's remainder is %s: %s",
                              name_result(timeline->receiver.division.end, degree).text,
                              timeline->accepted ? "accepted" : "rejected")
-                    : phrase("the receiver divides what arrives, to check it");
+                    : phrase("the receiver divides what arrives");
     }
     if (!timeline->accepted) {
         return phrase("nothing: the word must be sent again");

@@ -78,10 +78,19 @@ static bool set_tries(StoryContext *context, const char *value, Fault *fault)
     return read || fault_say(fault, "The link's steps run from 0 to %d.", LINK_TRIES);
 }
 
+#define LINK_CHOICES "none|parity|twice|crc"
+
 static bool set_guard(StoryContext *context, const char *value, Fault *fault)
 {
-    return choice_read("none|parity|twice|crc", value, "The guard",
-                       &((LinkState *)context->state)->shown, fault);
+    return choice_read(LINK_CHOICES, value, "The guard", &((LinkState *)context->state)->shown,
+                       fault);
+}
+
+static void describe(const StoryContext *context, Settings *settings)
+{
+    const LinkState *state = context->state;
+    settings_add(settings, "guard", choice_name(LINK_CHOICES, state->shown).text, 0);
+    settings_add(settings, "at", phrase("%zu", state->tries).text, 0);
 }
 
 static void narrate(const StoryContext *context, Text *sentence)
@@ -174,6 +183,7 @@ const Story link_story = {
     .state_size = sizeof(LinkState),
     .settings = (const StorySetting[]){{"at", set_tries}, {"guard", set_guard}, {0}},
     .suits = suits,
+    .describe = describe,
     .enter = enter,
     .stepper = stepper,
     .go = go,

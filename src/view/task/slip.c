@@ -1,5 +1,6 @@
 /* Find the slip: the learner points at the first wrong row of someone else's division. */
 #include "tutor/task/slip.h"
+
 #include "base/choices.h"
 #include "notation/spell.h"
 #include "view/requests.h"
@@ -7,6 +8,7 @@
 #include "view/task/tasks.h"
 #include "view/view.h"
 #include "view/widgets.h"
+#include <inttypes.h>
 
 enum {
     MOST_SLIP_BITS = 40,
@@ -89,6 +91,13 @@ static bool set_seed(StoryContext *context, const char *value, Fault *fault)
     }
     plant_next(context, state->kind);
     return true;
+}
+
+static void describe(const StoryContext *context, Settings *settings)
+{
+    const SlipState *state = context->state;
+    settings_add(settings, "seed", phrase("%" PRIu64, state->seed).text, 0);
+    settings_add(settings, "mistake", choice_name(SLIP_CHOICES, state->kind).text, 0);
 }
 
 static void narrate(const StoryContext *context, Text *sentence)
@@ -188,6 +197,7 @@ const Story slip_story = {
     .settings = (const StorySetting[]){{"mistake", set_mistake}, {"seed", set_seed}, {0}},
     .exercise = &(const Exercise){NULL, is_done, pose, help, solve},
     .suits = suits,
+    .describe = describe,
     .enter = enter,
     .free_state = free_state,
     .narrate = narrate,

@@ -30,7 +30,7 @@ static const Binding keys[] = {
     {{PRESS_TAB}, EDIT_CHECKING, "check only at the end", "check later"},
     {{PRESS_TAB}, CHECK_EACH_ROW, "check each row", "check each row"},
     {{PRESS_BACKSPACE, PRESS_DELETE}, EDIT_ERASE, "rub out the last digit"},
-    {{CONTROL('U')}, EDIT_CLEAR, "rub out the row"},
+    {{CONTROL('U'), PRESS_CLEAR}, EDIT_CLEAR, "rub out the row"},
     {{PRESS_LEFT}, EDIT_LEFT, "move the row one column left"},
     {{PRESS_RIGHT}, EDIT_RIGHT, "move the row one column right"},
     {{PRESS_UP}, ROW_ABOVE, "go to the row above"},

@@ -1,0 +1,61 @@
+#include "app/course/place.h"
+
+#include "base/choices.h"
+
+#define SLIDE_NAMES "prose|view|question|answer"
+
+static void describe_step(const LessonView *shown, Settings *settings)
+{
+    const StoryContext *context = scene_context(shown->scene);
+    Settings of_view = {0};
+    if (context->story->describe && !position_equal(story_position(context), shown->start)) {
+        context->story->describe(context, &of_view);
+    }
+    const Setting *step = settings_find(&of_view, "at");
+    if (step) {
+        settings_add(settings, "at", step->value, 0);
+    }
+    settings_free(&of_view);
+}
+
+void player_describe(Player *player, Settings *settings)
+{
+    if (player->page > 0) {
+        settings_add(settings, "page", phrase("%zu", player->page + 1).text, 0);
+    }
+    if (player->lecture.on) {
+        settings_add(settings, "big", "yes", 0);
+        settings_add(settings, "slide", choice_name(SLIDE_NAMES, player->lecture.slide).text, 0);
+    }
+    if (player->lecture.ask) {
+        settings_add(settings, "ask", "yes", 0);
+    }
+    /* With other data than the lesson's, the same step might not exist. */
+    const LessonView *shown = player_scene(player) ? player_view(player) : NULL;
+    if (shown && shown->scene->subject.revision == shown->revision) {
+        describe_step(shown, settings);
+    }
+}
+
+bool player_go_to(Player *player, const Settings *settings, Fault *fault)
+{
+    const char *page_number = settings_value(settings, "page", NULL);
+    uint64_t page = player->page + 1;
+    if (page_number && !number_read(page_number, 1, player->lesson->page_count, &page)) {
+        return fault_say(fault, "The pages of this lesson are 1 to %zu.",
+                         player->lesson->page_count);
+    }
+    player_turn_to(player, (size_t)page - 1);
+    unsigned slide = 0;
+    if (!choice_read(SLIDE_NAMES, settings_value(settings, "slide", "prose"), "The slide", &slide,
+                     fault)) {
+        return false;
+    }
+    if (player->lecture.on && !lecture_show_from(player, (int)slide, true)) {
+        lecture_show_from(player, (int)slide, false);
+    }
+    const char *step = settings_value(settings, "at", NULL);
+    const LessonView *shown = player_view(player);
+    return !step || (shown ? story_set(scene_context(shown->scene), "at", step, fault)
+                           : fault_say(fault, "This page has no view to step through."));
+}

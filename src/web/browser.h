@@ -1,0 +1,81 @@
+/*
+ * The whole boundary with the page's script, which web/script/program.ts states from the other
+ * side.  Tests stand in for the browser's half.
+ */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __wasm__
+#define FROM_SCRIPT(name) __attribute__((import_module("browser"), import_name(#name))) name
+#define FOR_SCRIPT(name) __attribute__((export_name(#name))) name
+#else
+#define FROM_SCRIPT(name) name
+#define FOR_SCRIPT(name) name
+#endif
+
+/* What the browser does for the program. */
+
+double FROM_SCRIPT(browser_seconds)(void);
+double FROM_SCRIPT(browser_random)(void); /* from 0 to 1 */
+
+/* The size of what is stored, of which `room` bytes at most are copied; or one of these. */
+enum {
+    STORED_NOTHING = -1,
+    STORAGE_REFUSED = -2
+};
+int FROM_SCRIPT(browser_recall)(const char *name, char *bytes, size_t room);
+bool FROM_SCRIPT(browser_store)(const char *name, const char *text);
+
+void FROM_SCRIPT(browser_download)(const char *name, const char *bytes, size_t size);
+void FROM_SCRIPT(browser_show_licences)(void);
+
+/* Each is answered later: by web_take_file or web_read_failed, and by web_link_copied. */
+void FROM_SCRIPT(browser_pick_file)(void);
+void FROM_SCRIPT(browser_fetch)(const char *relative_address);
+void FROM_SCRIPT(browser_copy_link)(const char *address);
+
+/* A worker passes the bytes to its own web_run_job, and they come back to web_job_ended. */
+void FROM_SCRIPT(browser_start_job)(const void *bytes, size_t size);
+void FROM_SCRIPT(browser_stop_job)(void);
+void FROM_SCRIPT(browser_job_progress)(double done);
+
+/* What the program does for the browser.  A string that it returns lasts until the next call. */
+
+/* Room for a string or a file that is to be passed in. */
+void *FOR_SCRIPT(web_allocate)(size_t size);
+void FOR_SCRIPT(web_release)(void *memory);
+
+/* Opens what follows the # of an address. */
+void FOR_SCRIPT(web_open)(const char *address);
+void FOR_SCRIPT(web_close)(void);
+
+/* A key as a KeyboardEvent names it.  False if it means nothing here. */
+bool FOR_SCRIPT(web_key)(const char *name);
+void FOR_SCRIPT(web_paste)(const char *text);
+void FOR_SCRIPT(web_click)(int row, int column);
+void FOR_SCRIPT(web_tick)(void);
+
+/* One of COMMAND_NAMES, in page.h. */
+void FOR_SCRIPT(web_command)(const char *name);
+
+/* A lesson or a progress file.  `source` is the address that it was fetched from, or empty. */
+void FOR_SCRIPT(web_take_file)(const char *name, const char *source, const char *bytes,
+                               size_t size);
+void FOR_SCRIPT(web_read_failed)(const char *name, const char *source, const char *cause);
+void FOR_SCRIPT(web_link_copied)(bool copied, const char *link);
+
+void FOR_SCRIPT(web_run_job)(void *bytes);
+void FOR_SCRIPT(web_job_progress)(double done);
+
+/* With a size of 0 if the worker failed. */
+void FOR_SCRIPT(web_job_ended)(const void *bytes, size_t size);
+
+bool FOR_SCRIPT(web_is_projecting)(void);
+
+/* The screen, as the JSON that web/script/frame.ts describes.  A cell's size is in pixels. */
+const char *FOR_SCRIPT(web_frame)(int rows, int columns, double cell_width, double cell_height);
+
+/* The palette, as CSS. */
+const char *FOR_SCRIPT(web_style)(void);

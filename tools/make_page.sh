@@ -1,0 +1,26 @@
+#!/bin/sh
+# Puts the parts of the web page together, as one file on standard output.
+#
+#   make_page.sh PAGE.html STYLE.css MAIN.js WORKER.js PROGRAM.wasm LIBRARIES
+set -eu
+
+notice() { # NAME FILE…
+    printf '\n===== %s =====\n\n' "$1"
+    shift
+    sed -e 's/&/\&amp;/g' -e 's/</\&lt;/g' "$@"
+}
+
+while IFS= read -r line; do
+    case $line in
+    *'/* STYLE */'*) cat "$2" ;;
+    *'/* MAIN */'*) cat "$3" ;;
+    *'/* WORKER */'*) cat "$4" ;;
+    *'/* PROGRAM */'*) base64 <"$5" | tr -d '\n' ;;
+    *'<!-- LICENCES -->'*)
+        notice 'cmark' "$6/cmark/COPYING"
+        notice 'Jansson' "$6/jansson/LICENSE"
+        notice 'wasi-libc' "$6"/wasi-libc.copyright
+        ;;
+    *) printf '%s\n' "$line" ;;
+    esac
+done <"$1"

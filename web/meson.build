@@ -1,0 +1,66 @@
+# tools/web_libraries.sh has unpacked these.
+unpacked = meson.project_build_root() / 'libraries'
+cmark = unpacked / 'cmark/src'
+jansson = unpacked / 'jansson'
+
+cmark_settings = {
+  'HAVE_STDBOOL_H': 1,
+  'HAVE___BUILTIN_EXPECT': 1,
+  'HAVE___ATTRIBUTE__': 1,
+  'PROJECT_VERSION_MAJOR': 0,
+  'PROJECT_VERSION_MINOR': 30,
+  'PROJECT_VERSION_PATCH': 2,
+}
+foreach header : ['config.h', 'cmark_version.h']
+  configure_file(
+    input: cmark / header + '.in',
+    output: header,
+    format: 'cmake@',
+    configuration: cmark_settings,
+  )
+endforeach
+configure_file(output: 'cmark_export.h', configuration: {'CMARK_EXPORT': ''})
+configure_file(output: 'jansson_private_config.h', configuration: {'HAVE_STDINT_H': 1})
+
+# Jansson's ready-made header for Android suits any modern C library.
+library_flags = []
+foreach folder : [meson.current_build_dir(), cmark, jansson / 'src', jansson / 'android']
+  library_flags += '-isystem' + folder
+endforeach
+
+library_sources = run_command(
+  ['find', cmark, jansson / 'src', '-name', '*.c', '!', '-name', 'main.c'],
+  check: true,
+).stdout().strip().split('\n')
+
+libraries = static_library(
+  'libraries',
+  library_sources,
+  c_args: library_flags + ['-w', '-DHAVE_CONFIG_H'],
+)
+
+# The stack goes first in memory, so that an overflow stops the program and corrupts nothing.
+# The libraries go in as objects: around an archive Meson puts flags that wasm-ld lacks.
+program = executable(
+  'crcscope.wasm',
+  sources + web_sources,
+  embedded_source,
+  c_args: library_flags,
+  include_directories: includes,
+  objects: libraries.extract_all_objects(recursive: false),
+  link_args: ['-mexec-model=reactor', '-Wl,-z,stack-size=4194304,--stack-first,--strip-all'],
+)
+
+esbuild = find_program('esbuild', native: true)
+scripts = []
+foreach name : ['main', 'worker']
+  scripts += custom_target(
+    input: 'script' / name + '.ts',
+    output: name + '.js',
+    command: [esbuild, '@INPUT@', '--bundle', '--target=es2020', '--log-level=warning'],
+    capture: true,
+    build_always_stale: true,
+  )
+endforeach
+
+page_parts = [files('page.html', 'page.css'), scripts, program]
