@@ -100,7 +100,7 @@ int main(void)
         cmocka_unit_test(bad_requests_are_refused),
         cmocka_unit_test(a_printed_lesson_finishes_its_searches),
         cmocka_unit_test(checking_a_lesson_waits_for_no_search),
-        cmocka_unit_test(progress_moves_through_a_file_and_no_other_file_is_lost),
+        TEST_WITH_STATE(progress_moves_through_a_file_and_no_other_file_is_lost),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
