@@ -3,7 +3,12 @@
 
 #if HAVE_WIDE_X86_KERNELS
 
+/* These versions of clang treat the 512-bit width as a feature of its own. */
+#if defined(__clang__) && !defined(__APPLE__) && __clang_major__ >= 18 && __clang_major__ <= 21
+#define FEATURES "pclmul,avx2,vpclmulqdq,avx512f,avx512bw,avx512vl,gfni,evex512"
+#else
 #define FEATURES "pclmul,avx2,vpclmulqdq,avx512f,avx512bw,avx512vl,gfni"
+#endif
 #include "engine/units/x86.h"
 
 typedef __m512i Vector;
