@@ -33,7 +33,7 @@ two ways is refused, and the readings are listed.
 	Take the course, or a teacher's own lesson.
 
 *practice*
-	Answer endless fresh questions.
+	Answer endless fresh questions; with *--exam*, sit a mixed paper.
 
 *calc* _DATA_ _GENERATOR_
 	Compute the sender's CRC and codeword.
@@ -48,7 +48,7 @@ two ways is refused, and the readings are listed.
 	Print the whole working, as text, JSON, LaTeX or SVG.
 
 *grade* _DATA_ _GENERATOR_ _FILE_
-	Find the first wrong row of a written division.
+	Find the first wrong row of a written division, table of states or checksum.
 
 *explain* _DATA_ _GENERATOR_ _VALUE_
 	Find how someone could have arrived at a value.
@@ -90,6 +90,9 @@ two ways is refused, and the readings are listed.
 
 *--zero-rows*, *--terms*, *--no-register*
 	Write the rows that subtract zero; write polynomial terms; hide the register.
+
+*--low-first*
+	Read and write bits from the lowest power, as books on coding theory do.
 
 *--form* augmented|direct|both, *--high-end* model|left|right
 	Choose the register's form, and the side of its highest cell.

@@ -12,4 +12,5 @@ lesson_files = files(
   '10-standards.md',
   '11-checksum.md',
   '12-speed.md',
+  '13-correction.md',
 )

@@ -29,9 +29,10 @@ test_environment = {
 # FOLDER/test_NAME.c is the test FOLDER-NAME.
 tests = {
   'analysis': ['brute_force', 'wide_generators'],
-  'app': ['one_of_each', 'practice', 'scene'],
+  'app': ['history_and_exam', 'one_of_each', 'practice', 'scene'],
   'cli': [
     'analyze',
+    'books',
     'calc',
     'checksum',
     'divide',

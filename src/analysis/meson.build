@@ -5,6 +5,7 @@ sources += files(
   'flips.c',
   'guarantee.c',
   'key_set.c',
+  'locate.c',
   'mersenne.c',
   'missed.c',
   'missed_weights.c',

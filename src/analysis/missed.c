@@ -57,3 +57,13 @@ Tally missed_bursts(const Anatomy *anatomy, uint32_t data_bits, uint32_t shortes
     tally.total = total * two_to(scale);
     return tally;
 }
+
+/* A burst starts and ends in 1.  Of the shortest that can pass, only the stem itself does. */
+unsigned burst_odds(const Anatomy *anatomy, size_t length)
+{
+    const unsigned degree = anatomy->stem.degree;
+    if (length <= degree) {
+        return NONE_PASS;
+    }
+    return length == degree + 1 && degree > 0 ? degree - 1 : degree;
+}

@@ -1,6 +1,8 @@
 /* How many errors of each weight, and of each burst length, pass in a codeword of n bits. */
 #pragma once
 
+#include <limits.h>
+
 #include "analysis/profile.h"
 
 enum {
@@ -30,6 +32,13 @@ Tally missed_overall(const Anatomy *anatomy, uint32_t data_bits);
 /* Of the bursts from `shortest` to `longest` bits long, both from 1 to n.  Always exact. */
 Tally missed_bursts(const Anatomy *anatomy, uint32_t data_bits, uint32_t shortest,
                     uint32_t longest);
+
+/*
+ * Of the bursts of this length in a long word, 1 in 2 to this power passes; or none, if it is
+ * NONE_PASS.  With a generator that ends in zeros, this is for bursts that spare as many last bits.
+ */
+#define NONE_PASS UINT_MAX
+unsigned burst_odds(const Anatomy *anatomy, size_t length);
 
 /*
  * Every weight is exact if the data or the degree is at most 24 bits; that takes under a second,

@@ -1,3 +1,5 @@
+#include <math.h>
+
 #include "cli/analysis_report.h"
 #include "cli/output.h"
 #include "narration/findings.h"
@@ -86,6 +88,15 @@ static json_t *json_of_missed(const MissedByWeight *missed)
     return rows;
 }
 
+static json_t *json_of_chances(const Anatomy *anatomy)
+{
+    const unsigned shortest = anatomy->stem.degree + 1;
+    return json_pack("{si sf sf sf}", "shortest_burst", (int)shortest, "of_shortest",
+                     ldexp(1, -(int)burst_odds(anatomy, shortest)), "of_longer",
+                     ldexp(1, -(int)burst_odds(anatomy, shortest + 1)), "of_random",
+                     ldexp(1, -(int)anatomy->generator.degree));
+}
+
 static json_t *json_at_length(const AnalysisReport *report)
 {
     const Lightest lightest = profile_lightest(&report->profile, report->data_bits);
@@ -112,6 +123,7 @@ void print_analysis_json(const AnalysisReport *report)
     json_object_set_new(object, "period",
                         anatomy->zeros == 0 ? json_of_wide(anatomy->stem_period) : json_null());
     json_object_set_new(object, "profile", json_of_profile(&report->profile));
+    json_object_set_new(object, "chances", json_of_chances(anatomy));
     if (report->data_bits > 0) {
         json_object_set_new(object, "at_length", json_at_length(report));
     }

@@ -1,3 +1,4 @@
+#include <math.h>
 #include <string.h>
 
 #include "base/array.h"
@@ -102,6 +103,34 @@ static void print_at_length(const AnalysisReport *report)
     }
 }
 
+static void print_chance(const char *errors, unsigned power)
+{
+    Text chance = {0};
+    text_add(&chance, power == NONE_PASS ? "none" : spell_odds(power).text);
+    if (power > 0 && power <= 32) {
+        text_addf(&chance, "; so %.*f%% are caught", (int)MAX(power * 3 / 10, 2U),
+                  100 - ldexp(100, -(int)power));
+    }
+    print_beside(phrase("%-26s", errors).text, &chance);
+}
+
+static void print_chances(const Anatomy *anatomy)
+{
+    const unsigned degree = anatomy->stem.degree;
+    print(
+        "\nHow many get through, in a long codeword%s:\n",
+        anatomy->zeros == 0
+            ? ""
+            : phrase(" (bursts before the last %s)", spell_count(anatomy->zeros, "bit").text).text);
+    if (degree > 0) {
+        print_chance(phrase("bursts of up to %s", spell_count(degree, "bit").text).text, NONE_PASS);
+    }
+    print_chance(phrase("bursts of %s", spell_count(degree + 1, "bit").text).text,
+                 burst_odds(anatomy, degree + 1));
+    print_chance("longer bursts", burst_odds(anatomy, degree + 2));
+    print_chance("errors of random bits", anatomy->generator.degree);
+}
+
 static void print_profile(const Profile *profile)
 {
     static const char heading[] = "longest data";
@@ -141,6 +170,7 @@ void print_analysis_text(const AnalysisReport *report)
     for (ErrorKind kind = 0; kind < ERROR_KINDS; kind++) {
         print_guarantee(&profile->anatomy, kind, report->data_bits);
     }
+    print_chances(&profile->anatomy);
     if (report->data_bits > 0) {
         print_at_length(report);
     }

@@ -43,6 +43,7 @@ typedef struct {
     const char *formats;     /* the choices of --format, such as "text|json"; may be NULL */
     const Option *options;   /* ends with {0}; may be NULL */
     StoryOptions story_options;
+    bool takes_received; /* its DATA is always a received word */
     Status (*run)(const Arguments *arguments);
 } Command;
 

@@ -14,7 +14,7 @@
 static inline bool read_model_option(const Arguments *arguments, NamedModel *named)
 {
     const char *typed = option_value(arguments, "model");
-    return read_generator_operand(typed ? typed : "CRC-32/ISO-HDLC", named);
+    return read_generator_operand(typed ? typed : "CRC-32/ISO-HDLC", false, named);
 }
 
 /* A spelling that -m reads back. */

@@ -3,11 +3,13 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/choices.h"
 #include "base/decode.h"
 #include "base/utf8.h"
 #include "base/wrap.h"
 #include "cli/arguments.h"
 #include "cli/output.h"
+#include "core/owned_bits.h"
 #include "notation/limits.h"
 #include "notation/sized.h"
 #include "os/files.h"
@@ -52,10 +54,10 @@ bool refuse_operand(const char *what, Fault *fault, const char *typed, size_t si
     return false;
 }
 
-bool read_generator_operand(const char *typed, NamedModel *named)
+bool read_generator_operand(const char *typed, bool low_first, NamedModel *named)
 {
     Fault fault = {0};
-    return generator_read(typed, named, &fault) ||
+    return generator_read_in_order(typed, low_first, named, &fault) ||
            refuse_operand("generator", &fault, typed, strlen(typed));
 }
 
@@ -105,19 +107,21 @@ bool read_data_operand(const char *typed, unsigned check_bits, Data *data)
     return ok;
 }
 
-bool read_problem_operands(const char *typed_data, const char *typed_generator, bool received,
-                           Data *data, NamedModel *named)
+static bool read_operands(const char *typed_data, const char *typed_generator, Subject *draft)
 {
-    if (!read_generator_operand(typed_generator, named) ||
-        !read_data_operand(typed_data, received ? named->model.generator.degree : 0, data)) {
+    const Model *model = &draft->named.model;
+    const bool received = draft->options.received;
+    if (!read_generator_operand(typed_generator, draft->options.low_first, &draft->named) ||
+        !read_data_operand(typed_data, received ? model->generator.degree : 0, &draft->data)) {
         return false;
     }
+    data_take_order(&draft->data, draft->options.low_first);
     Fault fault = {0};
-    if (data_suits_model(data, &named->model, &fault) &&
-        (!received || data_holds_check_bits(data, &named->model, &fault))) {
+    if (data_suits_model(&draft->data, model, &fault) &&
+        (!received || data_holds_check_bits(&draft->data, model, &fault))) {
         return true;
     }
-    data_free(data);
+    data_free(&draft->data);
     return refuse_operand("data", &fault, "", 0);
 }
 
@@ -248,8 +252,8 @@ bool read_draft(const Arguments *arguments, const char *data, const char *genera
         return refuse("%s, so leave out --%s.", conflict->why,
                       option_named(conflict->excludes)->flag);
     }
-    if (!read_problem_operands(data, generator, draft->options.received, &draft->data,
-                               &draft->named)) {
+    draft->options.received = draft->options.received || arguments->command->takes_received;
+    if (!read_operands(data, generator, draft)) {
         return false;
     }
     Fault fault = {0};
@@ -258,4 +262,48 @@ bool read_draft(const Arguments *arguments, const char *data, const char *genera
         return refuse_operand("--no-augment", &fault, "", 0);
     }
     return true;
+}
+
+Notation notation_asked(const Arguments *arguments, const Data *data)
+{
+    return (Notation){data->low_first,
+                      option_given(arguments, "terms") || data->kind == DATA_POLYNOMIAL};
+}
+
+void print_word_field(const char *label, const Bits *bits, Notation notation)
+{
+    Text text = {0};
+    text_add_noted(&text, bits, (Notation){notation.low_first});
+    text_add(&text, bits->length == 0 ? "0" : "");
+    if (notation.terms) {
+        text_add(&text, " = ");
+        text_add_noted(&text, bits, notation);
+    }
+    print_text_field(label, &text);
+}
+
+void rewrite_json_words(json_t *object, const char *names, Notation notation)
+{
+    json_t *polynomials = json_object();
+    for (unsigned i = 0; *choice_name(names, i).text; i++) {
+        const Phrase name = choice_name(names, i);
+        const char *digits = json_string_value(json_object_get(object, name.text));
+        Bits bits = bits_from_digits(digits ? digits : "");
+        Text terms = {0};
+        Text plain = {0};
+        if (digits && notation.terms) {
+            text_add_noted(&terms, &bits, notation);
+            text_add_ascii(&plain, text_str(&terms));
+            json_object_set_new(polynomials, name.text, json_take_text(&plain));
+        }
+        if (digits && notation.low_first) {
+            json_object_set_new(object, name.text, json_take_bits(bits_reversed(&bits)));
+        }
+        text_free(&terms);
+        bits_free(&bits);
+    }
+    if (notation.terms) {
+        json_object_set(object, "polynomials", polynomials);
+    }
+    json_decref(polynomials);
 }

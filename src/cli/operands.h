@@ -6,17 +6,13 @@
 #include "cli/command.h"
 #include "story/subject.h"
 
-bool read_generator_operand(const char *typed, NamedModel *named);
+bool read_generator_operand(const char *typed, bool low_first, NamedModel *named);
 
 /*
  * Takes `-` for standard input, and `file:PATH`.  A received word may pass the limit for data by
  * its `check_bits`.  On success the caller frees `data`.
  */
 bool read_data_operand(const char *typed, unsigned check_bits, Data *data);
-
-/* Both, checked against each other; a `received` word must also hold its check bits. */
-bool read_problem_operands(const char *typed_data, const char *typed_generator, bool received,
-                           Data *data, NamedModel *named);
 
 /* Reads the operands and the story's options.  On failure it has told the user why. */
 bool read_draft(const Arguments *arguments, const char *data, const char *generator,
@@ -51,3 +47,19 @@ void print_data_field(const char *label, const Data *data);
 
 /* A blank line and then a wrapped paragraph, if there is one.  It empties the text. */
 void print_paragraph(Text *prose);
+
+/* For the options of a command that has no story's. */
+#define NOTATION_OPTIONS                                                                           \
+    {"low-first", NULL, "bits run from the lowest power, as in Lin and Costello"},                 \
+    {                                                                                              \
+        "terms", NULL, "write polynomials too"                                                     \
+    }
+
+/* Results are polynomials too with --terms, or if the data was one. */
+Notation notation_asked(const Arguments *arguments, const Data *data);
+
+/* One line of a result: the bits, and with `terms` the polynomial after them. */
+void print_word_field(const char *label, const Bits *bits, Notation notation);
+
+/* Turns these fields of bits ("data|crc") round, and adds `polynomials`, as the notation asks. */
+void rewrite_json_words(json_t *object, const char *names, Notation notation);

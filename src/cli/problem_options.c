@@ -11,7 +11,7 @@ static bool read_fixed_generator(const char *typed, ProblemShape *shape)
 {
     NamedModel named = {0};
     Fault fault = {0};
-    if (!read_generator_operand(typed, &named)) {
+    if (!read_generator_operand(typed, shape->low_first, &named)) {
         return false;
     }
     if (!generator_suits_hand_work(&named, &fault)) {
@@ -23,26 +23,32 @@ static bool read_fixed_generator(const char *typed, ProblemShape *shape)
                   shape->generator.degree);
 }
 
-bool read_problem_options(const Arguments *arguments, ProblemOptions *options)
+bool read_problem_options(const Arguments *arguments, PracticePlan *plan)
 {
-    const bool one_topic = option_given(arguments, "topic");
-    *options = (ProblemOptions){one_topic ? (Topic)option_choice(arguments, "topic") : TOPIC_COUNT,
-                                clock_seed()};
+    *plan = (PracticePlan){.seed = clock_seed()};
+    const char *topics = option_value(arguments, "topic");
+    Fault fault = {0};
+    if (topics && !topic_list_read(topics, &plan->topics, &fault)) {
+        return refuse_operand("--topic", &fault, topics, strlen(topics));
+    }
     uint64_t degree = 0;
     uint64_t bits = 0;
-    if (!option_number(arguments, "seed", 0, UINT64_MAX, &options->seed) ||
+    if (!option_number(arguments, "seed", 0, UINT64_MAX, &plan->seed) ||
         !option_number(arguments, "degree", 1, MAX_DEGREE, &degree) ||
         !option_number(arguments, "bits", 1, MAX_PROBLEM_BITS, &bits)) {
         return false;
     }
-    options->shape = (ProblemShape){.degree = (unsigned)degree, .bits = (size_t)bits};
+    plan->shape = (ProblemShape){.degree = (unsigned)degree,
+                                 .bits = (size_t)bits,
+                                 .low_first = option_given(arguments, "low-first")};
     const char *generator = option_value(arguments, "generator");
-    return !generator || read_fixed_generator(generator, &options->shape);
+    return !generator || read_fixed_generator(generator, &plan->shape);
 }
 
 bool refuse_too_few(Topic topic, size_t found)
 {
-    return refuse("these options allow too few distinct '%s' problems: %s found.\nAsk for fewer, "
-                  "or raise --bits or --degree.",
-                  topic_name(topic), found == 0 ? "none" : phrase("only %zu", found).text);
+    const char *needs = topic_types[topic]->needs;
+    return refuse("these options allow too few distinct '%s' problems: %s found.\n%s",
+                  topic_name(topic), found == 0 ? "none" : phrase("only %zu", found).text,
+                  found == 0 && needs ? needs : "Ask for fewer, or raise --bits or --degree.");
 }

@@ -2,26 +2,27 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "tutor/problems/source.h"
+#include "tutor/drill.h"
 
 /* Rows for a command's table of options. */
 #define PROBLEM_OPTIONS                                                                            \
-    {"topic", TOPIC_CHOICES, "the kind of problem; all in turn by default"},                       \
+    {"topic", "LIST", "the kinds of problem, with commas between"},                                \
         {"seed", "N", "the same seed gives the same problems"},                                    \
-        {"degree", "R", "the generators' degree; 3 to 5 by default"},                              \
-        {"bits", "K", "the length of the data; 5 to 10 by default"},                               \
+        {"degree", "R", "the generators' degree; mostly 3 to 5 by default"},                       \
+        {"bits", "K", "the length of the data; mostly 5 to 10 by default"},                        \
+        {"generator", "G", "use this generator in every problem"},                                 \
     {                                                                                              \
-        "generator", "G", "use this generator in every problem"                                    \
+        "low-first", NULL, "bits run from the lowest power, as in Lin and Costello"                \
     }
 
-typedef struct {
-    Topic topic; /* TOPIC_COUNT for all */
-    uint64_t seed;
-    ProblemShape shape;
-} ProblemOptions;
+/* For a command's description. */
+#define ABOUT_TOPICS                                                                               \
+    "The topics are encode, verify, register, detect and checksum, which together are\n"           \
+    "\"all\"; and polynomial, remainder, circuit, forge, guarantee, burst and locate.\n"           \
+    "\"every\" is all twelve.\n"
 
 /* Without --seed, the clock gives one.  On failure it has told the user why. */
-bool read_problem_options(const Arguments *arguments, ProblemOptions *options);
+bool read_problem_options(const Arguments *arguments, PracticePlan *plan);
 
 /* Says that the options allow only `found` problems of this topic.  Returns false. */
 bool refuse_too_few(Topic topic, size_t found);

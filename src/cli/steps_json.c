@@ -16,10 +16,10 @@
  * made.  Every value is digits or a fixed word, and needs no escaping.
  */
 
-static void print_bits_field(const char *name, const Bits *bits)
+static void print_bits_field(const char *name, const Bits *bits, Notation order)
 {
     Text digits = {0};
-    text_add_bits(&digits, bits);
+    text_add_noted(&digits, bits, order);
     print("  \"%s\": \"%s\",\n", name, text_str(&digits));
     text_free(&digits);
 }
@@ -28,22 +28,30 @@ static void print_opening(const Subject *subject, const Moment *moment)
 {
     const Trace *trace = moment->trace;
     const unsigned degree = trace->generator.degree;
+    const Notation order = {moment->low_first};
     Bits quotient = trace_quotient(trace);
     print("{\n");
-    print_bits_field("data", &subject->data.bits);
+    print_bits_field("data", &subject->data.bits, order);
     json_t *reading = json_object();
     add_notes(reading, &subject->data, &subject->named.model, NULL);
     char *notes = json_dumps(json_object_get(reading, "notes"), JSON_ENSURE_ASCII);
     print("  \"notes\": %s,\n", notes);
     free(notes);
     json_decref(reading);
-    print("  \"generator\": \"%s\",\n", spell_generator(&trace->generator).text);
+    print("  \"generator\": \"%s\",\n", spell_noted_generator(&trace->generator, order).text);
     print("  \"form\": \"%s\",\n", trace->form == FORM_DIRECT ? "direct" : "augmented");
-    print("  \"start\": \"%s\",\n", spell_reg(trace_cells(trace, 0), degree).text);
-    print_bits_field("input", &trace->input);
-    print_bits_field("quotient", &quotient);
-    print("  \"remainder\": \"%s\",\n", spell_reg(trace->end, degree).text);
+    print("  \"start\": \"%s\",\n", spell_noted_reg(trace_cells(trace, 0), degree, order).text);
+    print_bits_field("input", &trace->input, order);
+    print_bits_field("quotient", &quotient, order);
+    print("  \"remainder\": \"%s\",\n", spell_noted_reg(trace->end, degree, order).text);
     bits_free(&quotient);
+}
+
+static Phrase spell_row(const Step *step, unsigned degree, bool low_first)
+{
+    return low_first ? phrase("%s%d", spell_reg(reg_reflect(step->shifted, degree), degree).text,
+                              step->out)
+                     : phrase("%d%s", step->out, spell_reg(step->shifted, degree).text);
 }
 
 static void print_clocks(const Subject *subject, bool as_register)
@@ -61,13 +69,15 @@ static void print_clocks(const Subject *subject, bool as_register)
         const Step step =
             crc_step(&trace->generator, trace->form, cells, bits_get(&trace->input, clock - 1));
         cells = step.after;
+        const Phrase held =
+            spell_reg(moment.low_first ? reg_reflect(cells, degree) : cells, degree);
         if (as_register) {
-            print("%s\n    \"%s\"", separator, spell_reg(cells, degree).text);
+            print("%s\n    \"%s\"", separator, held.text);
         } else if (clock > degree) {
-            print("%s\n    {\"bit\": %zu, \"row\": \"%d%s\", \"quotient\": \"%d\", \"remainder\": "
+            print("%s\n    {\"bit\": %zu, \"row\": \"%s\", \"quotient\": \"%d\", \"remainder\": "
                   "\"%s\"}",
-                  separator, clock, step.out, spell_reg(step.shifted, degree).text, step.quotient,
-                  spell_reg(cells, degree).text);
+                  separator, clock, spell_row(&step, degree, moment.low_first).text, step.quotient,
+                  held.text);
         }
         separator = as_register || clock > degree ? "," : "";
     }

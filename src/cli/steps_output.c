@@ -124,6 +124,9 @@ static bool print_story(const Arguments *arguments, const Printer *printer, Stor
     if (subject->options.naive && printer->why_augmented) {
         return refuse("%s, so leave out --no-augment.", printer->why_augmented);
     }
+    if (subject->options.low_first && !printer->story->either_order) {
+        return refuse("a standard has its own order of bits, so leave out --low-first.");
+    }
     story_enter(context);
     if (!story_set(context, "at", place, &fault)) {
         return refuse_operand("--at", &fault, place, strlen(place));

@@ -95,3 +95,12 @@ Bits bits_reversed(const Bits *bits)
     }
     return reversed;
 }
+
+void bits_reverse_if(Bits *bits, bool wanted)
+{
+    if (wanted) {
+        const Bits reversed = bits_reversed(bits);
+        bits_free(bits);
+        *bits = reversed;
+    }
+}

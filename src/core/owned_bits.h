@@ -26,3 +26,6 @@ bool bits_fit(Bits *bits, size_t length);
 /* One after the other; and the same bits from the other end. */
 Bits bits_join(const Bits *head, const Bits *tail);
 Bits bits_reversed(const Bits *bits);
+
+/* Reverses them in place, if `wanted`. */
+void bits_reverse_if(Bits *bits, bool wanted);

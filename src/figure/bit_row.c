@@ -45,6 +45,18 @@ void row_end_at(BitRow *row, size_t limit)
     }
 }
 
+void row_mirror(BitRow *row, size_t columns)
+{
+    row->span = (Span){columns - row->span.limit, columns - row->span.first};
+    row->mirror = columns;
+}
+
+/* The column as the row's other fields count it. */
+static size_t unmirrored(const BitRow *row, size_t column)
+{
+    return row->mirror > 0 ? row->mirror - 1 - column : column;
+}
+
 void row_paint(BitRow *row, Span span, Role role)
 {
     assert(row->paint_count < MOST_PAINTS);
@@ -54,6 +66,7 @@ void row_paint(BitRow *row, Span span, Role role)
 
 bool row_bit(const BitRow *row, size_t column)
 {
+    column = unmirrored(row, column);
     if (span_holds(row->covered, column)) {
         const size_t power = row->covered.limit - 1 - column;
         return (row->leading_one && column == row->covered.first) ||
@@ -66,6 +79,7 @@ bool row_bit(const BitRow *row, size_t column)
 Role row_role(const BitRow *row, size_t column)
 {
     Role role = row->role;
+    column = unmirrored(row, column);
     for (size_t i = 0; i < row->paint_count; i++) {
         role = span_holds(row->paints[i].span, column) ? row->paints[i].role : role;
     }
@@ -75,7 +89,7 @@ Role row_role(const BitRow *row, size_t column)
 
 char row_digit(const BitRow *row, size_t column)
 {
-    return "01?"[span_holds(row->hidden, column) ? 2 : row_bit(row, column)];
+    return "01?"[span_holds(row->hidden, unmirrored(row, column)) ? 2 : row_bit(row, column)];
 }
 
 Bits row_bits(const BitRow *row)
@@ -105,7 +119,7 @@ void figure_bit_row(Figure *figure, int line, const BitRow *row, const BitColumn
     const bool marked = columns->marks_cuts && shown.first < shown.limit;
     for (size_t column = shown.first; column < shown.limit; column++) {
         figure_digit(figure, line, bit_place(columns, column), row_role(row, column),
-                     row_digit(row, column), (Referent){REFERS_TO_BIT, column});
+                     row_digit(row, column), (Referent){REFERS_TO_BIT, unmirrored(row, column)});
     }
     if (marked && row->span.first < shown.first) {
         figure_text(figure, line, columns->left - 1, ROLE_DIM, "…");

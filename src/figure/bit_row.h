@@ -45,7 +45,8 @@ typedef struct {
     size_t paint_count;
     const Bits *flips; /* the bits with a 1 here are in error; may be NULL */
     Span focus;
-    Span hidden; /* shown as ? */
+    Span hidden;   /* shown as ? */
+    size_t mirror; /* unless 0: see row_mirror */
 } BitRow;
 
 /* Each starts in the column `first`. */
@@ -58,6 +59,9 @@ BitRow row_of_word(const Bits *bits, Reg tail, unsigned width, Role role, Role t
 
 /* Moves a row that has no focus and nothing hidden yet, so that it ends at `limit`. */
 void row_end_at(BitRow *row, size_t limit);
+
+/* Turns a finished row round, within the columns from 0 up to `columns`. */
+void row_mirror(BitRow *row, size_t columns);
 
 /* Gives these columns a role, over any that they had. */
 void row_paint(BitRow *row, Span span, Role role);

@@ -35,6 +35,19 @@ void ledger_add_rule(Ledger *ledger)
     ledger_add(ledger, NULL, (BitRow){0});
 }
 
+void ledger_mirror(Ledger *ledger)
+{
+    for (LedgerRow *row = ledger->rows; row < ledger->rows + ledger->count; row++) {
+        row_mirror(&row->bits, ledger->columns);
+        *row =
+            (LedgerRow){row->name,       row->bits,      row->remark, ledger->columns - row->split,
+                        row->tail_brace, row->head_brace};
+    }
+    const size_t keep_first = ledger->keep_first;
+    ledger->keep_first = ledger->keep_last;
+    ledger->keep_last = keep_first;
+}
+
 static int place(const LedgerColumns *plan, size_t column)
 {
     if (column < plan->head || plan->head == plan->tail) {

@@ -34,5 +34,8 @@ LedgerRow *ledger_add_word(Ledger *ledger, const char *name, const Bits *word, s
                            Role tail_role);
 void ledger_add_rule(Ledger *ledger);
 
+/* Turns every row round, so that the lowest power comes first. */
+void ledger_mirror(Ledger *ledger);
+
 /* Leaves the braces out if the figure would be more than `height` rows. */
 void figure_ledger(Figure *figure, const Ledger *ledger, int height);

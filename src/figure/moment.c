@@ -12,6 +12,7 @@ Moment moment_at(const Timeline *timeline, Position position, Form form)
     const Trace *trace = form == FORM_DIRECT ? &pass->direct : &pass->division;
     Moment moment = moment_at_end(trace, trace->input.length - timeline->message.length,
                                   position.stage < STAGE_VERIFY ? ROLE_ZEROS : ROLE_REMAINDER);
+    moment.low_first = timeline->notation.low_first;
     if (position.stage == STAGE_AUGMENT) {
         moment.bit = 0;
         moment.phase = PHASE_START;

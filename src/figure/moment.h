@@ -13,6 +13,7 @@ typedef struct {
     bool live;         /* the step is highlighted and the past is dim */
     bool hide_answer;  /* what this step reveals is shown as ? */
     const Bits *typed; /* a learner's cells for the coming clock, so far; may be NULL */
+    bool low_first;    /* rows of bits run from the lowest power */
 } Moment;
 
 /* A finished trace, whose last `tail_bits` input bits have `tail_role`. */

@@ -152,6 +152,15 @@ static void recover_rows(Ledger *ledger, const Timeline *timeline, Position posi
     }
 }
 
+static void remark_in_terms(Ledger *ledger, Notation notation)
+{
+    for (LedgerRow *row = ledger->rows; row < ledger->rows + ledger->count; row++) {
+        Bits bits = row_bits(&row->bits);
+        row->remark = row->name ? spell_noted(&bits, notation, 24) : row->remark;
+        bits_free(&bits);
+    }
+}
+
 Ledger stage_ledger(const Timeline *timeline, Position position)
 {
     Ledger ledger = {timeline->codeword.length, .keep_last = timeline_degree(timeline) + 4,
@@ -165,6 +174,12 @@ Ledger stage_ledger(const Timeline *timeline, Position position)
     } else {
         (timeline->task == TASK_NAIVE ? naive_recover_rows : recover_rows)(&ledger, timeline,
                                                                            position);
+    }
+    if (timeline->notation.terms && model_is_plain(&timeline->model)) {
+        remark_in_terms(&ledger, timeline->notation);
+    }
+    if (timeline->notation.low_first) {
+        ledger_mirror(&ledger);
     }
     return ledger;
 }

@@ -101,18 +101,21 @@ static void tell_in_terms(Text *text, const Step *step, unsigned degree, size_t 
     }
 }
 
-static Phrase register_remark(const Generator *generator, const Step *step, Position position)
+static Phrase register_remark(const Generator *generator, const Step *step, Position position,
+                              bool turned)
 {
     if (position.bit <= generator->degree) {
         return phrase("In the register, the bit has shifted in at the low end.");
     }
     if (position.phase == PHASE_BRING) {
-        return phrase("Bit %s, the %d, waits at the register's input.",
-                      spell_number(position.bit).text, step->in);
+        return turned ? phrase("A %d waits at the register's input.", step->in)
+                      : phrase("Bit %s, the %d, waits at the register's input.",
+                               spell_number(position.bit).text, step->in);
     }
     if (position.phase == PHASE_SUBTRACT) {
-        return phrase("The register now holds %s too.",
-                      name_reg(step->after, generator->degree).text);
+        return phrase("The register now holds %s%s.",
+                      name_cells(step->after, generator->degree, turned).text,
+                      turned ? "" : " too");
     }
     return step->quotient && !reg_is_zero(generator->taps)
                ? phrase("In the register, the top cell's 1 will fall out and flip a bit at each ⊕.")
@@ -125,7 +128,7 @@ void narrate_division(Text *text, const Timeline *timeline, Position position, W
         text_addf(text,
                   "No bits are left to bring down, so the remainder is %s. It is one bit shorter "
                   "than the generator.",
-                  name_result(timeline->sender.division.end, timeline_degree(timeline)).text);
+                  name_remainder(timeline, timeline->sender.division.end).text);
         return;
     }
     if (!position_has_step(position)) {
@@ -141,12 +144,17 @@ void narrate_division(Text *text, const Timeline *timeline, Position position, W
     const unsigned degree = trace->generator.degree;
     const Step step = trace_step(trace, position.bit);
     if (position.bit <= degree && position.phase != PHASE_SUBTRACT) {
-        narrate_register(text, timeline, position, FORM_AUGMENTED, false);
+        narrate_register(text, timeline, position, FORM_AUGMENTED, timeline->notation.low_first);
         return;
     }
-    if (position.bit <= degree) {
+    if (position.bit <= degree && timeline->notation.low_first) {
+        text_addf(text,
+                  "Take the place of %s, which holds a %d. The generator covers %u powers, so "
+                  "nothing can be subtracted yet.",
+                  spell_term(trace->input.length - position.bit).text, step.in, degree + 1);
+    } else if (position.bit <= degree) {
         fill(text, &step, degree, position.bit);
-    } else if (wording.terms) {
+    } else if (wording.terms || timeline->notation.low_first) {
         tell_in_terms(text, &step, degree, trace->input.length - position.bit, position.phase);
     } else if (position.phase == PHASE_BRING) {
         bring(text, timeline, position, &step);
@@ -154,6 +162,8 @@ void narrate_division(Text *text, const Timeline *timeline, Position position, W
         (position.phase == PHASE_DECIDE ? decide : subtract)(text, &trace->generator, &step);
     }
     if (wording.with_register) {
-        text_addf(text, " %s", register_remark(&trace->generator, &step, position).text);
+        text_addf(
+            text, " %s",
+            register_remark(&trace->generator, &step, position, timeline->notation.low_first).text);
     }
 }

@@ -1,5 +1,7 @@
 #include "narration/findings.h"
 
+#include <math.h>
+
 #include "analysis/wide.h"
 #include "core/catalogue.h"
 #include "narration/naming.h"
@@ -216,4 +218,15 @@ void text_add_no_profile(Text *text, const Profile *profile)
               "The generator has %s and passes as an error, so the Hamming distance is %u for data "
               "of 1 bit or more.",
               spell_count(profile->terms, "term").text, profile->terms);
+}
+
+Phrase spell_odds(unsigned power)
+{
+    const double percent = ldexp(100, -(int)power);
+    const Phrase share = power <= 16 ? phrase(", or %.3g%%", percent) : phrase("%s", "");
+    const Phrase number =
+        power <= 32 ? phrase(" = %s", spell_number(UINT64_C(1) << power).text) : phrase("%s", "");
+    return power == 0
+               ? phrase("all")
+               : phrase("1 in %s%s%s", spell_power("2", power).text, number.text, share.text);
 }

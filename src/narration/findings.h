@@ -40,3 +40,6 @@ void text_add_distance(Text *text, const Lightest *lightest);
 
 /* Why a generator of fewer than 3 terms has no rows in its profile. */
 void text_add_no_profile(Text *text, const Profile *profile);
+
+/* For 1 in 2 to this power: "1 in 2⁷ = 128, or 0.78%". */
+Phrase spell_odds(unsigned power);

@@ -9,4 +9,5 @@ sources += files(
   'stages.c',
   'standard.c',
   'subtraction.c',
+  'vectors.c',
 )

@@ -134,9 +134,31 @@ Phrase name_window(const Step *step, unsigned degree)
     return name_and_free(step_window(step, degree));
 }
 
+Phrase name_terms(Bits bits, size_t power)
+{
+    Reg powers[MAX_DEGREE + 1];
+    unsigned count = 0;
+    for (size_t index = 0; index < bits.length; index++) {
+        if (bits_get(&bits, index)) {
+            powers[count++] = reg_from(power + bits.length - 1 - index);
+        }
+    }
+    Text text = {0};
+    text_add_powers(&text, powers, count, 6);
+    bits_free(&bits);
+    return phrase_take(&text);
+}
+
 Phrase name_result(Reg value, unsigned width)
 {
     return width < MOST_ROW_DIGITS ? spell_reg(value, width) : spell_upper_hex(value, width);
+}
+
+Phrase name_remainder(const Timeline *timeline, Reg value)
+{
+    const unsigned degree = timeline_degree(timeline);
+    return timeline->notation.low_first ? name_cells(value, degree, true)
+                                        : name_result(value, degree);
 }
 
 const char *name_final_xor(const Timeline *timeline)
@@ -153,5 +175,6 @@ Phrase name_word(const Timeline *timeline, const Bits *bits)
     if (timeline->in_hex) {
         return spell_bits_hex(bits, MOST_HEX_DIGITS);
     }
-    return spell_bits(bits, bits->length > MOST_WORD_DIGITS ? MOST_ROW_DIGITS : MOST_WORD_DIGITS);
+    return spell_noted(bits, (Notation){timeline->notation.low_first},
+                       bits->length > MOST_WORD_DIGITS ? MOST_ROW_DIGITS : MOST_WORD_DIGITS);
 }

@@ -30,11 +30,17 @@ Phrase name_reg(Reg value, unsigned width);
 Phrase name_generator(const Generator *generator);
 Phrase name_window(const Step *step, unsigned degree);
 
+/* The same rows of a division as terms, where the last bit stands for x to this power. */
+Phrase name_terms(Bits bits, size_t power); /* it frees the bits */
+
 /* A register from left to right as it is drawn: if it is `turned`, lowest cell first. */
 Phrase name_cells(Reg cells, unsigned width, bool turned);
 
 /* A result, in full: bits if there are few, and otherwise hex. */
 Phrase name_result(Reg value, unsigned width);
+
+/* The same for a remainder of this timeline, in the order in which its bits are written. */
+Phrase name_remainder(const Timeline *timeline, Reg value);
 
 /* What an intact codeword leaves: "the final XOR", or that reversed where refout makes it so. */
 const char *name_final_xor(const Timeline *timeline);

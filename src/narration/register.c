@@ -67,6 +67,9 @@ static void introduce(Text *text, const Timeline *timeline, const Trace *trace, 
         text_addf(text, ". In this form the initial value %s is XORed into the first %s instead.",
                   spell_upper_hex(model->init, degree).text, spell_count(degree, "input bit").text);
     }
+    text_add(text, timeline->notation.low_first
+                       ? " The word's last bit, its highest power, enters first."
+                       : "");
     if (turned && model->refin) {
         text_addf(text, " It shifts right, as code for this model does, with the taps %s.",
                   spell_upper_hex(reg_reflect(model->generator.taps, degree), degree).text);
@@ -80,10 +83,18 @@ static void conclude_direct(Text *text, const Timeline *timeline, Stage stage, b
     const Trace *direct = &stage_pass(timeline, stage)->direct;
     text_addf(text, "After %s the direct form holds %s%s",
               spell_count(direct->input.length, "clock").text,
-              name_result(direct->end, degree).text, turned ? " from its high end" : "");
+              name_remainder(timeline, direct->end).text,
+              turned == timeline->notation.low_first
+                  ? ""
+                  : phrase(" from its %s end", turned ? "high" : "low").text);
     if (stage == STAGE_DIVIDE) {
         text_addf(text, ", the division's remainder. The augmented form needs %s for the zeros.",
                   spell_count(degree, "more clock").text);
+        return;
+    }
+    if (timeline->notation.low_first) {
+        text_add(text, ". ");
+        narrate_stage(text, timeline, position_at(timeline, stage, SIZE_MAX));
         return;
     }
     const Reg residue = model_residue(model);

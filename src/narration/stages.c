@@ -106,6 +106,10 @@ static void narrate_divide(Text *text, const Timeline *timeline, Position positi
         text_add(text, "But no zeros were appended, so there is no room for it.");
     } else if (timeline->model.refout || !reg_is_zero(timeline->model.xorout)) {
         text_add(text, "This model makes its CRC from that in the next stage.");
+    } else if (timeline->notation.terms && model_is_plain(&timeline->model)) {
+        text_addf(
+            text, "That is the CRC: R(x) = %s. The quotient is not sent.",
+            spell_noted_reg(division->end, timeline_degree(timeline), timeline->notation).text);
     } else {
         text_addf(text,
                   "That is the CRC, always written with exactly %s. The quotient is not sent.",
@@ -266,6 +270,9 @@ static void narrate_recover(Text *text, const Timeline *timeline, Position posit
 void narrate_stage(Text *text, const Timeline *timeline, Position position)
 {
     const bool naive = timeline->task == TASK_NAIVE;
+    if (narrate_low_first_stage(text, timeline, position)) {
+        return;
+    }
     switch (position.stage) {
     case STAGE_AUGMENT:
         narrate_augment(text, timeline, position);

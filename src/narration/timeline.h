@@ -8,6 +8,9 @@ extern const char *const stage_names[STAGE_COUNT];
 /* Any position but a bit of a division, which the functions below tell in their own ways. */
 void narrate_stage(Text *text, const Timeline *timeline, Position position);
 
+/* The same in vectors.c.  False if the order of the bits does not matter to this sentence. */
+bool narrate_low_first_stage(Text *text, const Timeline *timeline, Position position);
+
 typedef struct {
     bool terms;         /* polynomial terms in place of bits */
     bool with_register; /* it is in sight, so say what it does too */

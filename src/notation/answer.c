@@ -7,6 +7,7 @@
 #include "base/array.h"
 #include "base/choices.h"
 #include "core/owned_bits.h"
+#include "notation/chance.h"
 
 #define PUNCTUATION " \t\r\n,;:=.!?$"
 
@@ -61,6 +62,7 @@ static void read_zeros_and_ones(const AnswerReader *reader, const char *text, Ty
 {
     const size_t length = reader->right->length;
     Bits bits = read_in_base("bin:", text);
+    bits_reverse_if(&bits, reader->form.low_first);
     const bool few = bits.length < length;
     if (reader->form.kind == VALUE_HEX || (reader->form.is_word && few)) {
         const bool likely =
@@ -91,6 +93,7 @@ static void read_notation(const AnswerReader *reader, const char *text, TypedNum
     Data data = {0};
     Fault refusal = {0};
     data_read(spelling, strlen(spelling), NULL, &data, &refusal);
+    data_take_order(&data, reader->form.low_first);
     if ((data.kind != DATA_TEXT || strpbrk(text, ":\"'") || strstr(text, "“"))) {
         consider(reader, number, bits_clone(&data.bits), spelling_of(&data),
                  !hex_wanted || hex.length == 0 || data.kind == DATA_BITS);
@@ -167,11 +170,15 @@ static size_t word_at(const AnswerForm *form, const char *text, size_t at)
 }
 
 /* "101, 10110101" is two numbers, but "1, 0, 1" is one. */
-static bool comma_parts(const char *text, size_t at)
+static bool parts_numbers(const AnswerForm *form, const char *text, size_t at)
 {
+    if (form->kind == VALUE_NUMBER) {
+        return form->is_list && strchr(" ,;", text[at]);
+    }
     const bool after_group =
         at >= 2 && isalnum((unsigned char)text[at - 1]) && isalnum((unsigned char)text[at - 2]);
-    return text[at] == ';' || text[at] == '=' || (text[at] == ',' && after_group);
+    const bool parts = text[at] == ';' || text[at] == '=' || (text[at] == ',' && after_group);
+    return parts && !form->is_list && form->kind != VALUE_HEX && !strpbrk(text, "[{");
 }
 
 /* "three", or "yes" for one bit, as the only word or before a unit. */
@@ -194,6 +201,7 @@ static void take_number_word(const AnswerReader *reader)
 static bool is_one_piece(const AnswerReader *reader, const char *typed)
 {
     Bits bits = read_in_base("", typed);
+    bits_reverse_if(&bits, reader->form.low_first);
     const bool listed =
         strchr(typed, ',') && bits.length > 0 && bits_same_value(&bits, reader->right);
     bits_free(&bits);
@@ -206,14 +214,17 @@ bool answer_read(const char *typed, AnswerForm form, const Bits *right, Answer *
 {
     const AnswerReader reader = {form, right, answer, fault};
     const bool whole = is_one_piece(&reader, typed);
-    const bool commas_part = !form.is_list && form.kind != VALUE_NUMBER && form.kind != VALUE_HEX &&
-                             !strpbrk(typed, "[{");
     *answer = (Answer){0};
     text_add(&answer->words, " ");
+    if (form.is_chance) {
+        answer->numbers[0] = (TypedNumber){chance_read(typed), VALUE_NUMBER};
+        answer->count = answer->numbers[0].bits.length > 0;
+        return answer->count > 0;
+    }
     size_t start = 0;
     for (size_t at = 0; typed[at] && !whole; at++) {
         const size_t length = word_at(&form, typed, at);
-        if (length > 0 || (commas_part && comma_parts(typed, at))) {
+        if (length > 0 || parts_numbers(&form, typed, at)) {
             if (!take_number(&reader, (Scan){typed, start, at})) {
                 return false;
             }

@@ -16,8 +16,10 @@ typedef enum {
 typedef struct {
     ValueKind kind;
     bool is_word;    /* of a checksum, so that even 11 may be hex or decimal */
-    bool is_list;    /* several values, which are read end to end as one */
+    bool is_list;    /* several values.  Unless they are whole numbers, they are read as one */
     bool says_words; /* words are part of it, so none of them is a number */
+    bool low_first;  /* bits are typed from the lowest power */
+    bool is_chance;  /* it is read as the N of "1 in N": see notation/chance.h */
 } AnswerForm;
 
 typedef struct {

@@ -10,6 +10,19 @@ enum {
     MOST_SPELLED_TERMS = 1024
 };
 
+void data_take_order(Data *data, bool low_first)
+{
+    data->low_first = low_first;
+    bits_reverse_if(&data->bits, low_first && data->kind == DATA_BITS && !data->sized);
+    if (low_first && (data->sized || data->kind == DATA_HEX || data->kind == DATA_TEXT)) {
+        text_addf(&data->note,
+                  "%sOnly typed bits run from the lowest power. This data starts at its highest, "
+                  "so written from the lowest it is %s.",
+                  data->note.length > 0 ? " " : "",
+                  spell_noted(&data->bits, (Notation){true}, 64).text);
+    }
+}
+
 bool data_suits_model(const Data *data, const Model *model, Fault *fault)
 {
     if (!model->refin || data->kind != DATA_HEX || data->bits.length % 8 == 0) {
@@ -62,6 +75,7 @@ void data_describe(Text *text, const Data *data)
         [DATA_TEXT] = "text",
     };
     text_addf(text, "%s, %s", kinds[data->kind], spell_count(data->bits.length, "bit").text);
+    text_add(text, data->low_first && data->kind == DATA_BITS ? ", lowest power first" : "");
 }
 
 /* USB, for one, sends an 11-bit field lowest bit first, and so its CRC takes the bits that way. */
@@ -124,11 +138,11 @@ void data_spell(Text *text, const Data *data)
     } else if (data->kind == DATA_HEX) {
         text_add_exact_hex(text, bits);
     } else if (data->kind == DATA_POLYNOMIAL && reads_back_as_polynomial(bits)) {
-        text_add_polynomial(text, bits);
+        text_add_noted(text, bits, (Notation){data->low_first, true});
     } else {
         text_add(text, data->kind == DATA_WIRE ? "wire:" : "");
         text_add(text, data->kind != DATA_WIRE && bits->length == 0 ? "bin:" : "");
-        text_add_bits(text, bits);
+        text_add_noted(text, bits, (Notation){data->low_first && data->kind != DATA_WIRE});
     }
 }
 
@@ -139,7 +153,7 @@ void wire_spell(Text *text, const Bits *wire, const Model *model)
 
 Data data_clone(const Data *data)
 {
-    Data copy = {bits_clone(&data->bits), data->kind, data->sized};
+    Data copy = {bits_clone(&data->bits), data->kind, data->sized, .low_first = data->low_first};
     text_add(&copy.note, text_str(&data->note));
     return copy;
 }

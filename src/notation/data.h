@@ -15,8 +15,9 @@ typedef enum {
 typedef struct {
     Bits bits; /* in the order typed */
     DataKind kind;
-    bool sized; /* typed as a number with its length, as in 11'h109 */
-    Text note;  /* about how it was read, where another reading is likely; usually empty */
+    bool sized;     /* typed as a number with its length, as in 11'h109 */
+    Text note;      /* about how it was read, where another reading is likely; usually empty */
+    bool low_first; /* it is written from the lowest power, though `bits` never is */
 } Data;
 
 /*
@@ -31,6 +32,9 @@ bool data_read(const char *typed, size_t size, FileLoader loader, Data *data, Fa
 /* The same for a received word, which may be longer by its check bits. */
 bool word_read(const char *typed, size_t size, FileLoader loader, unsigned check_bits, Data *data,
                Fault *fault);
+
+/* For data that has just been read.  Only plain bits turn round: hex, for one, is a number. */
+void data_take_order(Data *data, bool low_first);
 
 /* Refuses what the model cannot take: with refin, hex that is not whole bytes. */
 bool data_suits_model(const Data *data, const Model *model, Fault *fault);

@@ -21,12 +21,14 @@ void generator_describe(Text *text, const NamedModel *named)
         model_spell(text, &named->model);
         return;
     }
-    text_addf(text, "%s = %s, degree %u", spell_generator(generator).text,
-              spell_generator_polynomial(generator, 12).text, generator->degree);
+    text_addf(text, "%s = %s, degree %u",
+              spell_noted_generator(generator, (Notation){named->low_first}).text,
+              spell_noted_generator(generator, (Notation){named->low_first, true}).text,
+              generator->degree);
 }
 
 /* With G = x^k·H, the remainder of x^r·M ends in k zeros, and only H checks the data. */
-static void note_final_zeros(Text *text, const Generator *generator)
+static void note_final_zeros(Text *text, const Generator *generator, bool low_first)
 {
     unsigned zeros = 0;
     while (!generator_bit(generator, zeros)) {
@@ -37,8 +39,9 @@ static void note_final_zeros(Text *text, const Generator *generator)
                        "same whatever the data's bits, so no error in the data is detected.");
     } else if (zeros > 0) {
         text_addf(text,
-                  "This generator ends in %s. With the zeros appended, %s of the CRC %s the same "
+                  "This generator %s %s. With the zeros appended, %s of the CRC %s the same "
                   "whatever the data's bits, and so %s wasted.",
+                  low_first ? "starts with" : "ends in",
                   zeros == 1 ? "0" : spell_count(zeros, "zero").text,
                   spell_count(zeros, "bit").text, zeros == 1 ? "is" : "are",
                   zeros == 1 ? "is" : "are");
@@ -48,7 +51,13 @@ static void note_final_zeros(Text *text, const Generator *generator)
 void generator_note(Text *text, const NamedModel *named)
 {
     const Generator *generator = &named->model.generator;
-    note_final_zeros(text, generator);
+    note_final_zeros(text, generator, named->low_first);
+    if (named->ascending && !named->low_first) {
+        text_addf(text,
+                  "%sThe generator is written from its lowest power, but bits are read from the "
+                  "highest. If your book writes bits from the lowest power too, add --low-first.",
+                  text->length > 0 ? " " : "");
+    }
     if (named->family_name && named->entry) {
         text_addf(text,
                   "In the catalogue this name means %s, which is more than a division. A textbook "
@@ -62,7 +71,8 @@ void generator_spell(Text *text, const NamedModel *named)
     if (named->entry) {
         text_add(text, named->entry->name);
     } else if (model_is_plain(&named->model)) {
-        text_add(text, spell_generator(&named->model.generator).text);
+        text_add(text,
+                 spell_noted_generator(&named->model.generator, (Notation){named->low_first}).text);
     } else {
         model_spell(text, &named->model);
     }

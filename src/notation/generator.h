@@ -9,10 +9,15 @@ typedef struct {
     Model model;
     const CatalogueEntry *entry; /* if it was typed by name or by its parameters, and is listed */
     bool family_name;            /* such as CRC-16, by which textbooks mean the plain generator */
+    bool ascending;              /* it was typed as 1 + x + x³ is, from its lowest term */
+    bool low_first;              /* its bits are written from the lowest power */
 } NamedModel;
 
 /* On failure the caller owns `fault`. */
 bool generator_read(const char *typed, NamedModel *named, Fault *fault);
+
+/* The same, for a book that may write its bits from the lowest power. */
+bool generator_read_in_order(const char *typed, bool low_first, NamedModel *named, Fault *fault);
 
 /* How it was read, on one line: "1101 = x³ + x² + 1, degree 3", "CRC-16/MODBUS: width=16 …". */
 void generator_describe(Text *text, const NamedModel *named);

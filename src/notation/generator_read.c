@@ -98,8 +98,22 @@ static bool read_exponents(const Digits *digits, Bits *bits, bool *descending, F
     return ok && bits_fit(bits, bits_significant(bits));
 }
 
+/* Takes over `bits`, which were typed from the lowest power at `place`. */
+static bool from_low_bits(Bits bits, size_t place, Generator *generator, Fault *fault)
+{
+    bits_reverse_if(&bits, true);
+    if (bits.length < 2 || bits_get(&bits, 0)) {
+        return from_bits(bits, place, generator, fault);
+    }
+    offer_bits(fault, &bits, "without the zeros");
+    bits_free(&bits);
+    return fault_at(fault, place,
+                    "With the lowest power first, a generator ends with its top bit, which is 1.");
+}
+
 /* [1 0] and [10 1 0] are lists of exponents as much as they are bits. */
-static bool from_zeros_and_ones(const Digits *digits, Generator *generator, Fault *fault)
+static bool from_zeros_and_ones(const Digits *digits, bool low_first, Generator *generator,
+                                Fault *fault)
 {
     Bits bits = digits_as_bits(digits);
     Bits powers = {0};
@@ -108,13 +122,14 @@ static bool from_zeros_and_ones(const Digits *digits, Generator *generator, Faul
     const bool both = listed && digits->base == BASE_UNSAID &&
                       read_exponents(digits, &powers, &descending, NULL) && descending;
     if (both) {
+        bits_reverse_if(&bits, low_first);
         offer_bits(fault, &bits, "bits");
         offer_bits(fault, &powers, "exponents");
         bits_free(&bits);
     }
     bits_free(&powers);
     return both ? fault_say(fault, "This could be bits or exponents. Type one of these:")
-                : from_bits(bits, digits->body.at, generator, fault);
+                : (low_first ? from_low_bits : from_bits)(bits, digits->body.at, generator, fault);
 }
 
 static bool refuse_bare_digits(const Digits *digits, Fault *fault)
@@ -160,7 +175,7 @@ static bool from_decimal_list(const Digits *digits, Generator *generator, Fault 
     return refuse_bare_digits(digits, fault);
 }
 
-static bool from_digits(const Digits *digits, Generator *generator, Fault *fault)
+static bool from_digits(const Digits *digits, bool low_first, Generator *generator, Fault *fault)
 {
     if (digits->count == 0) {
         return fault_say(fault, "There is no generator. Type bits such as 1101, a polynomial such "
@@ -170,7 +185,7 @@ static bool from_digits(const Digits *digits, Generator *generator, Fault *fault
         return from_hex(digits, generator, fault);
     }
     if (digits_are_bits(digits)) {
-        return from_zeros_and_ones(digits, generator, fault);
+        return from_zeros_and_ones(digits, low_first, generator, fault);
     }
     if (!digits->has_letter && digits->groups > 1 && !digits->has_joiner) {
         return from_decimal_list(digits, generator, fault);
@@ -238,7 +253,7 @@ static Base take_base(Scan *scan)
     return capitals || scan_take(scan, "bin:") ? BASE_BINARY : BASE_UNSAID;
 }
 
-static bool read_plain(Scan scan, Generator *generator, Fault *fault)
+static bool read_plain(Scan scan, bool low_first, Generator *generator, Fault *fault)
 {
     const Base base = take_base(&scan);
     Bits bits;
@@ -253,12 +268,32 @@ static bool read_plain(Scan scan, Generator *generator, Fault *fault)
         return true;
     }
     if (digits_survey(scan, base, &digits, fault)) {
-        return from_digits(&digits, generator, fault);
+        return from_digits(&digits, low_first, generator, fault);
     }
     return base == BASE_UNSAID && from_other_text(scan, generator, fault);
 }
 
-bool generator_read(const char *typed, NamedModel *named, Fault *fault)
+static bool starts_at_lowest_term(Scan scan)
+{
+    const bool one = scan_take(&scan, "1");
+    scan_skip_spaces(&scan);
+    return one && scan_take(&scan, "+");
+}
+
+/* What is offered must read back in the same order. */
+static void turn_offers(Fault *fault)
+{
+    for (size_t i = 0; fault && i < fault->choice_count; i++) {
+        Text *spelling = &fault->choices[i].spelling;
+        if (strspn(text_str(spelling), "01") == spelling->length) {
+            Bits bits = bits_from_digits(text_str(spelling));
+            text_cut(spelling, 0);
+            text_take_noted(spelling, bits, (Notation){true});
+        }
+    }
+}
+
+bool generator_read_in_order(const char *typed, bool low_first, NamedModel *named, Fault *fault)
 {
     Scan scan = {typed, 0, strlen(typed)};
     NamedModel result = {0};
@@ -271,10 +306,24 @@ bool generator_read(const char *typed, NamedModel *named, Fault *fault)
         ok = parameters_read(scan, &result.model, fault);
         result.entry = ok ? catalogue_match(&result.model) : NULL;
     } else if (!name_read(scan, &result)) {
-        ok = read_plain(scan, &result.model.generator, fault);
+        ok = read_plain(scan, low_first, &result.model.generator, fault);
+        result.ascending = starts_at_lowest_term(scan);
+    }
+    if (ok && low_first && !model_is_plain(&result.model)) {
+        fault_offer(fault, spell_generator(&result.model.generator).text, "its plain generator");
+        ok = fault_say(fault, "A model has its own order of bits, so the lowest power comes first "
+                              "only with a plain generator.");
     }
     if (ok) {
         *named = result;
+        named->low_first = low_first;
+    } else if (low_first) {
+        turn_offers(fault);
     }
     return ok;
+}
+
+bool generator_read(const char *typed, NamedModel *named, Fault *fault)
+{
+    return generator_read_in_order(typed, false, named, fault);
 }

@@ -1,6 +1,7 @@
 sources += files(
   'answer.c',
   'bytes.c',
+  'chance.c',
   'data.c',
   'data_read.c',
   'digits.c',

@@ -86,17 +86,19 @@ Phrase spell_bits_hex(const Bits *bits, size_t most)
     return phrase_take(&text);
 }
 
-static void add_terms(Text *text, const Bits *bits, size_t most)
+static void add_terms(Text *text, const Bits *bits, bool low_first, size_t most)
 {
     const size_t count = bits_weight(bits, bits->length);
-    size_t index = bits_next_one(bits, 0);
+    const size_t highest = bits_next_one(bits, 0);
+    const size_t lowest = bits_previous_one(bits, bits->length);
+    size_t index = low_first ? lowest : highest;
     for (size_t written = 0; written < MIN(count, most); written++) {
         if (count > most && written + 1 == most) {
             text_add(text, " + …");
-            index = bits_previous_one(bits, bits->length);
+            index = low_first ? highest : lowest;
         }
         text_addf(text, "%s%s", written ? " + " : "", spell_term(bits->length - 1 - index).text);
-        index = bits_next_one(bits, index + 1);
+        index = low_first ? bits_previous_one(bits, index) : bits_next_one(bits, index + 1);
     }
     text_add(text, count == 0 ? "0" : "");
 }
@@ -104,7 +106,7 @@ static void add_terms(Text *text, const Bits *bits, size_t most)
 Phrase spell_polynomial(const Bits *bits, size_t most)
 {
     Text text = {0};
-    add_terms(&text, bits, most);
+    add_terms(&text, bits, false, most);
     return phrase_take(&text);
 }
 
@@ -129,7 +131,7 @@ void text_add_bits_hex(Text *text, const Bits *bits)
 
 void text_add_polynomial(Text *text, const Bits *bits)
 {
-    add_terms(text, bits, SIZE_MAX);
+    add_terms(text, bits, false, SIZE_MAX);
 }
 
 void text_add_hex_bytes(Text *text, const Bits *bits)
@@ -142,5 +144,51 @@ void text_add_hex_bytes(Text *text, const Bits *bits)
 void text_take_bits(Text *text, Bits bits)
 {
     text_add_bits(text, &bits);
+    bits_free(&bits);
+}
+
+static void add_noted(Text *text, const Bits *bits, Notation notation, size_t most)
+{
+    if (notation.terms) {
+        add_terms(text, bits, notation.low_first, most == SIZE_MAX ? most : MIN(most / 4, 12));
+        return;
+    }
+    Bits written = notation.low_first ? bits_reversed(bits) : bits_clone(bits);
+    add_digits(text, &written, 1, most);
+    bits_free(&written);
+}
+
+Phrase spell_noted(const Bits *bits, Notation notation, size_t most)
+{
+    Text text = {0};
+    add_noted(&text, bits, notation, most);
+    return phrase_take(&text);
+}
+
+static Phrase spell_and_free(Bits bits, Notation notation)
+{
+    const Phrase result = spell_noted(&bits, notation, MAX_DEGREE + 1);
+    bits_free(&bits);
+    return result;
+}
+
+Phrase spell_noted_reg(Reg value, unsigned width, Notation notation)
+{
+    return spell_and_free(bits_from_reg(value, width), notation);
+}
+
+Phrase spell_noted_generator(const Generator *generator, Notation notation)
+{
+    return spell_and_free(bits_from_generator(generator), notation);
+}
+
+void text_add_noted(Text *text, const Bits *bits, Notation notation)
+{
+    add_noted(text, bits, notation, SIZE_MAX);
+}
+
+void text_take_noted(Text *text, Bits bits, Notation notation)
+{
+    text_add_noted(text, &bits, notation);
     bits_free(&bits);
 }

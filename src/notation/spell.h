@@ -30,3 +30,18 @@ void text_take_bits(Text *text, Bits bits);
 
 /* 01 03 0A, for bits that fill whole bytes. */
 void text_add_hex_bytes(Text *text, const Bits *bits);
+
+/* How a book writes a word.  Inside the program the highest power always comes first. */
+typedef struct {
+    bool low_first; /* from the lowest power: 1 + x + x³ is 1101 */
+    bool terms;     /* as a polynomial, in place of bits */
+} Notation;
+
+/* At most `most` digits (8 to 190), or a quarter as many terms. */
+Phrase spell_noted(const Bits *bits, Notation notation, size_t most);
+Phrase spell_noted_reg(Reg value, unsigned width, Notation notation);
+Phrase spell_noted_generator(const Generator *generator, Notation notation);
+
+/* At full length.  The second frees the bits. */
+void text_add_noted(Text *text, const Bits *bits, Notation notation);
+void text_take_noted(Text *text, Bits bits, Notation notation);

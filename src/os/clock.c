@@ -18,3 +18,13 @@ uint64_t clock_seed(void)
     Random random = {(uint64_t)now.tv_sec * 1000000000U + (uint64_t)now.tv_nsec};
     return random_below(&random, 1000000);
 }
+
+int64_t clock_today(void)
+{
+    const time_t now = time(NULL);
+    struct tm local = {0};
+    localtime_r(&now, &local);
+    const int64_t years = local.tm_year + 1899; /* that have ended */
+    const int64_t days_to_1970 = 719162;
+    return years * 365 + years / 4 - years / 100 + years / 400 + local.tm_yday - days_to_1970;
+}

@@ -61,7 +61,7 @@ void write_division(Document *document, const Moment *moment, DivisionStyle styl
     } while (layout.last_clock < moment->bit);
 }
 
-void write_register(Document *document, const Moment *moment, bool high_end_right)
+void write_circuit(Document *document, const Moment *moment, bool high_end_right)
 {
     CircuitStyle style = circuit_style(moment->trace, document->width, INT_MAX,
                                        (CircuitStyle){.high_end_right = high_end_right});
@@ -72,7 +72,12 @@ void write_register(Document *document, const Moment *moment, bool high_end_righ
     Figure figure = {0};
     figure_circuit(&figure, moment, &style);
     document_figure(document, &figure);
+}
 
+void write_register(Document *document, const Moment *moment, bool high_end_right)
+{
+    write_circuit(document, moment, high_end_right);
+    Figure figure = {0};
     const int page_rows = document->medium->page_rows;
     const size_t rows = page_rows > 0 ? (size_t)page_rows * 3 / 4 : TABLE_ROWS;
     for (size_t first = 0; first <= moment->bit; first += rows) {

@@ -131,11 +131,17 @@ static void name_cells_held(const StoryContext *context, Settings *values)
         0);
 }
 
+/* The projector shows bits, and their sentences suit them unless they run from the lowest power. */
+static bool shows_terms(const Subject *subject)
+{
+    return subject->options.low_first || (subject->options.terms && !subject->options.big);
+}
+
 static void tell_division(const StoryContext *context, Text *sentence)
 {
     const Subject *subject = context->subject;
-    const Wording wording = {subject->options.terms && !subject->options.big,
-                             !subject->options.hide_register, subject->options.dividend};
+    const Wording wording = {shows_terms(subject), !subject->options.hide_register,
+                             subject->options.dividend};
     narrate_division(sentence, &subject->timeline, subject->position, wording);
 }
 
@@ -149,7 +155,7 @@ static bool write_rows(const StoryContext *context, Document *document)
     const Moment moment = timeline_moment(context, FORM_AUGMENTED);
     write_division(document, &moment, division_style(subject));
     if (!subject->options.hide_register) {
-        write_register(document, &moment, false);
+        write_register(document, &moment, subject->options.low_first);
     }
     return true;
 }
@@ -157,20 +163,16 @@ static bool write_rows(const StoryContext *context, Document *document)
 static bool ask_of_division(const StoryContext *context, Question *question)
 {
     const Subject *subject = context->subject;
-    const Position position = subject->position;
-    if (!ask_division(&subject->timeline, position, question)) {
-        return false;
-    }
-    if (subject->options.terms) {
-        question->lowest_power = stage_bits(&subject->timeline, position.stage) - position.bit;
-    }
-    return true;
+    Timeline timeline = subject->timeline;
+    timeline.notation.terms = shows_terms(subject);
+    return ask_division(&timeline, subject->position, question);
 }
 
 const Story division_story = {
     .name = "divide",
     .settings = settings,
     .on_timeline = true,
+    .either_order = true,
     .stepper = step_division,
     .go = go,
     .place_name = "bit",
@@ -228,6 +230,7 @@ const Story register_story = {
     .name = "register",
     .settings = settings,
     .on_timeline = true,
+    .either_order = true,
     .stepper = step_register,
     .go = go,
     .place_name = "bit",

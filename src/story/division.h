@@ -18,7 +18,8 @@ static inline Form leading_form(const Subject *subject)
 
 static inline DivisionStyle division_style(const Subject *subject)
 {
-    return (DivisionStyle){subject->options.zero_rows, subject->whole_rows, subject->options.terms};
+    return (DivisionStyle){subject->options.zero_rows, subject->whole_rows,
+                           subject_in_terms(subject)};
 }
 
 /* Reads STAGE, STAGE:BIT or STAGE:BIT:PHASE.  A stage alone means its end. */

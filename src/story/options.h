@@ -19,6 +19,12 @@
         .key = {{'m'}, 0, "write bits or polynomial terms"}, \
         .title = "The division is written in", .labels = "bits|polynomial terms", \
         .about = "Each 1 is a power of x: 1101 is x³ + x² + 1.") \
+    ROW(low_first, "low-first", "no|yes", .flag = "low-first", .printed = true, \
+        .help = "bits run from the lowest power, as in Lin and Costello", \
+        .title = "Bits are written from", .labels = "the highest power|the lowest power", \
+        .about = "Books on coding theory write 1 + x + x³ as 1101, and put the check bits first. " \
+                 "The division is then in terms.", \
+        .excludes = "augment", .why = "the naive way is shown only from the highest power") \
     ROW(hide_register, "register", "yes|no", .flag = "no-register", .lasting = true, \
         .help = "hide the register beside the division", \
         .key = {{'r'}, 0, "hide or show the register"}, \

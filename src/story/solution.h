@@ -4,8 +4,11 @@
 #include "story/story.h"
 #include "tutor/problems/problem.h"
 
-/* Fills in the draft of its subject, which the caller then owns. */
-const Story *solution_story(const Problem *problem, Subject *draft);
+/* NULL if there is none. */
+const Story *solution_story(const Problem *problem);
+
+/* The draft of its subject, which the caller then owns. */
+Subject solution_draft(const Problem *problem);
 
 /* Gives that story, once it is entered, the rest of the problem. */
 void solution_set(const Problem *problem, StoryContext *context);

@@ -47,6 +47,12 @@ const Exercise *story_exercise(const StoryContext *context)
     return exercise && (!exercise->is_set || exercise->is_set(context)) ? exercise : NULL;
 }
 
+bool story_is_low_first(const StoryContext *context)
+{
+    return context->subject->options.low_first && context->story->either_order &&
+           !story_exercise(context);
+}
+
 bool story_exercise_is_open(const StoryContext *context)
 {
     const Exercise *exercise = story_exercise(context);

@@ -55,6 +55,7 @@ struct Story {
     size_t state_size;
     const StorySetting *settings; /* ends with {0} */
     bool on_timeline;             /* its position is the subject's */
+    bool either_order;            /* it can write its bits from the lowest power too */
 
     const Exercise *exercise; /* may be NULL */
 
@@ -107,6 +108,9 @@ static inline Position story_position(const StoryContext *context)
 {
     return context->story->stepper ? context->story->stepper(context).at : (Position){0};
 }
+
+/* Whether it now writes bits from the lowest power.  No exercise does. */
+bool story_is_low_first(const StoryContext *context);
 
 /* NULL while none is set. */
 const Exercise *story_exercise(const StoryContext *context);

@@ -17,6 +17,10 @@ bool subject_suits(const Subject *subject, const Data *data, const Model *model,
         return fault_say(fault, "The way without augmentation needs a plain generator, such as %s.",
                          spell_generator(&model->generator).text);
     }
+    if (subject->options.low_first && !model_is_plain(model)) {
+        return fault_say(fault, "A model has its own order of bits, so the lowest power comes "
+                                "first only with a plain generator.");
+    }
     return data_suits_model(data, model, fault) &&
            (!subject->options.received || data_holds_check_bits(data, model, fault));
 }
@@ -24,7 +28,9 @@ bool subject_suits(const Subject *subject, const Data *data, const Model *model,
 void subject_load(Subject *subject, Subject draft)
 {
     draft.revision = subject->revision + 1;
+    draft.data.low_first = draft.named.low_first = draft.options.low_first;
     draft.timeline = timeline_new(&draft.data, &draft.named.model, task_of(&draft.options));
+    draft.timeline.notation.terms = subject_in_terms(&draft);
     draft.position =
         draft.options.dividend ? (Position){STAGE_DIVIDE} : position_first(&draft.timeline);
     subject_free(subject);
@@ -71,9 +77,10 @@ bool subject_cycle_option(Subject *subject, const OptionRow *row, Fault *fault)
 {
     Options options = subject->options;
     option_cycle(&options, row);
-    if (task_of(&options) ==
-        subject->timeline.task) { /* only the look changes, so the place stays */
-        subject->options = options;
+    if (task_of(&options) == subject->timeline.task &&
+        options.low_first == subject->options.low_first) {
+        subject->options = options; /* only the look changes, so the place stays */
+        subject->timeline.notation.terms = subject_in_terms(subject);
         return true;
     }
     Subject draft = subject_draft(subject);
@@ -115,7 +122,8 @@ bool subject_suits_task(const Subject *subject, size_t most_bits, unsigned most_
 bool subject_high_end_right(const Subject *subject)
 {
     const unsigned end = subject->options.high_end;
-    return end == END_RIGHT || (end == END_BY_MODEL && subject->timeline.model.refin);
+    return end == END_RIGHT ||
+           (end == END_BY_MODEL && (subject->timeline.model.refin || subject->options.low_first));
 }
 
 void subject_free(Subject *subject)

@@ -59,6 +59,13 @@ static inline unsigned subject_patience(const Subject *subject, unsigned usual)
 bool subject_suits_task(const Subject *subject, size_t most_bits, unsigned most_degree,
                         Fault *fault);
 
+/* Bits that run from the lowest power cannot be divided from the left, so terms take their place.
+ */
+static inline bool subject_in_terms(const Subject *subject)
+{
+    return subject->options.terms || subject->options.low_first;
+}
+
 bool subject_high_end_right(const Subject *subject);
 
 void subject_free(Subject *subject);

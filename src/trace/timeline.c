@@ -44,7 +44,9 @@ Timeline timeline_new(const Data *data, const Model *model, Task task)
     Timeline timeline = {*model, task, .typed = bits_clone(&data->bits)};
 
     timeline.reflected = data_is_reflected(data, &timeline.model);
-    timeline.in_hex = (data->kind == DATA_HEX || data->kind == DATA_TEXT) && !timeline.reflected;
+    timeline.in_hex = (data->kind == DATA_HEX || data->kind == DATA_TEXT) && !timeline.reflected &&
+                      !data->low_first;
+    timeline.notation.low_first = data->low_first;
     if (task == TASK_RECEIVE) {
         receive(&timeline, data_wire(data, &timeline.model));
     } else {

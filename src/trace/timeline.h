@@ -2,6 +2,7 @@
 #pragma once
 
 #include "notation/data.h"
+#include "notation/spell.h"
 #include "trace/trace.h"
 
 typedef enum {
@@ -29,6 +30,7 @@ typedef struct {
     Pass receiver;
     Reg expected; /* what an intact codeword leaves: zero, or the model's final XOR */
     bool accepted;
+    Notation notation; /* of its words, for those who draw and tell it */
 } Timeline;
 
 /* For TASK_RECEIVE the data has at least r bits, and for TASK_NAIVE the model is plain. */

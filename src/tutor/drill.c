@@ -17,20 +17,36 @@ static bool draw(Drill *drill, Topic topic, Problem *problem)
 }
 
 /* A topic of which the shape allows no problem loses its turn. */
-static bool draw_fresh(Drill *drill, Topic topic, Problem *problem)
+static bool draw_fresh(Drill *drill, const TopicList *topics, Problem *problem)
 {
-    if (topic != TOPIC_COUNT) {
-        return draw(drill, topic, problem);
-    }
-    for (size_t tries = 0; tries < TOPIC_COUNT; tries++) {
-        if (draw(drill, (Topic)(drill->fresh++ % TOPIC_COUNT), problem)) {
+    for (size_t tries = 0; tries < topics->count; tries++) {
+        if (draw(drill, topics->items[drill->fresh++ % topics->count], problem)) {
             return true;
         }
     }
     return false;
 }
 
-static void pose(Drill *drill, Problem problem, bool returned)
+/* From a source of its own, so that the seed still gives the same fresh questions. */
+static bool draw_review(Drill *drill, Problem *problem)
+{
+    ProblemSource source;
+    problem_source_init(&source, &drill->plan.shape, ~drill->plan.seed - drill->number);
+    bool drawn = false;
+    while (!drawn && drill->reviews.count > 0) {
+        const Topic topic = drill->reviews.items[--drill->reviews.count];
+        unsigned variety = 0;
+        /* Whether a received word is damaged is the very thing that is asked. */
+        drawn =
+            history_is_due(drill->plan.history, topic, &variety) &&
+            (topic == TOPIC_VERIFY ? problem_source_draw(&source, topic, problem)
+                                   : problem_source_draw_variety(&source, topic, variety, problem));
+    }
+    problem_source_free(&source);
+    return drawn;
+}
+
+static void pose(Drill *drill, Problem problem, AskedWhy why)
 {
     if (drill->missed && drill->queued < COUNT_OF(drill->queue)) {
         drill->queue[drill->queued++] =
@@ -40,44 +56,56 @@ static void pose(Drill *drill, Problem problem, bool returned)
     }
     drill->problem = problem;
     drill->number++;
-    drill->returned = returned;
+    drill->why = why;
     drill->missed = false;
     drill->over = false;
     question_free(&drill->question);
     drill->question = problem_question(&drill->problem);
 }
 
-bool drill_set_topic(Drill *drill, Topic topic)
+bool drill_set_topics(Drill *drill, const TopicList *topics)
 {
     Problem problem;
-    if (!draw_fresh(drill, topic, &problem)) {
+    if (!draw_fresh(drill, topics, &problem)) {
         return false;
     }
-    drill->topic = topic;
-    pose(drill, problem, false);
+    drill->topics = *topics;
+    drill->reviews.count = 0;
+    pose(drill, problem, ASKED_FRESH);
     return true;
 }
 
 void drill_next(Drill *drill)
 {
-    if (drill->queued == 0 || drill->queue[0].due > drill->number + 1) {
-        drill_set_topic(drill, drill->topic);
-        return;
+    Problem problem;
+    if (drill->queued > 0 && drill->queue[0].due <= drill->number + 1) {
+        problem = drill->queue[0].problem;
+        memmove(drill->queue, drill->queue + 1, --drill->queued * sizeof *drill->queue);
+        pose(drill, problem, ASKED_AGAIN);
+    } else if (draw_review(drill, &problem)) {
+        pose(drill, problem, ASKED_AS_REVIEW);
+    } else if (draw_fresh(drill, &drill->topics, &problem)) {
+        pose(drill, problem, ASKED_FRESH);
     }
-    const Problem problem = drill->queue[0].problem;
-    memmove(drill->queue, drill->queue + 1, --drill->queued * sizeof *drill->queue);
-    pose(drill, problem, true);
 }
 
-bool drill_init(Drill *drill, const ProblemShape *shape, Topic topic, uint64_t seed)
+bool drill_init(Drill *drill, const PracticePlan *plan)
 {
-    *drill = (Drill){.seed = seed};
-    problem_source_init(&drill->source, shape, seed);
-    if (!drill_set_topic(drill, topic)) {
-        drill_free(drill);
-        return false;
+    const bool chosen = plan->topics.count > 0;
+    *drill = (Drill){*plan};
+    drill->topics = drill->plan.topics = chosen ? plan->topics : history_topics(plan->history);
+    for (Topic topic = TOPIC_COUNT; topic-- > 0;) {
+        if (!chosen || topic_list_holds(&plan->topics, topic)) {
+            drill->reviews.items[drill->reviews.count++] = topic;
+        }
     }
-    return true;
+    problem_source_init(&drill->source, &plan->shape, plan->seed);
+    drill_next(drill);
+    const bool started = drill->number > 0;
+    if (!started) {
+        drill_free(drill);
+    }
+    return started;
 }
 
 void drill_free(Drill *drill)
@@ -92,12 +120,16 @@ void drill_free(Drill *drill)
 }
 
 /* Only the first try at a question counts. */
-static void record(Drill *drill, bool right)
+static void record(Drill *drill, bool right, const char *typed)
 {
     if (!drill->missed && !drill->over) {
         drill->tried++;
         drill->solved += right;
         drill->missed = !right;
+    }
+    if (!right) {
+        history_note_miss(drill->plan.history, &drill->problem,
+                          question_mistake(&drill->question, typed));
     }
 }
 
@@ -111,10 +143,10 @@ static void note_hidden_mistake(Text *reply, const Problem *problem)
     }
 }
 
-void drill_record(Drill *drill, Reply reply, Text *praise)
+void drill_record(Drill *drill, Reply reply, const char *typed, Text *praise)
 {
     if (reply == REPLY_RIGHT || reply == REPLY_WRONG) {
-        record(drill, reply == REPLY_RIGHT);
+        record(drill, reply == REPLY_RIGHT, typed);
     }
     if (reply == REPLY_RIGHT) {
         drill->over = true;
@@ -122,13 +154,24 @@ void drill_record(Drill *drill, Reply reply, Text *praise)
         note_hidden_mistake(praise, &drill->problem);
         text_add(praise, text_str(&drill->question.explanation));
     }
+    if (reply == REPLY_RIGHT && drill->why == ASKED_AS_REVIEW && !drill->missed) {
+        history_add_mistakes(drill->plan.history, drill->problem.topic, praise);
+        history_note_success(drill->plan.history, &drill->problem, praise);
+    }
 }
 
 void drill_reveal(Drill *drill, Text *solution)
 {
-    record(drill, false);
+    record(drill, false, "");
     drill->over = true;
     text_add_solution(solution, &drill->question);
+}
+
+Phrase drill_title(const Drill *drill)
+{
+    static const char *const reasons[] = {"", ", which you missed before",
+                                          ", of a kind that you missed on an earlier day"};
+    return phrase("Question %zu%s", drill->number, reasons[drill->why]);
 }
 
 void drill_score(const Drill *drill, Text *score)

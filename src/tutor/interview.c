@@ -48,10 +48,15 @@ void interview_question(const Interview *interview, const Timeline *timeline, Te
     }
 }
 
-/* Takes the bits over. */
-static Reply judge_value(Bits value, bool in_hex, const char *typed, Fault *fault)
+static AnswerForm form_of(const Timeline *timeline, bool in_hex)
 {
-    Question question = {.answer = value, .form = {in_hex ? VALUE_HEX : VALUE_BITS}};
+    return (AnswerForm){in_hex ? VALUE_HEX : VALUE_BITS, .low_first = timeline->notation.low_first};
+}
+
+/* Takes the bits over. */
+static Reply judge_value(Bits value, AnswerForm form, const char *typed, Fault *fault)
+{
+    Question question = {.answer = value, .form = form};
     const Reply reply = question_judge(&question, typed, fault);
     if (reply == REPLY_WRONG) { /* the interview has its own things to say */
         fault_free(fault);
@@ -68,10 +73,11 @@ static bool is_codeword(const Timeline *timeline, const char *typed)
     /* With data of zeros the codeword has the CRC's value, and either may be meant. */
     const bool right =
         bits_significant(&timeline->message) > 0 &&
-        (judge_value(bits_clone(codeword), false, typed, &ignored) == REPLY_RIGHT ||
+        (judge_value(bits_clone(codeword), form_of(timeline, false), typed, &ignored) ==
+             REPLY_RIGHT ||
          judge_value(codeword->length % 8 == 0 ? bytes_from_wire(codeword, &timeline->model)
                                                : bits_clone(codeword),
-                     timeline->in_hex, typed, &ignored) == REPLY_RIGHT);
+                     form_of(timeline, timeline->in_hex), typed, &ignored) == REPLY_RIGHT);
     fault_free(&ignored);
     return right;
 }
@@ -85,17 +91,19 @@ static bool take_result(Interview *interview, const Timeline *timeline, const ch
     const bool plain = model_is_plain(&timeline->model);
     const Reg result = sending ? model_value(&timeline->model, remainder) : remainder;
     if (sending && is_codeword(timeline, typed)) {
-        text_addf(finding, "✓ Right. That is the whole codeword, and the CRC is its last %s.",
+        text_addf(finding, "✓ Right. That is the whole codeword, and the CRC is its %s %s.",
+                  timeline->notation.low_first ? "first" : "last",
                   degree == 1 ? "bit" : spell_count(degree, "bit").text);
         interview->part = INTERVIEW_OVER;
         return true;
     }
-    const Reply reply = judge_value(bits_from_reg(result, degree), !plain, typed, fault);
+    const Reply reply =
+        judge_value(bits_from_reg(result, degree), form_of(timeline, !plain), typed, fault);
     if (reply == REPLY_RIGHT) {
         const bool in_full = strspn(typed + strcspn(typed, "01"), "01") >= degree;
         text_addf(finding, "✓ Right.%s",
                   !in_full && plain && degree > 1 && !reg_bit(result, degree - 1)
-                      ? " Remember to write it with its leading zeros."
+                      ? " Remember to write it with all its zeros."
                       : "");
     } else if (reply == REPLY_WRONG && !plain) {
         text_add(finding,
@@ -152,7 +160,7 @@ static bool take_quotient(Interview *interview, const Timeline *timeline, const 
                           Text *finding, Fault *fault)
 {
     Answer answer;
-    const bool read = answer_read(typed, (AnswerForm){VALUE_BITS}, &division_of(timeline)->feedback,
+    const bool read = answer_read(typed, form_of(timeline, false), &division_of(timeline)->feedback,
                                   &answer, fault) &&
                       answer.count == 1;
     if (read) {
@@ -163,11 +171,13 @@ static bool take_quotient(Interview *interview, const Timeline *timeline, const 
            (!fault->has_place && fault_say(fault, "Type the quotient in bits or as a polynomial."));
 }
 
-static bool take_row(Interview *interview, const Trace *division, const char *typed, Fault *fault)
+static bool take_row(Interview *interview, const Timeline *timeline, const char *typed,
+                     Fault *fault)
 {
+    const Trace *division = division_of(timeline);
     const size_t number = middle(interview);
     Question question = {0};
-    ask_row(division, clock_of_subtraction(division, number), &question);
+    ask_row(division, clock_of_subtraction(division, number), timeline->notation, &question);
     const Reply reply = question_judge(&question, typed, fault);
     question_free(&question);
     if (reply == REPLY_RIGHT) {
@@ -215,10 +225,23 @@ bool interview_answer(Interview *interview, const Timeline *timeline, const char
     } else if (interview->part == INTERVIEW_QUOTIENT) {
         read = take_quotient(interview, timeline, typed, finding, fault);
     } else {
-        read = take_row(interview, division_of(timeline), typed, fault);
+        read = take_row(interview, timeline, typed, fault);
     }
     if (interview->part == INTERVIEW_ROW && interview->low >= interview->high) {
         conclude(interview, timeline, finding, position);
     }
     return read;
+}
+
+Interview interview_after(const Timeline *timeline, const char *typed)
+{
+    Interview interview = {0};
+    Text finding = {0};
+    Fault fault = {0};
+    take_result(&interview, timeline, typed, &finding, &fault);
+    text_free(&finding);
+    fault_free(&fault);
+    /* A receiver's answer may be a verdict or the data, and no remainder at all. */
+    const bool known = interview.part == INTERVIEW_QUOTIENT && timeline->task != TASK_RECEIVE;
+    return known ? interview : (Interview){0};
 }

@@ -27,6 +27,9 @@ typedef struct {
     Phrase fault; /* what was wrong with subtraction `high`, if it was found wrong */
 } Interview;
 
+/* One that need not ask for the result, if `typed` is a wrong one already. */
+Interview interview_after(const Timeline *timeline, const char *typed);
+
 void interview_question(const Interview *interview, const Timeline *timeline, Text *question);
 
 /*

@@ -44,7 +44,19 @@ typedef enum {
     MISTAKE_CODEWORD,
     MISTAKE_QUOTIENT_ROW,
     MISTAKE_UNCANCELLED,
+    /* In a table of the register's states. */
+    MISTAKE_INPUT,
+    MISTAKE_FEEDBACK,
+    MISTAKE_MISSED_TAPS,
+    MISTAKE_NEEDLESS_TAPS,
+    MISTAKE_CELLS,
+    MISTAKE_EXTRA_CLOCK,
+    /* In an answer that has no working. */
+    MISTAKE_ANSWER,
+    MISTAKE_VERDICT,
     /* In a checksum. */
+    MISTAKE_ADDITION,
+    MISTAKE_COMPLEMENT,
     MISTAKE_UNFLIPPED,
     MISTAKE_DROPPED_CARRY,
     MISTAKE_XOR_SUM,
@@ -66,11 +78,12 @@ typedef enum {
 } Aspect;
 
 typedef struct {
-    const char *id;     /* "no-zeros": these are promised to scripts */
-    Aspect aspect;      /* of a mistake in a whole computation */
-    const char *advice; /* for a row in which it was seen */
-    const char *guess;  /* for an answer that it would give, which may be a coincidence */
-    const char *name;   /* within a sentence */
+    const char *id;              /* "no-zeros": these are promised to scripts */
+    Aspect aspect;               /* of a mistake in a whole computation */
+    const char *advice;          /* for a row in which it was seen */
+    const char *advice_in_terms; /* the same in polynomial terms, if it differs */
+    const char *guess;           /* for an answer that it would give, which may be a coincidence */
+    const char *name;            /* within a sentence */
 } MistakeEntry;
 
 extern const MistakeEntry mistake_catalogue[MISTAKE_COUNT];

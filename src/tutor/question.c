@@ -26,13 +26,17 @@ void question_add_wrong(Question *question, Bits answer, const char *why)
     question->wrong_answers = grow_array(question->wrong_answers, question->wrong_count,
                                          &question->wrong_capacity, sizeof(WrongAnswer));
     WrongAnswer *wrong = &question->wrong_answers[question->wrong_count++];
-    wrong->answer = answer;
+    *wrong = (WrongAnswer){answer};
     text_add(&wrong->why, why);
 }
 
 void question_add_mistake(Question *question, Bits answer, Mistake mistake)
 {
+    const size_t index = question->wrong_count;
     question_add_wrong(question, answer, mistake_catalogue[mistake].guess);
+    if (index < question->wrong_count) {
+        question->wrong_answers[index].mistake = mistake;
+    }
 }
 
 void question_hint(const Question *question, size_t level, Text *hint)
@@ -44,9 +48,10 @@ void question_hint(const Question *question, size_t level, Text *hint)
     }
     text_addf(hint, "%s answer is %s", question->one_of_many ? "One" : "The",
               text_str(&question->solution));
-    if (question->solution.length == 0) {
-        (question->form.kind == VALUE_HEX ? text_add_bits_hex : text_add_bits)(hint,
-                                                                               &question->answer);
+    if (question->solution.length == 0 && question->form.kind == VALUE_HEX) {
+        text_add_bits_hex(hint, &question->answer);
+    } else if (question->solution.length == 0) {
+        text_add_noted(hint, &question->answer, (Notation){question->form.low_first});
     }
     text_add(hint, ".");
 }
@@ -104,6 +109,24 @@ static Reply mark_first_difference(const Bits *answer, const TypedNumber *number
             : phrase("Bit %zu of %zu is the first wrong one.", counted - power, counted).text);
 }
 
+/* Bits that run from the lowest power are compared as they are written. */
+static Reply mark_lowest_difference(const Bits *answer, const TypedNumber *number, Fault *fault)
+{
+    if (number->spelling != VALUE_BITS || number->bits.length != answer->length) {
+        return number->spelling == VALUE_BITS
+                   ? reply_with(REPLY_WRONG, fault, "The answer has %s.",
+                                spell_count(answer->length, "bit").text)
+                   : reply_with(REPLY_WRONG, fault, "Check the term %s.",
+                                spell_term(bits_first_difference(&number->bits, answer)).text);
+    }
+    Bits written = bits_reversed(answer);
+    TypedNumber typed = {bits_reversed(&number->bits), VALUE_BITS, number->place};
+    const Reply reply = mark_first_difference(&written, &typed, fault);
+    bits_free(&written);
+    bits_free(&typed.bits);
+    return reply;
+}
+
 /* A row that is typed as the terms on screen becomes its own bits. */
 static void drop_low_powers(const Question *question, TypedNumber *number)
 {
@@ -120,8 +143,11 @@ static Reply compare(const Question *question, const Answer *answer, Fault *faul
     for (const TypedNumber *number = answer->numbers; number < answer->numbers + answer->count;
          number++) {
         if (!bits_same_value(&number->bits, &question->answer)) {
-            return question->advice ? reply_with(REPLY_WRONG, fault, "%s", question->advice)
-                                    : mark_first_difference(&question->answer, number, fault);
+            return question->advice
+                       ? reply_with(REPLY_WRONG, fault, "%s", question->advice)
+                       : (question->form.low_first
+                              ? mark_lowest_difference
+                              : mark_first_difference)(&question->answer, number, fault);
         }
     }
     return REPLY_RIGHT;
@@ -136,22 +162,38 @@ static Reply check_spelling(const Question *question, const TypedNumber *number,
     }
     if (kind == VALUE_BITS && !question->one_of_many &&
         number->bits.length != question->answer.length) {
-        return reply_with(REPLY_RETYPE, fault,
-                          "Nearly. Leading zeros count here: write exactly %s.",
+        return reply_with(REPLY_RETYPE, fault, "Nearly. %s count here: write exactly %s.",
+                          question->form.low_first ? "Zeros at the end" : "Leading zeros",
                           spell_count(question->answer.length, "bit").text);
     }
     return REPLY_RIGHT;
 }
 
-static void name_mistake(const Question *question, const TypedNumber *given, Fault *fault)
+/* NULL if none of the numbers is a known wrong answer. */
+static const WrongAnswer *find_wrong(const Question *question, const Answer *answer)
 {
-    for (size_t i = question->wrong_count; i-- > 0;) {
-        const Bits *wrong = &question->wrong_answers[i].answer;
-        if (question->length_counts ? typed_number_is(given, wrong)
-                                    : bits_same_value(&given->bits, wrong)) {
-            reply_with(REPLY_WRONG, fault, "%s", text_str(&question->wrong_answers[i].why));
+    for (const TypedNumber *given = answer->numbers; given < answer->numbers + answer->count;
+         given++) {
+        for (size_t i = 0; i < question->wrong_count; i++) {
+            const Bits *wrong = &question->wrong_answers[i].answer;
+            if (question->length_counts ? typed_number_is(given, wrong)
+                                        : bits_same_value(&given->bits, wrong)) {
+                return &question->wrong_answers[i];
+            }
         }
     }
+    return NULL;
+}
+
+Mistake question_mistake(const Question *question, const char *typed)
+{
+    Answer answer;
+    Fault ignored = {0};
+    const bool read = answer_read(typed, question->form, &question->answer, &answer, &ignored);
+    const WrongAnswer *wrong = read ? find_wrong(question, &answer) : NULL;
+    answer_free(&answer);
+    fault_free(&ignored);
+    return wrong ? wrong->mistake : MISTAKE_NONE;
 }
 
 static Reply judge_answer(const Question *question, Answer *answer, Fault *fault)
@@ -160,8 +202,9 @@ static Reply judge_answer(const Question *question, Answer *answer, Fault *fault
         drop_low_powers(question, &answer->numbers[i]);
     }
     const Reply reply = (question->judge ? question->judge : compare)(question, answer, fault);
-    for (size_t i = answer->count; reply == REPLY_WRONG && i-- > 0;) {
-        name_mistake(question, &answer->numbers[i], fault);
+    const WrongAnswer *wrong = reply == REPLY_WRONG ? find_wrong(question, answer) : NULL;
+    if (wrong) {
+        reply_with(REPLY_WRONG, fault, "%s", text_str(&wrong->why));
     }
     return reply == REPLY_RIGHT && question->spelling_counts
                ? check_spelling(question, &answer->numbers[0], fault)

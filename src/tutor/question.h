@@ -16,6 +16,7 @@ typedef enum {
 typedef struct {
     Bits answer;
     Text why;
+    Mistake mistake; /* if the catalogue has it */
 } WrongAnswer;
 
 /* The division that answers a question, if its generator's degree is not 0. */
@@ -23,6 +24,8 @@ typedef struct {
     Bits bits;
     Generator generator;
     Task task;
+    bool is_circuit; /* it is not to be written, but built as a register of this form */
+    Form form;
 } AskedDivision;
 
 /* Start it as {0}; end it with question_free. */
@@ -71,6 +74,9 @@ const char *question_spelling(const Question *question);
  * or not.  For any other reply the fault says what is amiss, and may mark a place.
  */
 Reply question_judge(const Question *question, const char *typed, Fault *fault);
+
+/* The mistake from the catalogue that would give this wrong answer, or MISTAKE_NONE. */
+Mistake question_mistake(const Question *question, const char *typed);
 
 /* For a judge: gives the fault its message, and returns the reply. */
 Reply reply_with(Reply reply, Fault *fault, const char *format, ...) PRINTF_LIKE(3, 4);

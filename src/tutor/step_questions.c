@@ -14,6 +14,21 @@ static Bits one_bit(bool bit)
     return bits_from_reg(reg_from(bit), 1);
 }
 
+static void ask_quotient_term(const Trace *division, size_t clock, Question *question)
+{
+    const Step step = trace_step(division, clock);
+    const size_t power = division->input.length - clock;
+    const unsigned degree = division->generator.degree;
+    text_addf(&question->asking, "The row is %s. Does the quotient get the term %s? Type 1 or 0.",
+              name_terms(step_window(&step, degree), power).text, spell_term(power).text);
+    question->answer = one_bit(step.quotient);
+    question->advice = "Look for the term that this multiple of the generator would cancel.";
+    question_add_hint(question, "The generator times %s starts with %s.", spell_term(power).text,
+                      spell_term(power + degree).text);
+    question_add_hint(question, "It is subtracted exactly when the row has the term %s.",
+                      spell_term(power + degree).text);
+}
+
 static void ask_quotient_bit(const Trace *division, size_t clock, Question *question)
 {
     const Step step = trace_step(division, clock);
@@ -47,12 +62,33 @@ static void add_mistaken_rows(Question *question, const Generator *generator, co
     }
 }
 
-void ask_row(const Trace *division, size_t clock, Question *question)
+static void ask_row_in_terms(const Trace *division, size_t clock, Question *question)
+{
+    const Generator *generator = &division->generator;
+    const Step step = trace_step(division, clock);
+    const size_t power = question->lowest_power;
+    text_addf(&question->asking, "What is (%s) + (%s)?",
+              name_terms(step_window(&step, generator->degree), power).text,
+              name_terms(bits_from_generator(generator), power).text);
+    text_add(&question->solution, name_terms(bits_clone(&question->answer), power).text);
+    question->wanted = "the terms that are left, as in x^4+x";
+    question->advice = "A term that is in both rows cancels, and a term that is in only one stays.";
+    question_add_hint(question, "Take one power at a time.");
+    question_add_hint(question, "%s", question->advice);
+}
+
+void ask_row(const Trace *division, size_t clock, Notation notation, Question *question)
 {
     const Generator *generator = &division->generator;
     const Step step = trace_step(division, clock);
     const Phrase row = name_window(&step, generator->degree);
     question->answer = bits_from_reg(step.after, generator->degree);
+    question->form.low_first = notation.low_first;
+    question->lowest_power = division->input.length - clock;
+    if (step.quotient && notation.terms) {
+        ask_row_in_terms(division, clock, question);
+        return;
+    }
     if (step.quotient) {
         text_addf(&question->asking, "Subtract the generator: what is %s ⊕ %s?", row.text,
                   name_generator(generator).text);
@@ -75,9 +111,10 @@ bool ask_division(const Timeline *timeline, Position position, Question *questio
     }
     const Trace *division = &stage_pass(timeline, position.stage)->division;
     if (position.phase == PHASE_DECIDE) {
-        ask_quotient_bit(division, position.bit, question);
+        (timeline->notation.terms ? ask_quotient_term : ask_quotient_bit)(division, position.bit,
+                                                                          question);
     } else if (position.phase == PHASE_SUBTRACT && trace_step(division, position.bit).quotient) {
-        ask_row(division, position.bit, question);
+        ask_row(division, position.bit, timeline->notation, question);
     }
     return question->answer.length > 0;
 }

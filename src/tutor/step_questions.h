@@ -11,7 +11,7 @@ bool ask_register(const Timeline *timeline, Position position, Form form, bool t
 bool ask_subtraction(const Subtraction *subtraction, size_t step, Question *question);
 
 /* What the subtraction at this clock of a division leaves, with the slips that people make. */
-void ask_row(const Trace *division, size_t clock, Question *question);
+void ask_row(const Trace *division, size_t clock, Notation notation, Question *question);
 
 /* Asks for the row that this moment ends in.  False if it has none to ask for. */
 bool checksum_question(const ChecksumTrace *trace, Position moment, Question *question);

@@ -102,6 +102,18 @@ void board_focus_differences(Board *board, int line, int other)
     }
 }
 
+void board_mirror(Board *board, int first)
+{
+    for (int row = 0; row < board->canvas.height; row++) {
+        for (int left = first, right = board->canvas.width - 1; left < right; left++, right--) {
+            const Cell cell = *canvas_cell(&board->canvas, row, left);
+            *canvas_cell(&board->canvas, row, left) = *canvas_cell(&board->canvas, row, right);
+            *canvas_cell(&board->canvas, row, right) = cell;
+        }
+    }
+    board->keep_column = MAX(board->canvas.width - board->keep_column, 0);
+}
+
 /* With the gap after it. */
 static int column_width(const Board *board, int column, int scale)
 {

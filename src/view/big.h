@@ -40,3 +40,6 @@ void draw_board(Area area, Board *board);
 void draw_big_glyph(Area area, int row, int column, int scale, Cell cell);
 int big_glyph_width(uint32_t glyph, int scale);
 int big_glyph_height(Area area, int scale);
+
+/* Turns the columns from `first` on round. */
+void board_mirror(Board *board, int first);

@@ -19,6 +19,7 @@
 
 double FROM_SCRIPT(browser_seconds)(void);
 double FROM_SCRIPT(browser_random)(void); /* from 0 to 1 */
+int FROM_SCRIPT(browser_today)(void);     /* days since 1 January 1970, by the local calendar */
 
 /* The size of what is stored, of which `room` bytes at most are copied; or one of these. */
 enum {

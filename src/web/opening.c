@@ -3,6 +3,7 @@
 
 #include "app/course/course.h"
 #include "app/course/lesson_task.h"
+#include "app/practice/exam.h"
 #include "app/practice/practice.h"
 #include "app/scene/screen.h"
 #include "app/scene/settings.h"
@@ -83,23 +84,41 @@ static bool open_lesson(const char *name, const Settings *settings, Fault *fault
     return opened;
 }
 
-static bool open_practice(const char *topic_name, const Settings *settings, Fault *fault)
+static bool read_plan(const char *topics, const Settings *settings, PracticePlan *plan,
+                      Fault *fault)
 {
-    const char *typed_seed = settings_value(settings, "seed", NULL);
-    uint64_t seed = web_page.app.host->seed();
-    unsigned topic = 0;
-    if (!has_only(settings, "practice|seed", fault) ||
-        !choice_read(TOPIC_CHOICES, *topic_name ? topic_name : "all", "The topic", &topic, fault)) {
+    const char *seed = settings_value(settings, "seed", NULL);
+    *plan = (PracticePlan){.seed = web_page.app.host->seed()};
+    if (!read_switch(settings, "low-first", &plan->shape.low_first, fault) ||
+        (*topics && !topic_list_read(topics, &plan->topics, fault))) {
         return false;
     }
-    if (typed_seed && !number_read(typed_seed, 0, UINT64_MAX, &seed)) {
-        return fault_say(fault, "The seed is a whole number.");
+    if (!seed) {
+        web_page.history = (History){progress_new(&browser_storage), browser_today()};
+        plan->history = &web_page.history;
     }
-    web_page.drilling = drill_init(&web_page.drill, &(ProblemShape){0}, topic, seed);
-    if (web_page.drilling) {
-        app_open(&web_page.app, practice_screen(&web_page.drill));
+    return !seed || number_read(seed, 0, UINT64_MAX, &plan->seed) ||
+           fault_say(fault, "The seed is a whole number.");
+}
+
+static bool open_practice(const char *topics, const Settings *settings, Fault *fault)
+{
+    PracticePlan plan;
+    bool is_exam = false;
+    Topic scarce = TOPIC_ENCODE;
+    if (!has_only(settings, "practice|seed|exam|low-first", fault) ||
+        !read_switch(settings, "exam", &is_exam, fault) ||
+        !read_plan(topics, settings, &plan, fault)) {
+        return false;
     }
-    return web_page.drilling;
+    if (is_exam ? !exam_init(&web_page.exam, &plan, 0, &scarce)
+                : !drill_init(&web_page.drill, &plan)) {
+        return fault_say(fault, "There are too few different problems of the topic %s.",
+                         topic_name(scarce));
+    }
+    app_open(&web_page.app,
+             is_exam ? exam_screen(&web_page.exam) : practice_screen(&web_page.drill));
+    return true;
 }
 
 static bool open_scene(const Settings *settings, Fault *fault)

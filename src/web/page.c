@@ -20,6 +20,7 @@ enum {
     WATCH,
     LEARN,
     PRACTISE,
+    SIT_EXAM,
     COPY_LINK,
     OPEN_LESSON,
     SAVE_PROGRESS,
@@ -36,6 +37,7 @@ static const struct {
     {"Step through a CRC", "Type any data and generator, and watch the division bit by bit."},
     {"Take the lessons", "The course starts from binary, and keeps your place."},
     {"Practise", "Answer fresh questions, with hints."},
+    {"Sit a practice exam", "It has no hints. At the end it names the lessons that you need."},
     {"Copy a link to this screen", "The link opens the same data, generator and step."},
     {"Open a teacher's lesson", "Choose its file, or drop the file on this page."},
     {"Save my progress to a file", "Another browser can load the file. So can the terminal "
@@ -99,10 +101,9 @@ void page_clear(void)
     app_quit(&web_page.app);
     text_free(&web_page.app.notice);
     shelf_free(&web_page.shelf);
-    if (web_page.drilling) {
-        drill_free(&web_page.drill);
-    }
-    web_page.drilling = false;
+    drill_free(&web_page.drill);
+    exam_free(&web_page.exam);
+    progress_free(&web_page.history.progress);
     text_free(&web_page.address);
     text_free(&web_page.opened);
     text_free(&web_page.source);
@@ -201,7 +202,7 @@ static void save_progress(void)
 static void run_command(unsigned command)
 {
     static const char *const addresses[] = {
-        [WATCH] = "", [LEARN] = "learn", [PRACTISE] = "practice"};
+        [WATCH] = "", [LEARN] = "learn", [PRACTISE] = "practice", [SIT_EXAM] = "practice&exam=yes"};
     text_cut(&web_page.app.notice, 0);
     if (command < COUNT_OF(addresses)) {
         web_open(addresses[command]);

@@ -2,24 +2,25 @@
 #pragma once
 
 #include "app/app.h"
-#include "tutor/drill.h"
+#include "tutor/exam.h"
 #include "tutor/lesson/shelf.h"
 
 typedef struct {
     App app;
-    Text address; /* that the address bar is to show */
-    Text opened;  /* the link to what was first shown; while that stays, so does the address */
-    Text source;  /* the address of the teacher's lesson */
-    Shelf shelf;  /* that lesson */
+    Text address;    /* that the address bar is to show */
+    Text opened;     /* the link to what was first shown; while that stays, so does the address */
+    Text source;     /* the address of the teacher's lesson */
+    Shelf shelf;     /* that lesson */
+    History history; /* these three are {0} unless practice or an exam is open */
     Drill drill;
-    bool drilling;
+    Exam exam;
 
     Text reply; /* the latest string that was given to the script */
 } WebPage;
 
 extern WebPage web_page;
 
-#define COMMAND_NAMES "watch|learn|practice|link|lesson|save|load|licences|menu"
+#define COMMAND_NAMES "watch|learn|practice|exam|link|lesson|save|load|licences|menu"
 
 /* Closes every screen, for another to open. */
 void page_clear(void);

@@ -32,8 +32,8 @@ static void start_asking(Asker *asker, Place place)
         rig_press(asker->rig, "Enter");
     } else if (place == PRACTICE) {
         Drill *drill = &asker->drill;
-        assert_true(
-            drill_init(drill, &(ProblemShape){generator_of("1101"), .bits = 5}, TOPIC_ENCODE, 1));
+        assert_true(drill_init(
+            drill, &(PracticePlan){{generator_of("1101"), .bits = 5}, {{TOPIC_ENCODE}, 1}, 1}));
         while (!strstr(text_str(&drill->question.asking), "data is 10110 ")) {
             drill_next(drill);
         }

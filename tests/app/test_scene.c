@@ -98,11 +98,11 @@ TEST(every_example_opens_and_states_its_true_crc)
 TEST(options_change_the_task)
 {
     Rig *rig = rig_scene("");
-    assert_shows(rig, "o ↓ ↓ ↓ ↓ ↓ Enter Esc End", "all give 0xD6B4");
-    assert_shows(rig, "o ↓ ↓ ↓ ↓ Enter Esc", "Received 0xD6B5");
+    assert_shows(rig, "o ↓ ↓ ↓ ↓ ↓ ↓ Enter Esc End", "all give 0xD6B4");
+    assert_shows(rig, "o ↓ ↓ ↓ ↓ ↓ Enter Esc", "Received 0xD6B5");
     rig_free(rig);
     rig = rig_scene("data: 1");
-    assert_shows(rig, "o ↓ ↓ ↓ ↓ Enter", "Data 1, 1 bit");
+    assert_shows(rig, "o ↓ ↓ ↓ ↓ ↓ Enter", "Data 1, 1 bit");
     rig_free(rig);
 }
 
@@ -224,9 +224,9 @@ TEST(a_small_window_gives_a_notice_and_loses_nothing)
 TEST(only_a_short_crc_is_reminded_of_its_zeros)
 {
     Rig *rig = rig_scene("data: 10110110\nreceived: yes");
-    assert_shows(rig, "c 1 1 Enter", "leading zeros");
+    assert_shows(rig, "c 1 1 Enter", "all its zeros");
     assert_shows(rig, "c 0 1 1 Enter", "✓ Right.");
-    assert_lacks(rig_prose(rig), "leading zeros");
+    assert_lacks(rig_prose(rig), "all its zeros");
     rig_free(rig);
 }
 

@@ -145,8 +145,10 @@ static void assert_slips_are_named(const Quiz *quiz)
     for (size_t i = 0; i < question->wrong_count; i++) {
         const Bits *bits = &question->wrong_answers[i].answer;
         const bool number = question->form.kind == VALUE_NUMBER;
-        const Phrase typed = number ? spell_number(bits_read(bits, 0, 64).low)
-                                    : phrase("0b%s", spell_bits(bits, 190).text);
+        const Phrase typed =
+            number
+                ? spell_number(bits_read(bits, 0, 64).low)
+                : phrase("0b%s", spell_noted(bits, (Notation){question->form.low_first}, 190).text);
         Fault fault = {0};
         assert_int_equal(question_judge(question, typed.text, &fault), REPLY_WRONG);
         assert_contains(text_str(&fault.message), text_str(&question->wrong_answers[i].why));

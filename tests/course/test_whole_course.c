@@ -129,7 +129,9 @@ static void follow_hint(Hands *hands, const StoryContext *context)
 {
     Question question = {0};
     context->story->exercise->help(context, &question);
-    text_add_bits(&question.solution, &question.answer);
+    if (question.solution.length == 0) {
+        text_add_bits(&question.solution, &question.answer);
+    }
     const char *solution = text_str(&question.solution);
     if (context->story == &slip_story) {
         const size_t row = strtoul(solution + strlen("row "), NULL, 10) - 1;
@@ -257,14 +259,14 @@ TEST(by_mouse_in_a_terminal)
 {
     Hands hands = {rig_new(course_screen(NULL, NULL, (CourseStart){SIZE_MAX})),
                    pty_start(WORDS("learn"), NULL)};
-    pty_expect(hands.pty, "0 of 12 lessons done");
+    pty_expect(hands.pty, "0 of 13 lessons done");
     take_course(&hands);
-    pty_expect(hands.pty, "12 of 12 lessons done");
+    pty_expect(hands.pty, "13 of 13 lessons done");
     press(&hands, 'q', 1);
     assert_int_equal(pty_finish(hands.pty), 0);
-    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 12");
+    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 13");
     assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn xor --reset | grep forgotten");
-    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 11");
+    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 12");
     pty_free(hands.pty);
     rig_free(hands.rig);
 }

@@ -30,8 +30,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     text_add_bytes(&text, (const char *)bytes + 1, size - 1);
     text_decode(&text);
     Grade grade;
-    if (grade_working(&data, &generator, problems[choice].received, text_str(&text), text.length,
-                      &grade) == WORKING_JUDGED) {
+    if (grade_working(&(SetWork){&data, &generator, problems[choice].received}, text_str(&text),
+                      text.length, &grade) == WORKING_JUDGED) {
         if ((grade.mistake == MISTAKE_NONE) != (grade.line == 0) || grade.line > size) {
             abort();
         }

@@ -9,7 +9,7 @@ static Grade grade_of(const char *data, const char *generator, bool received, co
     Bits bits = bits_from_digits(data);
     const Generator divisor = generator_of(generator);
     Grade grade;
-    if (grade_working(&bits, &divisor, received, working, strlen(working), &grade) !=
+    if (grade_working(&(SetWork){&bits, &divisor, received}, working, strlen(working), &grade) !=
         WORKING_JUDGED) {
         fail_msg("not read (line %zu):\n%s", grade.line, working);
     }
@@ -287,7 +287,7 @@ static void assert_unreadable(const char *working, size_t line)
     const Generator generator = generator_of("1101");
     Grade grade;
     const WorkingState state =
-        grade_working(&data, &generator, false, working, strlen(working), &grade);
+        grade_working(&(SetWork){&data, &generator, false}, working, strlen(working), &grade);
     if (state != WORKING_UNREADABLE || grade.line != line) {
         fail_msg("state %d at line %zu, for:\n%s", state, grade.line, working);
     }

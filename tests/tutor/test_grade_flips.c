@@ -38,9 +38,10 @@ static Printed print_random_division(Random *random, unsigned layout, size_t lon
 static size_t blamed_line(const Printed *printed)
 {
     Grade grade;
-    assert_int_equal(grade_working(&printed->data, &printed->generator, printed->received,
-                                   printed->working.chars, printed->working.length, &grade),
-                     WORKING_JUDGED);
+    assert_int_equal(
+        grade_working(&(SetWork){&printed->data, &printed->generator, printed->received},
+                      printed->working.chars, printed->working.length, &grade),
+        WORKING_JUDGED);
     const size_t line = grade.line;
     grade_free(&grade);
     return line;

@@ -131,8 +131,10 @@ TEST(every_problem_is_screened_and_accepts_its_own_answer)
 {
     ProblemSource source;
     problem_source_init(&source, &(ProblemShape){0}, 11);
-    for (unsigned i = 0; i < 1500; i++) {
+    for (unsigned i = 0; i < 3000; i++) {
         Problem problem;
+        source.shape.low_first = i >= 1500;
+        problem_source_forget(&source, (Topic)(i % TOPIC_COUNT));
         assert_true(problem_source_draw(&source, (Topic)(i % TOPIC_COUNT), &problem));
         Question question = problem_question(&problem);
         assert_reply(&problem, text_str(&question.solution), REPLY_RIGHT, "");
@@ -161,6 +163,149 @@ TEST(a_small_supply_runs_out_without_repeating)
     problem_source_free(&source);
 }
 
+TEST(a_slip_is_traced_to_its_column)
+{
+    Problem problem = problem_of(TOPIC_ENCODE, "1101011011", "10011");
+    for (size_t column = 0; column < 14; column++) {
+        Bits dividend = problem_clocked_bits(&problem);
+        bits_flip(&dividend, column);
+        const Phrase crc = spell_reg(poly_remainder(&dividend, &problem.generator), 4);
+        Question question = problem_question(&problem);
+        if (question_mistake(&question, crc.text) == MISTAKE_NONE) {
+            assert_reply(&problem, crc.text, REPLY_WRONG,
+                         phrase("under bit %zu of", column + 1).text);
+        }
+        question_free(&question);
+        bits_free(&dividend);
+    }
+    assert_reply(&problem, "01010110111110", REPLY_WRONG, "data unchanged");
+    assert_reply(&problem, "x^4+x", REPLY_WRONG, "not finished");
+    problem_free(&problem);
+    problem = problem_of(TOPIC_REMAINDER, "1011000011", "1101");
+    assert_all_right(&problem, "000", "0", "1100111, 000", "quotient 1100111 remainder 0");
+    assert_reply(&problem, "001", REPLY_WRONG, "bit 3 or 10 of");
+    problem_free(&problem);
+}
+
+/* Whether every error that the problem asks about is caught, by trying them all. */
+static bool all_are_caught(const Problem *problem)
+{
+    const unsigned length = (unsigned)problem->data.bits.length + problem->generator.degree;
+    bool caught = true;
+    for (uint64_t pattern = 1; pattern >> length == 0 && caught; pattern += 2) {
+        const unsigned weight = reg_weight(reg_from(pattern));
+        const bool asked[] = {weight == 2, weight % 2 == 1,
+                              reg_length(reg_from(pattern)) <= problem->size};
+        Bits error = bits_from_reg(reg_from(pattern), length);
+        caught =
+            !asked[problem->variety] || !reg_is_zero(poly_remainder(&error, &problem->generator));
+        bits_free(&error);
+    }
+    return caught;
+}
+
+/* Of the bursts of the problem's length, as "passing/all". */
+static Phrase count_bursts(const Problem *problem)
+{
+    const unsigned length = (unsigned)problem->size;
+    uint64_t passing = 0;
+    const uint64_t count = UINT64_C(1) << (length - 2);
+    for (uint64_t middle = 0; middle < count; middle++) {
+        Bits error = bits_from_reg(reg_from((count | middle) << 1 | 1), length);
+        passing += reg_is_zero(poly_remainder(&error, &problem->generator));
+        bits_free(&error);
+    }
+    return phrase("%u/%u", (unsigned)passing, (unsigned)count);
+}
+
+static void assert_true_by_counting(const Problem *problem)
+{
+    Question question = problem_question(problem);
+    if (problem->topic == TOPIC_GUARANTEE && problem->data.bits.length <= 10) {
+        assert_int_equal(*text_str(&question.explanation) == 'Y', all_are_caught(problem));
+    } else if (problem->topic == TOPIC_BURST && problem->size > 0 && problem->size < 15) {
+        assert_reply(problem, count_bursts(problem).text, REPLY_RIGHT, "");
+    } else if (problem->topic == TOPIC_FORGE) {
+        assert_reply(problem, spell_generator(&problem->generator).text, REPLY_WRONG,
+                     "passes, but");
+    } else if (problem->topic == TOPIC_LOCATE) {
+        for (size_t i = 0; i < problem->data.bits.length; i++) {
+            Bits word = bits_clone(&problem->data.bits);
+            bits_flip(&word, i);
+            const bool mended = reg_is_zero(poly_remainder(&word, &problem->generator));
+            assert_reply(problem, spell_bits(&word, 64).text, mended ? REPLY_RIGHT : REPLY_WRONG,
+                         "");
+            bits_free(&word);
+        }
+    }
+    question_free(&question);
+}
+
+TEST(the_topics_that_need_thought_agree_with_counting)
+{
+    ProblemSource source;
+    problem_source_init(&source, &(ProblemShape){0}, 5);
+    for (unsigned i = 0; i < 400; i++) {
+        Problem problem;
+        assert_true(problem_source_draw(&source, (Topic)(TOPIC_FORGE + i % 4), &problem));
+        assert_true_by_counting(&problem);
+        problem_free(&problem);
+    }
+    problem_source_free(&source);
+}
+
+TEST(a_chance_may_be_written_in_many_ways)
+{
+    Problem problem = problem_of(TOPIC_BURST, "1", "100000111");
+    problem.variety = 1;
+    problem.size = 9;
+    assert_all_right(&problem, "1 in 128", "1/128", "2^-7", "2^(-7)", "2⁻⁷", "1/2^7", "(1/2)^7",
+                     "0.5**7", "One in 2⁷.", "0.0078125", ".0078", "0,78 %", "about 0.8%", "7.8e-3",
+                     "p = 2/256");
+    assert_reply(&problem, "1/256", REPLY_WRONG, "more than 9 bits");
+    assert_reply(&problem, "none", REPLY_WRONG, "up to 8 bits");
+    assert_reply(&problem, "99.2%", REPLY_WRONG, "that it is caught");
+    assert_reply(&problem, "1 in 127", REPLY_WRONG, "");
+    assert_reply(&problem, "0.01", REPLY_WRONG, "");
+    static const char *const unreadable[] = {"128", "1/0", "1 - 2^-7", "", "2^", "2^-999", "small"};
+    for (size_t i = 0; i < COUNT_OF(unreadable); i++) {
+        assert_reply(&problem, unreadable[i], REPLY_RETYPE, "such as 1 in 4");
+    }
+    problem_free(&problem);
+}
+
+TEST(circuits_polynomials_and_flips_take_their_own_kinds_of_answer)
+{
+    Problem problem = problem_of(TOPIC_CIRCUIT, "1", "11001");
+    assert_all_right(&problem, "11001", "x^4+x^3+1");
+    assert_reply(&problem, "10011", REPLY_WRONG, "backwards");
+    problem.variety = 2;
+    assert_all_right(&problem, "4 2", "4, 2", "4 cells and 2 XOR gates", "gates: 2, cells: 4");
+    assert_reply(&problem, "5 2", REPLY_WRONG, "remainder");
+    assert_reply(&problem, "4", REPLY_RETYPE, "two numbers");
+    problem_free(&problem);
+    problem = problem_of(TOPIC_POLYNOMIAL, "10110", "11");
+    assert_all_right(&problem, "x^4+x^2+x", "x + x2 + x4");
+    assert_reply(&problem, "10110", REPLY_RETYPE, "as a polynomial");
+    assert_reply(&problem, "x^5+x^3+x^2", REPLY_WRONG, "one too high");
+    problem_free(&problem);
+    problem = problem_of(TOPIC_LOCATE, "1110011", "1011");
+    assert_all_right(&problem, "1010011", "x^5", "0100000", "111 1010011", "111, x^5");
+    assert_reply(&problem, "111", REPLY_INCOMPLETE, "the syndrome");
+    assert_reply(&problem, "bit 2", REPLY_RETYPE, "either end");
+    assert_reply(&problem, "110, 1010011", REPLY_WRONG, "not the syndrome");
+    problem_free(&problem);
+}
+
+TEST(lin_and_costellos_example_is_judged_from_the_lowest_power)
+{
+    Problem problem = problem_of(TOPIC_ENCODE, "1101", "1011");
+    problem.data.low_first = true;
+    assert_all_right(&problem, "100", "1001011", "100 1001011", "1 + x^3 + x^5 + x^6");
+    assert_reply(&problem, "001", REPLY_WRONG, "highest power");
+    problem_free(&problem);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -171,6 +316,11 @@ int main(void)
         cmocka_unit_test(a_checksum_may_be_bits_hex_or_decimal),
         cmocka_unit_test(every_problem_is_screened_and_accepts_its_own_answer),
         cmocka_unit_test(a_small_supply_runs_out_without_repeating),
+        cmocka_unit_test(a_slip_is_traced_to_its_column),
+        cmocka_unit_test(the_topics_that_need_thought_agree_with_counting),
+        cmocka_unit_test(a_chance_may_be_written_in_many_ways),
+        cmocka_unit_test(circuits_polynomials_and_flips_take_their_own_kinds_of_answer),
+        cmocka_unit_test(lin_and_costellos_example_is_judged_from_the_lowest_power),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

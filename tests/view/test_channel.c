@@ -266,6 +266,23 @@ TEST(settings_can_give_the_received_word)
     rig_free(rig);
 }
 
+TEST(one_flip_is_corrected_and_two_go_wrong_at_distance_3)
+{
+    Rig *rig = rig_scene("view: channel\ndata: 1100\ngenerator: 1011");
+    assert_shows(
+        rig, "C → f",
+        "A flip of bit 2 alone gives that, so the receiver flips that bit. That mends the word.");
+    assert_shows(rig, "→ f", "corrected wrongly");
+    assert_snapshot(rig, "channel-miscorrected");
+    rig_free(rig);
+    rig = rig_scene("view: channel\ndata: 101\ngenerator: 10111\ncorrect: yes");
+    assert_shows(rig, "f → f", "No single flip gives that");
+    rig_free(rig);
+    rig = rig_scene("view: channel\ndata: 10110\ngenerator: 1011\ncorrect: yes");
+    assert_shows(rig, "f", "cannot choose");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -282,6 +299,7 @@ int main(void)
         cmocka_unit_test(a_lesson_sets_it_up_in_a_small_space),
         cmocka_unit_test(the_verdict_is_in_sight_at_every_size),
         cmocka_unit_test(settings_can_give_the_received_word),
+        cmocka_unit_test(one_flip_is_corrected_and_two_go_wrong_at_distance_3),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -190,9 +190,9 @@ TEST(the_terms_on_screen_are_a_right_answer)
     static const char *const rows[] = {"x^6 + x^5", "x⁶+x⁵", "x^2+x", "110"};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         Rig *rig = rig_scene("data: 10110\nterms: yes");
-        assert_shows(rig, "t x ^ 3 Enter", "Not quite");
-        assert_shows(rig, "Ctrl-U x ^ 4 Enter", "✓ Right.");
-        assert_shows(rig, "Enter x ^ 6 + x ^ 4 Enter", "Bit 2 of 3");
+        assert_shows(rig, "t 0 Enter", "Not quite");
+        assert_shows(rig, "Ctrl-U 1 Enter", "✓ Right.");
+        assert_shows(rig, "Enter x ^ 6 + x ^ 4 Enter", "in both rows cancels");
         rig_press(rig, "Ctrl-U");
         rig_type(rig, rows[i]);
         assert_shows(rig, "Enter", "✓ Right.");

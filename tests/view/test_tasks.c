@@ -87,8 +87,8 @@ TEST(the_grid_gives_a_lesson_its_answer)
     rig_type(rig, "w10110000\n1101\n01100\n\033w1101\n0001000\n1101\n0101\n101\n10110101\n\n");
     assert_shows(rig, "", "Right: 0x5.");
     assert_shows(rig, "Space 1 1 1 Enter",
-                 "Press w to write the division here, or c to check your paper.");
-    assert_shows(rig, "c", "What remainder did you get?");
+                 "Press c to find the row on your paper, or w to write the division here.");
+    assert_shows(rig, "c", "what quotient did you get?");
     rig_free(rig);
     shelf_free(&shelf);
 }
@@ -97,8 +97,9 @@ TEST(the_grid_gives_practice_its_answer)
 {
     for (uint64_t seed = 0; seed < 40; seed++) {
         Drill drill;
-        assert_true(
-            drill_init(&drill, &(ProblemShape){0}, seed % 2 ? TOPIC_ENCODE : TOPIC_VERIFY, seed));
+        assert_true(drill_init(
+            &drill, &(PracticePlan){.topics = {{seed % 2 ? TOPIC_ENCODE : TOPIC_VERIFY}, 1},
+                                    .seed = seed}));
         Rig *rig = rig_new(practice_screen(&drill));
         Text answer = {0};
         rig_press(rig, "w");

@@ -21,6 +21,11 @@ double browser_seconds(void)
     return clock_seconds();
 }
 
+int browser_today(void)
+{
+    return 20000;
+}
+
 double browser_random(void)
 {
     return 0.5;

@@ -134,7 +134,7 @@ TEST(a_bad_address_names_the_cause_and_shows_no_result)
         {"learn=division&data=1", "learn, page, slide"},
         {"learn=//example.invalid/a.md", "must be relative"},
         {"learn=data:,x.md", "must be relative"},
-        {"practice=sums", "The topic is encode"},
+        {"practice=sums", "There is no topic"},
         {"practice&seed=x", "whole number"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -81,6 +81,10 @@ function takeFile(file: File | undefined): void {
 
 const browser: Parameters<typeof Program.start>[1] = {
   browser_random: Math.random,
+  browser_today(): number {
+    const now = new Date();
+    return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / (24 * 60 * 60 * 1000);
+  },
   browser_recall(name, address, room) {
     const text = outside.recall(program.text(name));
     if (typeof text !== "string") return text === null ? STORED_NOTHING : STORAGE_REFUSED;

@@ -1,17 +1,22 @@
 #include "app/practice/practice.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "app/dialogs.h"
-#include "app/practice/draw.h"
-#include "app/scene/screen.h"
+#include "app/practice/card.h"
+#include "app/scene/scratch_paper.h"
 #include "base/memory.h"
-#include "story/solution.h"
-#include "tutor/problems/topics.h"
+
+typedef struct {
+    Drill *drill;
+    AnswerField field;
+    ScratchPaper paper;
+    Text outcome; /* once the question is over: the praise, or the solution */
+} Practice;
 
 enum {
     NEXT,
-    SOLUTION,
     REVEAL,
     SKIP,
     TOPICS,
@@ -20,7 +25,6 @@ enum {
 
 static const Binding keys[] = {
     [NEXT] = {{PRESS_ENTER, ' ', PRESS_PAGE_DOWN}, NEXT, "the next question", "next"},
-    [SOLUTION] = {{'w'}, SOLUTION, "step through the worked solution", "worked solution"},
     [REVEAL] = {{'!'}, REVEAL, "give up, and see the answer and its working", "answer"},
     [SKIP] = {{PRESS_PAGE_DOWN}, SKIP, "leave this question", "skip"},
     [TOPICS] = {{PRESS_TAB}, TOPICS, "choose a topic", "topic"},
@@ -28,12 +32,33 @@ static const Binding keys[] = {
     {{0}},
 };
 
+static void draw(Screen *screen, Area area)
+{
+    const Practice *practice = screen->state;
+    const Drill *drill = practice->drill;
+    Text score = {0};
+    drill_score(drill, &score);
+    if (score.length == 0) {
+        text_addf(&score, "seed %" PRIu64, drill->plan.seed);
+    }
+    area = draw_card_heading(area, "Practice",
+                             phrase("topic: %s", topic_name(drill->problem.topic)).text,
+                             text_str(&score), drill->plan.history);
+    text_free(&score);
+    if (drill->over) {
+        draw_closed_card(area, drill_title(drill).text, &drill->problem, &drill->question,
+                         text_str(&practice->field.editor.text), text_str(&practice->outcome));
+    } else {
+        draw_open_card(area, drill_title(drill).text, &drill->problem, &practice->field);
+    }
+}
+
 static void add_keys(Screen *screen, KeyMap *map)
 {
     const Practice *practice = screen->state;
     if (practice->drill->over) {
         key_map_add(map, &keys[NEXT]);
-        key_map_add(map, &keys[SOLUTION]);
+        add_solution_key(&practice->drill->problem, map);
         key_map_add(map, &keys[TOPICS]);
         return;
     }
@@ -57,24 +82,43 @@ static void clear(Practice *practice)
     scratch_paper_free(&practice->paper);
     practice->field.question = &practice->drill->question;
     text_free(&practice->outcome);
-    practice->solved = false;
+}
+
+/* The menu has each topic, and then a mix: the one that the run began with, or every topic. */
+static TopicList topics_of_item(const Drill *drill, size_t item)
+{
+    if (item < TOPIC_COUNT) {
+        return (TopicList){{(Topic)item}, 1};
+    }
+    return drill->plan.topics.count > 1 ? drill->plan.topics : topic_list_of(COURSE_TOPICS);
+}
+
+static size_t current_item(const Drill *drill)
+{
+    return drill->topics.count == 1 ? drill->topics.items[0] : TOPIC_COUNT;
 }
 
 static void describe_topic(void *owner, size_t item, Text *name, Text *detail, Text *about)
 {
-    const Practice *practice = owner;
-    text_add(name, topic_name((Topic)item));
-    text_add(detail, topic_summary((Topic)item));
-    text_add(about, item == practice->drill->topic ? "You are practising this now." : "");
+    const Drill *drill = ((const Practice *)owner)->drill;
+    const TopicList topics = topics_of_item(drill, item);
+    text_add(name, item < TOPIC_COUNT ? topic_name((Topic)item) : "mixed");
+    text_add(detail, item < TOPIC_COUNT ? topic_types[item]->summary : "several topics in turn");
+    text_add(about, item == current_item(drill) ? "You are practising this now. " : "");
+    for (size_t i = 0; item == TOPIC_COUNT && i < topics.count; i++) {
+        text_addf(about, "%s%s%s", i == 0 ? "It has " : "", topic_name(topics.items[i]),
+                  i + 1 < topics.count ? ", " : ".");
+    }
 }
 
 static bool choose_topic(void *owner, size_t item)
 {
     Practice *practice = owner;
-    if (item == practice->drill->topic) {
+    const TopicList topics = topics_of_item(practice->drill, item);
+    if (item == current_item(practice->drill)) {
         return true;
     }
-    if (drill_set_topic(practice->drill, (Topic)item)) {
+    if (drill_set_topics(practice->drill, &topics)) {
         clear(practice);
     } else {
         answer_field_clear_reply(&practice->field);
@@ -89,21 +133,12 @@ static void type(Screen *screen, Key key)
     answer_field_type(&((Practice *)screen->state)->field, key);
 }
 
-static void open_solution(App *app, const Problem *problem)
-{
-    Subject draft;
-    const Story *story = solution_story(problem, &draft);
-    Scene *scene = scene_new(draft);
-    scene_show(scene, view_of(story));
-    solution_set(problem, scene_context(scene));
-    app_open(app, scene_screen(scene));
-}
-
 static void check(Practice *practice)
 {
-    drill_record(practice->drill, answer_field_check(&practice->field), &practice->outcome);
+    const Reply reply = answer_field_check(&practice->field);
+    drill_record(practice->drill, reply, text_str(&practice->field.editor.text),
+                 &practice->outcome);
     scratch_paper_offer(&practice->field);
-    practice->solved = practice->drill->over;
 }
 
 /* A division that needed help in the grid was not right the first time. */
@@ -113,7 +148,7 @@ static void settle(Screen *screen)
     if (practice->paper.answered) {
         practice->paper.answered = false;
         if (scratch_paper_helped(&practice->paper)) {
-            drill_record(practice->drill, REPLY_WRONG, NULL);
+            drill_record(practice->drill, REPLY_WRONG, "", NULL);
         }
         check(practice);
     }
@@ -132,17 +167,17 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
         if (!answer_field_hint(&practice->field)) {
             drill_reveal(practice->drill, &practice->outcome);
         }
+    } else if (binding == &solution_key) {
+        open_solution(app, &practice->drill->problem);
     } else if (!binding_in(binding, keys)) {
         type(screen, key);
     } else if (action == NEXT || action == SKIP) {
         drill_next(practice->drill);
         clear(practice);
-    } else if (action == SOLUTION) {
-        open_solution(app, &practice->drill->problem);
     } else if (action == TOPICS) {
         app_open(app, menu_screen((Menu){.title = "Topic",
                                          .count = TOPIC_COUNT + 1,
-                                         .selected = practice->drill->topic,
+                                         .selected = current_item(practice->drill),
                                          .describe = describe_topic,
                                          .choose = choose_topic,
                                          .owner = practice}));
@@ -150,6 +185,16 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
         screen->closed = true;
     } else {
         drill_reveal(practice->drill, &practice->outcome);
+    }
+}
+
+static void click(Screen *screen, App *app, Referent referent)
+{
+    (void)app;
+    Practice *practice = screen->state;
+    if (referent.kind == REFERS_TO_CHOICE) {
+        line_editor_set(&practice->field.editor, spell_number(referent.index).text);
+        check(practice);
     }
 }
 
@@ -167,12 +212,13 @@ static void free_state(Screen *screen)
 
 Screen practice_screen(Drill *drill)
 {
-    static const ScreenType practice_type = {.draw = draw_practice,
+    static const ScreenType practice_type = {.draw = draw,
                                              .keys = add_keys,
                                              .act = act,
                                              .typing = typing,
                                              .type = type,
                                              .free_state = free_state,
+                                             .click = click,
                                              .settle = settle};
     Practice *practice = allocate(1, sizeof *practice);
     practice->drill = drill;

@@ -33,3 +33,9 @@ void check_my_answer(Scene *scene)
     scene->interview = (Interview){0};
     ask_next(scene);
 }
+
+void check_wrong_answer(Scene *scene, const char *typed)
+{
+    scene->interview = interview_after(&scene->subject.timeline, typed);
+    ask_next(scene);
+}

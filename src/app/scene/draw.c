@@ -35,11 +35,14 @@ static void draw_tabs(const Scene *scene, Area area)
     }
 }
 
-static Phrase brief_data(const Data *data, int room)
+static Phrase brief_data(const Data *data, bool low_first, int room)
 {
     const size_t digits = (size_t)MAX(MIN(room, 150), 8);
     if (data->bits.length == 0) {
         return phrase("empty");
+    }
+    if (low_first) {
+        return spell_noted(&data->bits, (Notation){true}, digits);
     }
     if (data->kind == DATA_TEXT && data->bits.length / 8 + 2 <= MIN(digits, 40)) {
         Text text = {0};
@@ -61,14 +64,14 @@ static void brief_generator(const NamedModel *named, Area area, int room, Phrase
 {
     const Generator *generator = &named->model.generator;
     const unsigned degree = generator->degree;
-    const Phrase polynomial = spell_generator_polynomial(generator, 12);
+    const Phrase polynomial = spell_noted_generator(generator, (Notation){named->low_first, true});
     if (named->entry) {
         *name = phrase("%s", named->entry->name);
     } else if (!model_is_plain(&named->model)) {
         *name = phrase("model %s", degree <= 32 ? spell_hex(generator->taps, degree).text : "");
     } else {
-        *name =
-            degree <= 20 ? spell_generator(generator) : spell_generator_polynomial(generator, 3);
+        *name = degree <= 20 ? spell_noted_generator(generator, (Notation){named->low_first})
+                             : spell_generator_polynomial(generator, 3);
     }
     const bool equal = !named->entry && model_is_plain(&named->model);
     const Phrase choices[] = {
@@ -85,17 +88,21 @@ static void brief_generator(const NamedModel *named, Area area, int room, Phrase
 }
 
 /* A click is d or g, except where those keys could mean something else. */
-static void draw_header(const Subject *subject, bool clickable, Area area)
+static void draw_header(const StoryContext *context, bool clickable, Area area)
 {
+    const Subject *subject = context->subject;
+    NamedModel named = subject->named;
+    named.low_first = story_is_low_first(context);
     static const char label[] = "Generator ";
     area = area_part(area, 0, 1, 1, area.width - 2);
     const char *sent = subject->options.dividend ? "Dividend " : "Data ";
     const char *what = subject->options.received ? "Received " : sent;
-    const Phrase size = phrase(", %s", spell_count(subject->data.bits.length, "bit").text);
+    const Phrase size = phrase(
+        ", %s", named.low_first ? "low first" : spell_count(subject->data.bits.length, "bit").text);
     const int fixed = measure_text(area, what) + measure_text(area, size.text);
     int column = draw_text(area, 0, 0, ROLE_DIM, what);
     column = draw_text(area, 0, column, ROLE_DATA,
-                       brief_data(&subject->data, area.width / 2 - fixed).text);
+                       brief_data(&subject->data, named.low_first, area.width / 2 - fixed).text);
     column = draw_text(area, 0, column, ROLE_PLAIN, size.text) + 2;
 
     if (clickable) {
@@ -105,7 +112,7 @@ static void draw_header(const Subject *subject, bool clickable, Area area)
     Phrase name;
     Phrase rest;
     const int label_width = area.width - column >= 32 ? measure_text(area, label) : 0;
-    brief_generator(&subject->named, area, area.width - column - label_width, &name, &rest);
+    brief_generator(&named, area, area.width - column - label_width, &name, &rest);
     column = MAX(column, area.width - label_width - measure_text(area, name.text) -
                              measure_text(area, rest.text));
     const int generator_column = column;
@@ -187,8 +194,12 @@ void scene_draw(Scene *scene, Area area)
     }
     if (!big && !scene->headless && scene->current < VIEW_COUNT &&
         area.height >= LEAST_HEADED_ROWS) {
-        draw_header(&scene->subject, !scene->embedded && !scene_is_apart(scene),
+        draw_header(scene_context(scene), !scene->embedded && !scene_is_apart(scene),
                     take_top(&area, 1));
+    }
+    if (scene->subject.options.low_first && !story_is_low_first(scene_context(scene))) {
+        draw_clipped(take_top(&area, 1), 0, 1, ROLE_NOTICE,
+                     "Here, bits are written from the highest power.");
     }
     draw_sentence(scene, &area);
     (big ? scene_view(scene)->draw_big : scene_view(scene)->draw)(scene_context(scene), area);

@@ -11,8 +11,11 @@ static bool read_data(const Scene *scene, FileLoader loader, const char *typed, 
     const Subject *subject = &scene->subject;
     const unsigned check_bits =
         subject->options.received ? subject->named.model.generator.degree : 0;
-    return word_read(typed, strlen(typed), loader, check_bits, data, fault) &&
-           subject_suits(subject, data, &subject->named.model, fault);
+    if (!word_read(typed, strlen(typed), loader, check_bits, data, fault)) {
+        return false;
+    }
+    data_take_order(data, subject->options.low_first);
+    return subject_suits(subject, data, &subject->named.model, fault);
 }
 
 /* A file is not opened until its path is complete: one on the way could be a pipe or a device. */
@@ -28,7 +31,10 @@ static bool preview_data(void *owner, const char *typed, Text *reading, Fault *f
     if (read) {
         data_describe(reading, &data);
         text_addf(reading, "%s%s", data.bits.length > 0 ? ": " : "",
-                  spell_bits(&data.bits, 48).text);
+                  spell_noted(&data.bits,
+                              (Notation){data.low_first, data.low_first && data.kind == DATA_BITS},
+                              48)
+                      .text);
         text_add(reading, "\n");
         data_note(reading, &data, &scene->subject.named.model);
     }
@@ -63,7 +69,7 @@ static bool preview_generator(void *owner, const char *typed, Text *reading, Fau
 {
     const Subject *subject = &((const Scene *)owner)->subject;
     NamedModel named = {0};
-    if (!generator_read(typed, &named, fault) ||
+    if (!generator_read_in_order(typed, subject->options.low_first, &named, fault) ||
         !subject_suits(subject, &subject->data, &named.model, fault)) {
         return false;
     }
@@ -77,7 +83,7 @@ static bool accept_generator(void *owner, const char *typed, Fault *fault)
 {
     Scene *scene = owner;
     NamedModel named = {0};
-    return generator_read(typed, &named, fault) &&
+    return generator_read_in_order(typed, scene->subject.options.low_first, &named, fault) &&
            subject_set_model(&scene->subject, &named, fault);
 }
 

@@ -123,6 +123,8 @@ static bool available(Scene *scene, Action action)
     case FASTER:
     case SLOWER:
         return true;
+    case EXPLAIN: /* it speaks of libraries, which write the highest power first */
+        return !scene->embedded && !scene->subject.options.low_first;
     case EDIT_DATA:
         return !scene->fixed;
     case EDIT_GENERATOR:
@@ -139,7 +141,8 @@ static void add_option_keys(const Scene *scene, KeyMap *map)
     for (const OptionRow *row = option_table; names && row < option_table + OPTION_COUNT; row++) {
         Options changed = scene->subject.options;
         option_set(&changed, row, 1);
-        if (choice_find(names, row->name) != NO_CHOICE && !options_conflict(&changed)) {
+        const bool forced = changed.low_first && row == option_named("terms");
+        if (choice_find(names, row->name) != NO_CHOICE && !options_conflict(&changed) && !forced) {
             key_map_add(map, &row->key);
         }
     }

@@ -10,6 +10,7 @@
 
 static const Binding work_key = {
     {'w'}, 0, "work it out: write the division on screen", "work it out"};
+static const Binding build_key = {{'w'}, 0, "work it out: build the circuit on screen", "build it"};
 static const Binding check_key = {
     {'c'}, 0, "find the first wrong row on my paper", "check my paper"};
 static const Binding hand_in_key = {{PRESS_ENTER}, 0, "give this as the answer", "give the answer"};
@@ -22,14 +23,15 @@ static bool is_division(const AnswerField *field)
 /* Someone who wrote "crc 101" will start with c again. */
 static bool offers_check(const AnswerField *field)
 {
-    return field->missed && field->question->form.kind != VALUE_HEX &&
+    return field->missed && !field->question->division.is_circuit &&
+           field->question->form.kind != VALUE_HEX &&
            lower_case((uint8_t)*text_str(&field->editor.text)) != 'c';
 }
 
 void scratch_paper_keys(const AnswerField *field, KeyMap *map)
 {
     if (is_division(field)) {
-        key_map_add(map, &work_key);
+        key_map_add(map, field->question->division.is_circuit ? &build_key : &work_key);
         if (offers_check(field)) {
             key_map_add(map, &check_key);
         }
@@ -39,9 +41,16 @@ void scratch_paper_keys(const AnswerField *field, KeyMap *map)
 void scratch_paper_offer(AnswerField *field)
 {
     if (field->missed && is_division(field)) {
-        fault_say(&field->fault, " Press w to write the division here%s.",
-                  offers_check(field) ? ", or c to check your paper" : "");
+        fault_say(&field->fault, " Press %sw to %s here.",
+                  offers_check(field) ? "c to find the row on your paper, or " : "",
+                  field->question->division.is_circuit ? "build the circuit"
+                                                       : "write the division");
     }
+}
+
+static const Story *task_of(const AnswerField *field)
+{
+    return field->question->division.is_circuit ? &build_story : &work_story;
 }
 
 static Scene *scene_of(Screen *screen)
@@ -106,21 +115,24 @@ bool scratch_paper_act(ScratchPaper *paper, AnswerField *field, App *app, const 
         false,          draw,          add_keys, act, .scene = scene_of, .free_state = keep_state,
         .leave = leave, .click = click};
     const AskedDivision *division = &field->question->division;
-    if (binding != &work_key && binding != &check_key) {
+    if (binding != &work_key && binding != &build_key && binding != &check_key) {
         return false;
     }
     if (!paper->scene) {
-        paper->scene = scene_new((Subject){{bits_clone(&division->bits)},
-                                           {.model.generator = division->generator},
-                                           {.hide_register = true,
-                                            .received = division->task == TASK_RECEIVE,
-                                            .dividend = division->task == TASK_NAIVE}});
+        paper->scene = scene_new(
+            (Subject){{bits_clone(&division->bits)},
+                      {.model.generator = division->generator},
+                      {.hide_register = true,
+                       .forms = division->form == FORM_DIRECT ? SHOW_DIRECT : SHOW_AUGMENTED,
+                       .low_first = field->question->form.low_first,
+                       .received = division->task == TASK_RECEIVE,
+                       .dividend = division->task == TASK_NAIVE}});
         paper->scene->embedded = paper->scene->fixed = true;
     }
     paper->field = field;
-    scene_show(paper->scene, view_of(binding == &work_key ? &work_story : &division_story));
+    scene_show(paper->scene, view_of(binding == &check_key ? &division_story : task_of(field)));
     if (binding == &check_key) {
-        check_my_answer(paper->scene);
+        check_wrong_answer(paper->scene, text_str(&field->editor.text));
     }
     app_open(app, (Screen){&type, paper});
     return true;
@@ -128,7 +140,7 @@ bool scratch_paper_act(ScratchPaper *paper, AnswerField *field, App *app, const 
 
 bool scratch_paper_helped(const ScratchPaper *paper)
 {
-    return paper->scene->contexts[view_of(&work_story)].stumbles > 0;
+    return paper->scene->contexts[view_of(task_of(paper->field))].stumbles > 0;
 }
 
 void scratch_paper_free(ScratchPaper *paper)

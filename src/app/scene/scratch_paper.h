@@ -1,4 +1,4 @@
-/* The grid and "check my answer", for a question that is a division. */
+/* The grid and "check my answer" for a question that is a division, or a circuit to build. */
 #pragma once
 
 #include "app/answer_field.h"

@@ -90,12 +90,14 @@ static bool read_draft(SceneReader *reader, Subject *draft)
     if (!choice_read(ALL_VIEW_NAMES, take(reader, "view", views[0]->story->name), "The view",
                      &reader->view, fault) ||
         !read_options(reader, &draft->options) ||
-        !generator_read(take(reader, "generator", DEFAULT_GENERATOR), &draft->named, fault)) {
+        !generator_read_in_order(take(reader, "generator", DEFAULT_GENERATOR),
+                                 draft->options.low_first, &draft->named, fault)) {
         return false;
     }
     const char *data = take(reader, "data", DEFAULT_DATA);
-    if (data_read(data, strlen(data), NULL, &draft->data, fault) &&
-        subject_suits(draft, &draft->data, &draft->named.model, fault) &&
+    const bool read = data_read(data, strlen(data), NULL, &draft->data, fault);
+    data_take_order(&draft->data, read && draft->options.low_first);
+    if (read && subject_suits(draft, &draft->data, &draft->named.model, fault) &&
         read_fields(take(reader, "fields", ""), draft, fault)) {
         return true;
     }

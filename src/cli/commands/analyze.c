@@ -64,7 +64,7 @@ static Status run(const Arguments *arguments)
     NamedModel named;
     if (!option_number(arguments, "length", 1, MAX_ANALYSED_BITS, &data_bits) ||
         (typed_budget && !read_seconds(typed_budget, &budget)) ||
-        !read_generator_operand(arguments->operands[0], &named)) {
+        !read_generator_operand(arguments->operands[0], false, &named)) {
         return STATUS_REFUSED;
     }
     AnalysisReport *report = allocate(1, sizeof *report);

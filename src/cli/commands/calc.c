@@ -13,8 +13,8 @@ static void note_zeros(Text *note, const Subject *result)
     const Generator *generator = &result->named.model.generator;
     const Bits *bits = &result->data.bits;
     const size_t last_one = bits_previous_one(bits, bits->length);
-    const bool ends_in_zeros = model_is_plain(&result->named.model) && last_one != BITS_NONE &&
-                               bits->length - last_one > generator->degree;
+    const bool ends_in_zeros = model_is_plain(&result->named.model) && !result->options.low_first &&
+                               last_one != BITS_NONE && bits->length - last_one > generator->degree;
     if (ends_in_zeros) {
         text_addf(note, "The data ends in %s. If %s already the augmentation, ",
                   spell_count(generator->degree, "zero").text,
@@ -45,7 +45,7 @@ static void gather_notes(TextList *notes, const Subject *result)
     note_zeros(text_list_add(notes), result);
 }
 
-static void print_as_json(const Subject *result, TextList *notes)
+static void print_as_json(const Subject *result, Notation notation, TextList *notes)
 {
     const Model *model = &result->named.model;
     const unsigned degree = model->generator.degree;
@@ -61,6 +61,7 @@ static void print_as_json(const Subject *result, TextList *notes)
     if (result->named.entry) {
         json_object_set_new(object, "model", json_string(result->named.entry->name));
     }
+    rewrite_json_words(object, "data|generator|crc|codeword|quotient", notation);
     add_notes(object, &result->data, model, notes);
     print_json(object);
 }
@@ -85,23 +86,29 @@ static void print_codeword(const Subject *result)
     }
 }
 
-static void print_as_text(const Subject *result, TextList *notes)
+static void print_as_text(const Subject *result, Notation notation, TextList *notes)
 {
     const unsigned degree = result->named.model.generator.degree;
     print_operands(&result->data, &result->named, false);
     print("\n");
     const Trace *division = &result->timeline.sender.division;
     if (model_is_plain(&result->named.model) && division->input.length > degree) {
-        Text quotient = {0};
-        text_take_bits(&quotient, trace_quotient(division));
-        print_text_field("Quotient", &quotient);
+        Bits quotient = trace_quotient(division);
+        print_word_field("Quotient", &quotient, notation);
+        bits_free(&quotient);
     }
-    /* As a string of bits, 0x5 would be 0101. */
-    print_field(!result->options.naive ? "CRC" : "Remainder",
-                degree % 4 == 0 ? "%s = %s" : "%s  (the number %s)",
-                spell_reg(timeline_crc(&result->timeline), degree).text,
-                spell_upper_hex(timeline_crc(&result->timeline), degree).text);
-    print_codeword(result);
+    const char *label = result->options.naive ? "Remainder" : "CRC";
+    const Reg crc = timeline_crc(&result->timeline);
+    if (notation.low_first || (notation.terms && model_is_plain(&result->named.model))) {
+        Bits bits = bits_from_reg(crc, degree);
+        print_word_field(label, &bits, notation);
+        print_word_field("Codeword", &result->timeline.codeword, notation);
+        bits_free(&bits);
+    } else { /* As a string of bits, 0x5 would be 0101. */
+        print_field(label, degree % 4 == 0 ? "%s = %s" : "%s  (the number %s)",
+                    spell_reg(crc, degree).text, spell_upper_hex(crc, degree).text);
+        print_codeword(result);
+    }
     print_notes(notes);
 }
 
@@ -115,7 +122,8 @@ static Status run(const Arguments *arguments)
     subject_load(&result, draft);
     TextList notes = {0};
     gather_notes(&notes, &result);
-    (arguments->format == FORMAT_JSON ? print_as_json : print_as_text)(&result, &notes);
+    (arguments->format == FORMAT_JSON ? print_as_json : print_as_text)(
+        &result, notation_asked(arguments, &result.data), &notes);
     text_list_free(&notes);
     subject_free(&result);
     return STATUS_DONE;
@@ -123,6 +131,7 @@ static Status run(const Arguments *arguments)
 
 static const Option options[] = {
     {"no-augment", NULL, "the naive way: add the remainder onto the data itself"},
+    NOTATION_OPTIONS,
     {0},
 };
 
@@ -136,6 +145,7 @@ const Command calc_command = {
                    "poly=0x1021).\n",
     .examples = "crcscope calc 10110 1101\n"
                 "crcscope calc 0xD6B5 'x^3+x^2+1'\n"
+                "crcscope calc 1011 '1+X+X^3' --low-first\n"
                 "crcscope calc '01 03 00 00 00 0A' CRC-16/MODBUS\n"
                 "crcscope calc text:123456789 CRC-32 --format json\n",
     .formats = "text|json",

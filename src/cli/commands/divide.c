@@ -9,50 +9,42 @@
 #include "render/bands.h"
 #include "render/json.h"
 
-static void print_as_json(const Data *dividend, const Trace *trace, const Bits *quotient)
+static void print_as_json(Notation notation, const Data *dividend, const Trace *trace,
+                          const Bits *quotient)
 {
     json_t *object =
         json_pack("{so so so so}", "dividend", json_of_bits(&dividend->bits), "divisor",
                   json_of_generator(&trace->generator), "quotient", json_of_bits(quotient),
                   "remainder", json_of_reg(trace->end, trace->generator.degree));
+    rewrite_json_words(object, "dividend|divisor|quotient|remainder", notation);
     add_notes(object, dividend, NULL, NULL);
     print_json(object);
-}
-
-static void print_result(const char *label, const Bits *bits, bool terms)
-{
-    Text text = {0};
-    text_add_bits(&text, bits);
-    text_add(&text, bits->length == 0 ? "0" : "");
-    if (terms) {
-        text_add(&text, " = ");
-        text_add_polynomial(&text, bits);
-    }
-    print_text_field(label, &text);
 }
 
 static void print_working(const Arguments *arguments, const Data *dividend, const Trace *trace,
                           const Bits *quotient)
 {
     const DivisionStyle style = {.zero_rows = option_given(arguments, "zero-rows"),
-                                 .terms = option_given(arguments, "terms")};
+                                 .terms = option_given(arguments, "terms") || dividend->low_first};
     const Moment moment = moment_at_end(trace, 0, ROLE_DATA);
     Document document = printed_document(arguments);
     if (arguments->format == FORMAT_TEXT) {
         print_data_reading("Dividend", dividend, NULL);
         Text divisor = {0};
-        generator_describe(&divisor, &(NamedModel){.model.generator = trace->generator});
+        generator_describe(&divisor, &(NamedModel){.model.generator = trace->generator,
+                                                   .low_first = dividend->low_first});
         print_text_field("Divisor", &divisor);
         document.items++;
     }
     write_division(&document, &moment, style);
     document_end(&document);
     if (arguments->format == FORMAT_TEXT) {
-        const bool terms = style.terms || dividend->kind == DATA_POLYNOMIAL;
+        const Notation notation = {dividend->low_first,
+                                   style.terms || dividend->kind == DATA_POLYNOMIAL};
         Bits remainder = bits_from_reg(trace->end, trace->generator.degree);
         print("\n");
-        print_result("Quotient", quotient, terms);
-        print_result("Remainder", &remainder, terms);
+        print_word_field("Quotient", quotient, notation);
+        print_word_field("Remainder", &remainder, notation);
         bits_free(&remainder);
     }
 }
@@ -60,21 +52,23 @@ static void print_working(const Arguments *arguments, const Data *dividend, cons
 static Status run(const Arguments *arguments)
 {
     const char *divisor = arguments->operands[1];
+    const bool low_first = option_given(arguments, "low-first");
     NamedModel named;
     Data dividend;
     Fault fault = {0};
-    if (!read_generator_operand(divisor, &named) ||
+    if (!read_generator_operand(divisor, low_first, &named) ||
         !(generator_suits_hand_work(&named, &fault) ||
           refuse_operand("divisor", &fault, divisor, strlen(divisor))) ||
         !read_data_operand(arguments->operands[0], named.model.generator.degree, &dividend)) {
         return STATUS_REFUSED;
     }
+    data_take_order(&dividend, low_first);
     const bool fits = check_page_request(arguments, &dividend);
     if (fits) {
         Trace trace = trace_new(&named.model.generator, FORM_AUGMENTED, (Reg){0}, &dividend.bits);
         Bits quotient = trace_quotient(&trace);
         if (arguments->format == FORMAT_JSON) {
-            print_as_json(&dividend, &trace, &quotient);
+            print_as_json(notation_asked(arguments, &dividend), &dividend, &trace, &quotient);
         } else {
             print_working(arguments, &dividend, &trace, &quotient);
         }
@@ -87,7 +81,7 @@ static Status run(const Arguments *arguments)
 
 static const Option options[] = {
     {"zero-rows", NULL, "write the rows that subtract zero too"},
-    {"terms", NULL, "write polynomial terms in place of bits"},
+    NOTATION_OPTIONS,
     {"black", NULL, "LaTeX and SVG without colour"},
     {"fragment", NULL, "LaTeX without a preamble, for \\input"},
     {0},

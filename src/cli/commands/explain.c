@@ -114,23 +114,23 @@ static bool print_workings(const Diagnosis *diagnosis, const char *ids)
                                printable(ids).text);
 }
 
-static Diagnosis *diagnose_operands(char *const *operands, bool received)
+static Diagnosis *diagnose_operands(const Arguments *arguments)
 {
-    Data data;
-    NamedModel named;
-    if (!read_problem_operands(operands[0], operands[1], received, &data, &named)) {
+    char *const *operands = arguments->operands;
+    Subject draft;
+    if (!read_draft(arguments, operands[0], operands[1], &draft)) {
         return NULL;
     }
     TypedValue value;
     Fault fault = {0};
     Diagnosis *diagnosis = NULL;
-    if (value_read_any(operands[2], named.model.generator.degree, &value, &fault)) {
-        diagnosis = diagnosis_new(&data, &named, received, &value);
+    if (value_read_any(operands[2], draft.named.model.generator.degree, &value, &fault)) {
+        diagnosis = diagnosis_new(&draft.data, &draft.named, draft.options.received, &value);
         typed_value_free(&value);
     } else {
         refuse_operand("value", &fault, operands[2], strlen(operands[2]));
     }
-    data_free(&data);
+    data_free(&draft.data);
     return diagnosis;
 }
 
@@ -141,8 +141,7 @@ static Status run(const Arguments *arguments)
         refuse("--show prints text, so it does not go with --format json.");
         return STATUS_REFUSED;
     }
-    Diagnosis *diagnosis =
-        diagnose_operands(arguments->operands, option_given(arguments, "received"));
+    Diagnosis *diagnosis = diagnose_operands(arguments);
     bool ok = diagnosis != NULL;
     if (ok && ids) {
         ok = print_workings(diagnosis, ids);

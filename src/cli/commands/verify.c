@@ -64,6 +64,26 @@ static void note_other_models(Text *note, const Data *word, unsigned degree)
     text_add(note, note->length > 0 ? ", so the sender may be using another model." : "");
 }
 
+/* The word as --low-first would read it, with the generator as that would read it too. */
+static void note_low_first(Text *note, const Subject *received, const char *typed_generator)
+{
+    const Data *word = &received->data;
+    NamedModel named;
+    Fault ignored = {0};
+    Bits turned = bits_reversed(&word->bits);
+    if (word->kind == DATA_BITS && !word->sized && !word->low_first &&
+        generator_read_in_order(typed_generator, true, &named, &ignored) &&
+        model_accepts(&named.model, &turned)) {
+        text_addf(note,
+                  "It passes if its bits run from the lowest power, as in books on coding theory. "
+                  "To read it that way, add --low-first. A damaged word passes like this by "
+                  "chance, about 1 time in %s.",
+                  spell_power("2", named.model.generator.degree).text);
+    }
+    bits_free(&turned);
+    fault_free(&ignored);
+}
+
 static void gather_notes(TextList *notes, const Subject *received)
 {
     const Model *model = &received->named.model;
@@ -82,7 +102,8 @@ static void gather_notes(TextList *notes, const Subject *received)
     }
 }
 
-static void print_as_json(const Subject *received, TextList *notes)
+static void print_as_json(const Subject *received, Notation notation, TextList *notes,
+                          const Text *low_first)
 {
     const unsigned degree = received->named.model.generator.degree;
     json_t *object = json_pack(
@@ -94,18 +115,26 @@ static void print_as_json(const Subject *received, TextList *notes)
         json_object_set_new(object, "remainder",
                             json_of_reg(received->timeline.receiver.division.end, degree));
     }
+    rewrite_json_words(object, "data|remainder", notation);
+    if (!received->timeline.accepted) {
+        json_object_set_new(object, "hints",
+                            low_first->length > 0 ? json_pack("[{ss ss}]", "id", "low-first",
+                                                              "text", text_str(low_first))
+                                                  : json_array());
+    }
     add_notes(object, &received->data, &received->named.model, notes);
     print_json(object);
 }
 
-static void print_as_text(const Subject *received, TextList *notes)
+static void print_as_text(const Subject *received, Notation notation, TextList *notes)
 {
     const unsigned degree = received->named.model.generator.degree;
     print_operands(&received->data, &received->named, true);
     print("\n");
     if (model_is_plain(&received->named.model)) {
-        print_field("Remainder", "%s",
-                    spell_reg(received->timeline.receiver.division.end, degree).text);
+        Bits remainder = bits_from_reg(received->timeline.receiver.division.end, degree);
+        print_word_field("Remainder", &remainder, notation);
+        bits_free(&remainder);
     } else {
         print_field("Carried", "%s, the CRC that the word ends in",
                     spell_upper_hex(timeline_crc(&received->timeline), degree).text);
@@ -118,7 +147,12 @@ static void print_as_text(const Subject *received, TextList *notes)
                                                       : "rejected: error detected");
     if (received->timeline.accepted) {
         Data data = data_without_check_bits(&received->data, &received->named.model);
-        print_data_field("Data", &data);
+        data.low_first = notation.low_first;
+        if (notation.terms && model_is_plain(&received->named.model)) {
+            print_word_field("Data", &data.bits, notation);
+        } else {
+            print_data_field("Data", &data);
+        }
         data_free(&data);
     }
     print_notes(notes);
@@ -126,16 +160,24 @@ static void print_as_text(const Subject *received, TextList *notes)
 
 static Status run(const Arguments *arguments)
 {
-    Subject draft = {.options.received = true};
-    if (!read_problem_operands(arguments->operands[0], arguments->operands[1], true, &draft.data,
-                               &draft.named)) {
+    Subject draft;
+    if (!read_draft(arguments, arguments->operands[0], arguments->operands[1], &draft)) {
         return STATUS_REFUSED;
     }
     Subject received = {0};
     subject_load(&received, draft);
     TextList notes = {0};
     gather_notes(&notes, &received);
-    (arguments->format == FORMAT_JSON ? print_as_json : print_as_text)(&received, &notes);
+    Text *low_first = text_list_add(&notes);
+    if (!received.timeline.accepted) {
+        note_low_first(low_first, &received, arguments->operands[1]);
+    }
+    const Notation notation = notation_asked(arguments, &received.data);
+    if (arguments->format == FORMAT_JSON) {
+        print_as_json(&received, notation, &notes, low_first);
+    } else {
+        print_as_text(&received, notation, &notes);
+    }
     text_list_free(&notes);
     const bool accepted = received.timeline.accepted;
     subject_free(&received);
@@ -153,5 +195,7 @@ const Command verify_command = {
                 "crcscope verify \"19'h6B5AD\" 1101\n"
                 "crcscope verify '01 03 00 00 00 0A C5 CD' CRC-16/MODBUS\n",
     .formats = "text|json",
+    .options = (const Option[]){NOTATION_OPTIONS, {0}},
+    .takes_received = true,
     .run = run,
 };

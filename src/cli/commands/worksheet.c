@@ -15,7 +15,7 @@ enum {
     MAX_PROBLEMS_IN_ALL = 20000,
 };
 
-static bool draw_sheet(const Arguments *arguments, const ProblemOptions *options, Sheet *sheet)
+static bool draw_sheet(const Arguments *arguments, const PracticePlan *plan, Sheet *sheet)
 {
     uint64_t count = DEFAULT_COUNT;
     uint64_t variants = 1;
@@ -27,16 +27,10 @@ static bool draw_sheet(const Arguments *arguments, const ProblemOptions *options
         return refuse("--count times --variants is over the limit of %s problems.",
                       spell_number(MAX_PROBLEMS_IN_ALL).text);
     }
-    *sheet = (Sheet){.count = (size_t)count, .variants = (size_t)variants, .seed = options->seed};
+    *sheet = (Sheet){.count = (size_t)count, .variants = (size_t)variants, .seed = plan->seed};
     Topic scarce = TOPIC_ENCODE;
-    if (sheet_draw(sheet, &options->shape, options->topic, &scarce)) {
-        return true;
-    }
-    size_t found = 0;
-    for (size_t i = 0; i < MIN(sheet->problems.count, sheet->count); i++) {
-        found += sheet->problems.items[i].topic == scarce;
-    }
-    return refuse_too_few(scarce, found);
+    return sheet_draw(sheet, &plan->shape, &plan->topics, &scarce) ||
+           refuse_too_few(scarce, sheet_count_of(sheet, scarce));
 }
 
 static bool take_line(const char *line, const char *place, const LineDefaults *defaults,
@@ -99,7 +93,7 @@ static bool take_lines(const char *path, Text *contents, const LineDefaults *def
     return list->count > 0 || refuse("%s holds no problems.", name.text);
 }
 
-static bool read_sheet(const Arguments *arguments, const ProblemOptions *options, Sheet *sheet)
+static bool read_sheet(const Arguments *arguments, const PracticePlan *plan, Sheet *sheet)
 {
     static const char *const for_drawing[] = {"count", "variants", "degree", "bits"};
     for (size_t i = 0; i < COUNT_OF(for_drawing); i++) {
@@ -109,8 +103,8 @@ static bool read_sheet(const Arguments *arguments, const ProblemOptions *options
         }
     }
     const char *path = option_value(arguments, "from");
-    const LineDefaults defaults = {options->topic == TOPIC_COUNT ? TOPIC_ENCODE : options->topic,
-                                   options->shape.generator};
+    const LineDefaults defaults = {plan->topics.items[0], plan->shape.generator,
+                                   plan->shape.low_first};
     Text contents = {0};
     const bool read = read_text_file(path, MAX_LIST_BYTES, &contents) &&
                       take_lines(path, &contents, &defaults, &sheet->problems);
@@ -177,11 +171,14 @@ static void print_sheet(const Arguments *arguments, const Sheet *sheet)
 
 static Status run(const Arguments *arguments)
 {
-    ProblemOptions options;
+    PracticePlan plan;
     Sheet sheet = {0};
-    const bool ready = read_problem_options(arguments, &options) &&
-                       (option_given(arguments, "from") ? read_sheet(arguments, &options, &sheet)
-                                                        : draw_sheet(arguments, &options, &sheet));
+    if (!read_problem_options(arguments, &plan)) {
+        return STATUS_REFUSED;
+    }
+    plan.topics = plan.topics.count > 0 ? plan.topics : topic_list_of("all");
+    const bool ready =
+        (option_given(arguments, "from") ? read_sheet : draw_sheet)(arguments, &plan, &sheet);
     if (ready) {
         print_sheet(arguments, &sheet);
     }
@@ -208,7 +205,7 @@ const Command worksheet_command = {
     .description =
         "Problems are distinct, and chosen so that the common mistakes give wrong\n"
         "answers. A line of --from's FILE is DATA / GENERATOR, with a topic in front if\n"
-        "it is not encode, as in \"verify: 10110110 / 1101\".\n",
+        "it is not encode, as in \"verify: 10110110 / 1101\".\n\n" ABOUT_TOPICS,
     .examples = "crcscope worksheet --seed 7 --part sheet > sheet.txt\n"
                 "crcscope worksheet --seed 7 --part key > key.txt\n"
                 "crcscope worksheet --topic encode --generator 10011 --bits 8\n"

@@ -134,15 +134,17 @@ static void go_to_place(StoryContext *context, size_t place)
     if (channel->stage == CHANNEL_DIVISION) {
         channel_go_to(channel, position_at(&channel->reception.timeline, STAGE_VERIFY, place));
     } else {
-        channel_set_cursor(channel, MAX(place, 1) - 1);
+        channel_set_cursor(channel, channel_column(channel, MAX(place, 1) - 1));
     }
 }
 
 static bool ask(const StoryContext *context, Question *question)
 {
     const Channel *channel = context->state;
+    Timeline timeline = channel->reception.timeline;
+    timeline.notation.terms = channel_is_mirrored(channel);
     return channel->stage == CHANNEL_DIVISION &&
-           ask_division(&channel->reception.timeline, channel->position, question);
+           ask_division(&timeline, channel->position, question);
 }
 
 static void name_values(const StoryContext *context, Settings *values)
@@ -150,6 +152,11 @@ static void name_values(const StoryContext *context, Settings *values)
     const Channel *channel = context->state;
     story_add_value(values, "error", &channel->error);
     story_add_value(values, "received", &channel->reception.timeline.codeword);
+    Bits corrected = channel_corrected(channel);
+    story_add_value(values, "corrected", &corrected);
+    bits_free(&corrected);
+    settings_add(values, "syndrome",
+                 spell_reg(channel->reception.syndrome, channel->model.generator.degree).text, 0);
 }
 
 static bool stands_alone(const StoryContext *context)
@@ -162,6 +169,7 @@ const Story channel_story = {
     .state_size = sizeof(Channel),
     .settings = channel_settings,
     .describe = channel_describe,
+    .either_order = true,
     .enter = enter,
     .free_state = free_state,
     .stepper = stepper,

@@ -46,6 +46,7 @@ bool forging_set_aim(StoryContext *context, const char *value, Fault *fault)
     }
     aim.burst = (size_t)burst;
     channel->aim = aim;
+    channel->correcting = false;
     channel->chart_in_front = false;
     context->hints_given = context->stumbles = 0;
     text_cut(&channel->achieved, 0);
@@ -132,7 +133,9 @@ static void solve(StoryContext *context, Text *answer)
 
 static void drop(StoryContext *context)
 {
-    ((Channel *)context->state)->aim.kind = AIM_NONE;
+    Channel *channel = context->state;
+    channel->aim.kind = AIM_NONE;
+    channel_set_correcting(channel, false);
 }
 
 const Exercise forging_exercise = {is_set, is_done, pose, help, solve, drop};

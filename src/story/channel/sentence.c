@@ -11,10 +11,11 @@ enum {
     LONGEST_NAMED_DATA = 20
 };
 
-static Phrase name_remainder(const Channel *channel, Reg remainder)
+static Phrase name_briefly(const Channel *channel, Reg remainder)
 {
     const unsigned degree = channel->model.generator.degree;
-    return degree > 32 ? name_reg(remainder, degree) : name_result(remainder, degree);
+    return degree > 32 ? name_cells(remainder, degree, channel_is_mirrored(channel))
+                       : name_remainder(&channel->reception.timeline, remainder);
 }
 
 static void add_why_caught(Text *text, const Channel *channel)
@@ -79,12 +80,12 @@ static void add_why_missed(Text *text, const Channel *channel)
 static void add_verdict(Text *text, const Channel *channel)
 {
     const Timeline *timeline = &channel->reception.timeline;
-    const Phrase remainder = name_remainder(channel, timeline->receiver.division.end);
+    const Phrase remainder = name_briefly(channel, timeline->receiver.division.end);
     if (!timeline->accepted) {
         text_add(text, channel->model.generator.degree > 32
                            ? "The remainder is not that of an intact word"
                            : phrase("The remainder is %s, not %s", remainder.text,
-                                    name_remainder(channel, timeline->expected).text)
+                                    name_briefly(channel, timeline->expected).text)
                                  .text);
         text_add(text, ", so the word is rejected and sent again. ");
         add_why_caught(text, channel);
@@ -99,13 +100,41 @@ static void add_verdict(Text *text, const Channel *channel)
     if (channel->data_bits <= LONGEST_NAMED_DATA) {
         Bits sent = bits_slice(&channel->sent, 0, channel->data_bits);
         text_addf(text, "%s where %s was sent. ",
-                  spell_bits(&timeline->message, LONGEST_NAMED_DATA).text,
-                  spell_bits(&sent, LONGEST_NAMED_DATA).text);
+                  spell_noted(&timeline->message, timeline->notation, LONGEST_NAMED_DATA).text,
+                  spell_noted(&sent, timeline->notation, LONGEST_NAMED_DATA).text);
         bits_free(&sent);
     } else {
         text_add(text, "wrong data. ");
     }
     add_why_missed(text, channel);
+}
+
+static void add_correction(Text *text, const Channel *channel)
+{
+    const Reception *reception = &channel->reception;
+    const Location *location = &reception->location;
+    text_addf(text, "The syndrome is %s. ", name_briefly(channel, reception->syndrome).text);
+    if (location->count == 0) {
+        text_add(text, "No single flip gives that, so the receiver knows that more bits are wrong. "
+                       "It rejects the word.");
+    } else if (location->count > 1) {
+        text_addf(text,
+                  "A flip of bit %s gives that, and so does a flip of bit %s. The receiver cannot "
+                  "choose, so it rejects the word.",
+                  spell_number(channel_bit_of_power(channel, location->powers[1])).text,
+                  spell_number(channel_bit_of_power(channel, location->powers[0])).text);
+    } else {
+        text_addf(text, "A flip of bit %s alone gives that, so the receiver flips that bit. ",
+                  spell_number(channel_bit_of_power(channel, location->powers[0])).text);
+        if (reception->weight == 1) {
+            text_add(text, "That mends the word.");
+        } else {
+            text_addf(text,
+                      "But %s were flipped, and they have the same syndrome. The receiver now "
+                      "accepts a wrong codeword.",
+                      spell_count(reception->weight, "bit").text);
+        }
+    }
 }
 
 /* The projector shows the error first, and leaves the class a moment to guess. */
@@ -130,6 +159,10 @@ static void add_invitation(Text *text, const Channel *channel, const Subject *su
         text_add(text, "Your word is accepted, and here it crosses a noisy wire. ");
     } else {
         text_add(text, "Your word is rejected. This is its data sent again, with the right CRC. ");
+    }
+    if (channel->correcting) {
+        text_add(text, "This receiver tries to correct one flip. Press f to flip the marked bit.");
+        return;
     }
     text_add(text, "Press f to flip the marked bit, ");
     text_add(text, channel->data_bits > 0 ? "r for a random error, or u for one that gets through."
@@ -213,6 +246,8 @@ void channel_narrate(const StoryContext *context, Text *sentence)
         add_chart(sentence, channel);
     } else if (channel->stage == CHANNEL_WIRE && channel->reception.weight == 0) {
         add_invitation(sentence, channel, context->subject);
+    } else if (channel->correcting && !channel->reception.timeline.accepted) {
+        add_correction(sentence, channel);
     } else {
         add_verdict(sentence, channel);
     }

@@ -38,6 +38,7 @@ bool channel_read_mask(const Channel *channel, const char *typed, Bits *error, F
     if (!word_read(typed, strlen(typed), NULL, channel->model.generator.degree, &data, fault)) {
         return false;
     }
+    data_take_order(&data, channel_is_mirrored(channel));
     const bool read = data.kind == DATA_TEXT
                           ? fault_say(fault, "Type bits, hex, or a polynomial such as x^7+1.")
                           : line_up(channel, &data.bits, error, fault);
@@ -59,6 +60,7 @@ bool channel_read_received(const Channel *channel, const char *typed, Bits *erro
     if (!word_read(typed, strlen(typed), NULL, channel->model.generator.degree, &data, fault)) {
         return false;
     }
+    data_take_order(&data, channel_is_mirrored(channel));
     bool read = has_right_length(&data, channel->sent.length)
                     ? data_suits_model(&data, &channel->model, fault)
                     : fault_say(fault, "That is %s, and the word that was sent has %s.",
@@ -164,6 +166,14 @@ static bool set_chart(StoryContext *context, const char *value, Fault *fault)
     return true;
 }
 
+static bool set_correcting(StoryContext *context, const char *value, Fault *fault)
+{
+    unsigned correcting = 0;
+    const bool read = choice_read("no|yes", value, "\"correct\"", &correcting, fault);
+    channel_set_correcting(context->state, correcting == 1);
+    return read;
+}
+
 static bool set_guard(StoryContext *context, const char *value, Fault *fault)
 {
     Channel *channel = context->state;
@@ -178,14 +188,10 @@ static bool set_guard(StoryContext *context, const char *value, Fault *fault)
            fault_say(fault, "This guard takes from 1 to %d bits of data.", MAX_DEGREE);
 }
 
-const StorySetting channel_settings[] = {{"error", set_mask},
-                                         {"received", set_received},
-                                         {"undetected", set_undetected},
-                                         {"chart", set_chart},
-                                         {"at", set_place},
-                                         {"guard", set_guard},
-                                         {"aim", forging_set_aim},
-                                         {0}};
+const StorySetting channel_settings[] = {
+    {"error", set_mask},         {"received", set_received}, {"undetected", set_undetected},
+    {"chart", set_chart},        {"at", set_place},          {"guard", set_guard},
+    {"correct", set_correcting}, {"aim", forging_set_aim},   {0}};
 
 void channel_describe(const StoryContext *context, Settings *settings)
 {
@@ -197,10 +203,16 @@ void channel_describe(const StoryContext *context, Settings *settings)
         settings_add(settings, "aim", forging_spell_aim(context).text, 0);
         return;
     }
+    if (channel->correcting) {
+        settings_add(settings, "correct", "yes", 0);
+    }
     if (channel->reception.weight > 0 && channel->origin != ORIGIN_OTHER) {
         settings_add(settings, "undetected", choice_name(ORIGIN_NAMES, channel->origin).text, 0);
     } else if (channel->reception.weight > 0) {
-        story_add_bits(settings, "error", &channel->error);
+        Bits written = channel_is_mirrored(channel) ? bits_reversed(&channel->error)
+                                                    : bits_clone(&channel->error);
+        story_add_bits(settings, "error", &written);
+        bits_free(&written);
     }
     if (channel->stage != CHANNEL_WIRE) {
         const Phrase place = position_spell(&channel->reception.timeline, channel->position);

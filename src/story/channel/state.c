@@ -21,10 +21,12 @@ static void receive(Channel *channel)
 {
     Reception *reception = &channel->reception;
     const Bits *error = &channel->error;
-    Data arrived = {bits_clone(&channel->sent), DATA_WIRE};
+    Data arrived = {bits_clone(&channel->sent), DATA_WIRE,
+                    .low_first = channel->low_first && channel->aim.kind == AIM_NONE};
     bits_xor(&arrived.bits, 0, error);
     timeline_free(&reception->timeline);
     reception->timeline = timeline_new(&arrived, &channel->model, TASK_RECEIVE);
+    const Notation terms = {arrived.low_first, true};
     data_free(&arrived);
 
     reception->recomputed = model_crc(&channel->model, &reception->timeline.message);
@@ -33,8 +35,14 @@ static void receive(Channel *channel)
     reception->burst = reception->weight > 0
                            ? bits_previous_one(error, error->length) + 1 - reception->first_flip
                            : 0;
-    reception->polynomial = spell_polynomial(error, MOST_TERMS);
-    reception->short_polynomial = spell_polynomial(error, FEW_TERMS);
+    reception->polynomial = spell_noted(error, terms, 4 * (size_t)MOST_TERMS);
+    reception->short_polynomial = spell_noted(error, terms, 4 * (size_t)FEW_TERMS);
+    reception->syndrome =
+        reg_xor(reception->timeline.receiver.division.end, reception->timeline.expected);
+    reception->location =
+        channel->correcting && !reception->timeline.accepted
+            ? locate_flip(&channel->model.generator, reception->syndrome, error->length)
+            : (Location){0};
     try_checksum(channel);
     if (channel->aim.kind != AIM_NONE && channel->achieved.length == 0 &&
         !aim_judge(&channel->aim, error, &channel->achieved)) {
@@ -56,13 +64,14 @@ void channel_send(Channel *channel, const Subject *subject)
     const Reg check_bits = model_check_bits(model, model_remainder(model, message));
     bits_free(&channel->sent);
     channel->model = *model;
+    channel->low_first = subject->options.low_first;
     channel->data_bits = message->length;
     channel->sent = bits_extend(message, check_bits, model->generator.degree);
 
     bits_free(&channel->summed);
     channel->summed = bits_clone(&channel->sent);
     rival_seal(&channel->summed, model->generator.degree);
-    channel->cursor = 0;
+    channel->cursor = channel->low_first ? channel->sent.length - 1 : 0;
     channel_set_error(channel, bits_new(channel->sent.length));
 }
 
@@ -103,6 +112,22 @@ void channel_flip_at_cursor(Channel *channel)
 {
     bits_flip(&channel->error, channel->cursor);
     receive(channel);
+}
+
+void channel_set_correcting(Channel *channel, bool correcting)
+{
+    channel->correcting = correcting;
+    receive(channel);
+    channel->chart_in_front = false;
+}
+
+Bits channel_corrected(const Channel *channel)
+{
+    Bits word = bits_clone(&channel->reception.timeline.codeword);
+    if (channel->reception.location.count == 1) {
+        bits_flip(&word, word.length - 1 - channel->reception.location.powers[0]);
+    }
+    return word;
 }
 
 /* An odd number of terms times x² + x + 1 is an odd number again. */
@@ -161,6 +186,10 @@ bool channel_next_undetected(Channel *channel)
 
 const char *channel_verdict(const Channel *channel, Role *role)
 {
+    if (channel->reception.location.count == 1) {
+        *role = channel->reception.weight == 1 ? ROLE_GOOD : ROLE_BAD;
+        return channel->reception.weight == 1 ? "✓ corrected, and intact" : "✗ corrected wrongly";
+    }
     if (!channel->reception.timeline.accepted) {
         *role = ROLE_NOTICE;
         return "✗ rejected, sent again";

@@ -1,6 +1,7 @@
 /* A codeword on a noisy wire, and the changes that keys, lessons and the projector make to it. */
 #pragma once
 
+#include "analysis/locate.h"
 #include "analysis/rivals.h"
 #include "core/checksum.h"
 #include "story/story.h"
@@ -56,6 +57,8 @@ typedef struct {
     Phrase short_polynomial;
     Reg recomputed; /* the CRC of the data that arrived, as the model's value */
     bool checksum_accepts;
+    Reg syndrome;
+    Location location; /* only while the receiver is correcting */
 } Reception;
 
 typedef struct {
@@ -82,6 +85,8 @@ typedef struct {
     bool kind_is_fixed;
     Survey survey;
 
+    bool low_first;  /* the subject's option; see channel_is_mirrored */
+    bool correcting; /* the receiver tries to mend one flip */
     Guard guard;
     Aim aim;
     Text achieved; /* how the aim was met, or shown to be impossible; empty until then */
@@ -90,6 +95,18 @@ typedef struct {
 static inline const Anatomy *channel_anatomy(const Channel *channel)
 {
     return &channel->survey.profile.anatomy;
+}
+
+/* Whether its words are shown from the lowest power, and so from their last bit. */
+static inline bool channel_is_mirrored(const Channel *channel)
+{
+    return channel->reception.timeline.notation.low_first;
+}
+
+/* The place from the left, from 0, at which a bit is shown; and the other way round. */
+static inline size_t channel_column(const Channel *channel, size_t index)
+{
+    return channel_is_mirrored(channel) ? channel->sent.length - 1 - index : index;
 }
 
 /* For data of 1 to MAX_DEGREE bits.  With xᵏ + 1, the CRC of k bits is a copy of them. */
@@ -113,6 +130,12 @@ void channel_free(Channel *channel);
 void channel_set_error(Channel *channel, Bits error);
 void channel_set_flips(Channel *channel, const Flips *flips, Origin origin);
 
+/* The error stays as it is. */
+void channel_set_correcting(Channel *channel, bool correcting);
+
+/* The word after the receiver's try at correcting it.  The caller frees it. */
+Bits channel_corrected(const Channel *channel);
+
 void channel_throw(Channel *channel);
 void channel_flip_at_cursor(Channel *channel);
 void channel_set_cursor(Channel *channel, size_t index);
@@ -128,6 +151,12 @@ bool channel_next_undetected(Channel *channel);
 
 /* "accepted, and intact", "rejected, sent again" or "accepted, but corrupt", after a ✓ or ✗. */
 const char *channel_verdict(const Channel *channel, Role *role);
+
+/* The number of the bit that stands for this power, from 1 on the left. */
+static inline size_t channel_bit_of_power(const Channel *channel, size_t power)
+{
+    return channel_column(channel, channel->sent.length - 1 - power) + 1;
+}
 
 /* In sentence.c. */
 void channel_narrate(const StoryContext *context, Text *sentence);

@@ -1,11 +1,18 @@
 #include "tutor/grade/grade.h"
 
 #include <stdlib.h>
+#include <string.h>
 
+#include "base/array.h"
+#include "core/owned_bits.h"
 #include "tutor/grade/bands.h"
 #include "tutor/grade/division.h"
+#include "tutor/grade/lines.h"
 #include "tutor/grade/reading.h"
 #include "tutor/grade/repair.h"
+#include "tutor/grade/stated.h"
+#include "tutor/grade/states.h"
+#include "tutor/grade/terms.h"
 
 /* The rows with those asides among them that stand from line `first` up to line `last`. */
 static Rows with_asides(const Reading *reading, size_t first, size_t last)
@@ -104,33 +111,103 @@ static size_t find_doubt(const Reading *reading, const Head *head, const Answers
                                          : prose_that_matters(reading, answers, grade);
 }
 
-WorkingState grade_working(const Bits *data, const Generator *generator, bool received,
-                           const char *working, size_t size, Grade *grade)
+/* The rows of a division run from the highest power in any book, but its stated results may not. */
+static void turn_results(Rows *rows)
+{
+    for (Row *row = rows->items; rows->count > 0 && row < rows->items + rows->count; row++) {
+        bits_reverse_if(&row->fields[0], row->label >= LABEL_CRC && !row->in_terms);
+    }
+}
+
+static WorkingState grade_bits(Reading *reading, Head head, const Rows *bands,
+                               const Answers *answers, Grade *grade)
+{
+    judge_rows(&reading->rows, head, answers, grade);
+    size_t doubt = find_doubt(reading, &head, answers, grade);
+    if (answers->low_first && grade->mistake != MISTAKE_NONE &&
+        grade->line == reading->rows.items[head.row].line) {
+        doubt = grade->line; /* it may be a division from right to left */
+    }
+    if (doubt > 0) {
+        grade->line = doubt;
+        return WORKING_UNREADABLE;
+    }
+    if (grade->mistake != MISTAKE_NONE) {
+        blame_by_repair(&reading->rows, head, answers, grade);
+    }
+    const bool checks =
+        bits_equal(head.dividend, &answers->codeword) && grade->mistake != MISTAKE_DIVIDEND;
+    judge_bands(bands, checks ? &answers->codeword : &answers->dividend, answers, grade);
+    return WORKING_JUDGED;
+}
+
+typedef struct {
+    bool of_checksum;
+    bool of_table; /* a heading as the program itself prints it */
+} Signs;
+
+static Signs find_signs(const char *working, size_t size, const Answers *answers)
+{
+    Lines lines = lines_new(working, size, &answers->divisor, MEND_NOTHING);
+    Signs signs = {0};
+    bool adds = false;
+    while (lines_next(&lines)) {
+        const char *line = text_str(&lines.line);
+        signs.of_checksum = signs.of_checksum || holds_word_of(line, "checksum");
+        signs.of_table = signs.of_table || strstr(line, "clock  in  feedback");
+        adds = adds || holds_word_of(line, "sum carry complement");
+    }
+    text_free(&lines.line);
+    signs.of_checksum = signs.of_checksum && adds;
+    return signs;
+}
+
+/* Each kind of working is tried unless the rows are more likely to be a division in bits. */
+static WorkingState grade_other_kinds(const char *working, size_t size, const Answers *answers,
+                                      Likelihood of_bits, Grade *grade)
+{
+    const Signs signs = find_signs(working, size, answers);
+    of_bits = signs.of_table ? MIN(of_bits, HEAD_RECOGNISED) : of_bits;
+    WorkingState state = WORKING_EMPTY;
+    for (int attempt = 0; attempt < 4 && state == WORKING_EMPTY && of_bits < HEAD_UNMISTAKABLE;
+         attempt++) {
+        if (attempt == 0) {
+            state = grade_terms(working, size, answers, grade);
+        } else if (attempt == 1) {
+            state = signs.of_checksum ? WORKING_OF_SUM
+                                      : grade_states(working, size, answers, true, grade);
+        } else if (attempt == 2 && of_bits < HEAD_RECOGNISED) {
+            state = grade_states(working, size, answers, false, grade);
+        } else if (attempt == 3 && of_bits < HEAD_SUBTRACTED) {
+            state = grade_answers(working, size, answers, grade);
+        }
+        if (state == WORKING_EMPTY) {
+            grade_free(grade);
+            *grade = (Grade){0};
+        }
+    }
+    return state;
+}
+
+WorkingState grade_working(const SetWork *work, const char *working, size_t size, Grade *grade)
 {
     *grade = (Grade){0};
-    Answers answers = answers_for(data, generator, received);
-    const Sizes sizes = {&answers.divisor, data->length, answers.dividend.length};
+    Answers answers = answers_for(work->data, work->generator, work->received);
+    answers.low_first = work->low_first;
+    const Sizes sizes = {&answers.divisor, work->data->length, answers.dividend.length};
     Reading reading = working_read(working, size, &sizes);
-    Rows bands = join_bands(&reading.rows, generator->degree);
+    Rows bands = join_bands(&reading.rows, work->generator->degree);
+    if (work->low_first) {
+        turn_results(&reading.rows);
+    }
     Head head = {0};
-    WorkingState state = WORKING_EMPTY;
-    size_t doubt = 0;
-    if (reading.rows.items &&
-        head_find(&reading.rows, 0, &answers.dividend, &answers.divisor, &head)) {
-        judge_rows(&reading.rows, head, &answers, grade);
-        doubt = find_doubt(&reading, &head, &answers, grade);
-        state = doubt > 0 ? WORKING_UNREADABLE : WORKING_JUDGED;
-    }
-    if (state == WORKING_JUDGED && grade->mistake != MISTAKE_NONE) {
-        blame_by_repair(&reading.rows, head, &answers, grade);
-    }
-    if (state == WORKING_JUDGED) {
-        const bool checks =
-            bits_equal(head.dividend, &answers.codeword) && grade->mistake != MISTAKE_DIVIDEND;
-        judge_bands(&bands, checks ? &answers.codeword : &answers.dividend, &answers, grade);
+    const bool has_head = reading.rows.items &&
+                          head_find(&reading.rows, 0, &answers.dividend, &answers.divisor, &head);
+    WorkingState state = grade_other_kinds(working, size, &answers, head.likelihood, grade);
+    if (state == WORKING_EMPTY && has_head) {
+        state = grade_bits(&reading, head, &bands, &answers, grade);
     }
     rows_free(&bands);
-    grade->line = doubt > 0 ? doubt : grade->line;
     answers_free(&answers);
     reading_free(&reading);
     return state;

@@ -1,17 +1,17 @@
-/* Finds the first wrong row of a long division, as a student typed it. */
+/* Finds the first wrong row of a CRC's working, as a student typed it. */
 #pragma once
 
 #include "tutor/grade/verdict.h"
 
-typedef enum {
-    WORKING_JUDGED,
-    WORKING_EMPTY,      /* it holds no division */
-    WORKING_UNREADABLE, /* the grade's `line` looks like working, and cannot be read */
-} WorkingState;
+typedef struct {
+    const Bits *data; /* a received word, of at least r bits, if `received` */
+    const Generator *generator;
+    bool received;
+    bool low_first; /* results and cells are written from the lowest power */
+} SetWork;
 
 /*
- * `data` is a received word, of at least r bits, if `received`.  The working is UTF-8.  The caller
- * frees the grade.
+ * The working is UTF-8: a division in bits or in terms, a table of the register's states, or just
+ * the answers.  The caller frees the grade.
  */
-WorkingState grade_working(const Bits *data, const Generator *generator, bool received,
-                           const char *working, size_t size, Grade *grade);
+WorkingState grade_working(const SetWork *work, const char *working, size_t size, Grade *grade);

@@ -1,14 +1,5 @@
 #include "tutor/grade/head.h"
 
-/* How sure it is that a row starts the division. */
-typedef enum {
-    HEAD_NO,
-    HEAD_LONG_ENOUGH,  /* it has rows under it and could be a dividend */
-    HEAD_SUBTRACTED,   /* the generator or zeros stand under it */
-    HEAD_RECOGNISED,   /* it is the right dividend, or stands in a bracket */
-    HEAD_UNMISTAKABLE, /* both of those */
-} Likelihood;
-
 bool is_subtrahend(const Row *row, const Bits *divisor)
 {
     const Bits *bits = &row->fields[0];
@@ -99,6 +90,7 @@ bool head_find(const Rows *rows, size_t first, const Bits *dividend, const Bits 
         if (found > best) {
             best = found;
             *head = split_head(&rows->items[i], i, divisor);
+            head->likelihood = found;
         }
     }
     if (best != HEAD_NO) {

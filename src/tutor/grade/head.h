@@ -3,12 +3,22 @@
 
 #include "tutor/grade/rows.h"
 
+/* How sure it is that a row starts the division. */
+typedef enum {
+    HEAD_NO,
+    HEAD_LONG_ENOUGH,  /* it has rows under it and could be a dividend */
+    HEAD_SUBTRACTED,   /* the generator or zeros stand under it */
+    HEAD_RECOGNISED,   /* it is the right dividend, or stands in a bracket */
+    HEAD_UNMISTAKABLE, /* both of those */
+} Likelihood;
+
 typedef struct {
     size_t row;
     const Bits *dividend;
     const Bits *divisor;  /* NULL if it is not beside the dividend */
     const Bits *quotient; /* NULL if none was written */
     size_t quotient_line;
+    Likelihood likelihood;
 } Head;
 
 /* Looks from row `first` on for a division that ought to be `dividend` by `divisor`. */

@@ -7,6 +7,11 @@
 #include "base/utf8.h"
 #include "notation/spell.h"
 
+enum {
+    FIELD_MARGIN = 11,
+    FULL_FIELD = 72, /* somewhat under 80, since signs change their length as they are made plain */
+};
+
 static const char letters_and_digits[] = "abcdefghijklmnopqrstuvwxyz0123456789";
 
 const char *skip_signs(const char *at)
@@ -39,6 +44,29 @@ bool is_word(const char *at, const char *words)
         }
     }
     return false;
+}
+
+const char *next_word(const char *at)
+{
+    return skip_signs(at + word_length(at));
+}
+
+size_t count_words(const char *line, size_t shortest)
+{
+    size_t count = 0;
+    for (const char *at = skip_signs(line); *at; at = next_word(at)) {
+        count += strspn(at, "abcdefghijklmnopqrstuvwxyz") >= shortest && !is_word(at, "xor");
+    }
+    return count;
+}
+
+bool holds_word_of(const char *line, const char *words)
+{
+    const char *at = skip_signs(line);
+    while (*at && !is_word(at, words)) {
+        at = next_word(at);
+    }
+    return *at != '\0';
 }
 
 static const char *plain_sign(uint32_t code_point)
@@ -184,10 +212,39 @@ static void mend_words(char *line)
     }
 }
 
-Lines lines_new(const char *text, size_t size, const Bits *divisor)
+Lines lines_new(const char *text, size_t size, const Bits *divisor, Mending mending)
 {
     const Scan scan = {text, 0, size};
-    return (Lines){scan, spell_bits(divisor, 8), has_plain_numbers(scan)};
+    return (Lines){scan, mending, spell_bits(divisor, 8), has_plain_numbers(scan)};
+}
+
+/* The program's own "Codeword   …" goes on under its value when the next word would not fit. */
+static bool is_wrapped_field(const Text *line, const Scan *rest)
+{
+    const char *label = text_str(line);
+    const size_t label_length = strspn(label, "abcdefghijklmnopqrstuvwxyz");
+    const char *next = rest->text + rest->at;
+    if (label_length == 0 || label_length + strspn(label + label_length, " ") != FIELD_MARGIN ||
+        rest->end - rest->at <= FIELD_MARGIN || strspn(next, " ") != FIELD_MARGIN) {
+        return false;
+    }
+    return line->length + 1 + strcspn(next + FIELD_MARGIN, " \r\n") > FULL_FIELD;
+}
+
+static void join_wrapped_field(Lines *lines)
+{
+    Text more = {0};
+    for (bool wrapped = is_wrapped_field(&lines->line, &lines->rest); wrapped;) {
+        take_plain_line(&lines->rest, &more);
+        const char *words = skip_spaces(text_str(&more));
+        const bool splits_bits =
+            is_bits(words) && isdigit((unsigned char)lines->line.chars[lines->line.length - 1]);
+        text_addf(&lines->line, "%s%s", splits_bits ? "" : " ", words);
+        lines->joined++;
+        more.chars[0] = 'a'; /* as if it had a label too */
+        wrapped = is_wrapped_field(&more, &lines->rest);
+    }
+    text_free(&more);
 }
 
 bool lines_next(Lines *lines)
@@ -196,12 +253,17 @@ bool lines_next(Lines *lines)
         return false;
     }
     take_plain_line(&lines->rest, &lines->line);
-    lines->number++;
+    lines->number += 1 + lines->joined;
+    lines->joined = 0;
+    join_wrapped_field(lines);
     LineNumber number;
-    if (find_number(lines->line.chars, &number) && is_line_number(lines, &number)) {
+    if (lines->mending >= MEND_NUMBERING && find_number(lines->line.chars, &number) &&
+        is_line_number(lines, &number)) {
         memset(lines->line.chars, ' ', number.end);
         lines->count = number.value;
     }
-    mend_words(lines->line.chars);
+    if (lines->mending == MEND_BITS) {
+        mend_words(lines->line.chars);
+    }
     return true;
 }

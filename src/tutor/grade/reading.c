@@ -24,32 +24,12 @@ typedef struct {
 
 static const char fillers[] = "is the bits frame";
 
-static const char *next_word(const char *at)
-{
-    return skip_signs(at + word_length(at));
-}
-
 /* Whether it was meant to be: 10l1, or the 2112 of an ordinary addition. */
 static bool is_garbled(const char *at)
 {
     const size_t length = word_length(at);
     return length >= 3 && !is_bits(at) && strspn(at, "012lo") == length &&
            strcspn(at, "01") < length && at[length + strspn(at + length, " ")] == '\0';
-}
-
-static Label label_of(const char *word)
-{
-    static const char *const names[] = {
-        [LABEL_QUOTIENT] = "quotient q",           [LABEL_DIVIDEND] = "dividend augmented",
-        [LABEL_GENERATOR] = "generator divisor g", [LABEL_REMAINDER] = "remainder rem r syndrome",
-        [LABEL_CRC] = "crc fcs checksum",          [LABEL_CODEWORD] = "codeword transmitted",
-    };
-    for (size_t label = LABEL_QUOTIENT; label < COUNT_OF(names); label++) {
-        if (is_word(word, names[label])) {
-            return (Label)label;
-        }
-    }
-    return LABEL_OTHER;
 }
 
 /* Reads the words before the bits, of which the last counts, and returns where the bits start. */
@@ -101,16 +81,6 @@ static bool is_prose(const char *line, const char *bits, Label label)
     return *bits == '\0' || shortened || left_open || (counts && bare) ||
            (label == LABEL_OTHER && (!pointed_at || end == bits + 1)) ||
            (label != LABEL_NONE && in_a_name);
-}
-
-/* The words of at least this many letters. */
-static size_t count_words(const char *line, size_t shortest)
-{
-    size_t count = 0;
-    for (const char *at = skip_signs(line); *at; at = next_word(at)) {
-        count += strspn(at, "abcdefghijklmnopqrstuvwxyz") >= shortest && !is_word(at, "xor");
-    }
-    return count;
 }
 
 /*
@@ -270,7 +240,9 @@ static bool read_stated_value(WorkingReader *reader, const char *line)
     fault_free(&ignored);
     if (stated) {
         bits_fit(&read.bits, width);
-        add_row(&reader->reading.rows, reader->line, bits_clone(&read.bits))->label = label;
+        Row *row = add_row(&reader->reading.rows, reader->line, bits_clone(&read.bits));
+        row->label = label;
+        row->in_terms = true;
         typed_value_free(&read);
     }
     return stated;
@@ -360,7 +332,7 @@ static void read_line(WorkingReader *reader, const char *line)
 Reading working_read(const char *text, size_t size, const Sizes *sizes)
 {
     WorkingReader reader = {.sizes = sizes};
-    Lines lines = lines_new(text, size, sizes->divisor);
+    Lines lines = lines_new(text, size, sizes->divisor, MEND_BITS);
     while (lines_next(&lines)) {
         reader.line = lines.number;
         read_line(&reader, text_str(&lines.line));

@@ -48,6 +48,7 @@ typedef struct {
     Bits quotient;
     Bits remainder;
     Bits codeword;
+    bool low_first; /* stated results are written from the lowest power */
 } Answers;
 
 /* It refers to the data and the generator. */

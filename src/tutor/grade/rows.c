@@ -2,8 +2,10 @@
 
 #include <stdlib.h>
 
+#include "base/array.h"
 #include "base/memory.h"
 #include "core/owned_bits.h"
+#include "tutor/grade/lines.h"
 
 Row *rows_add(Rows *rows)
 {
@@ -30,4 +32,19 @@ void rows_free(Rows *rows)
     }
     free(rows->items);
     *rows = (Rows){0};
+}
+
+Label label_of(const char *word)
+{
+    static const char *const names[] = {
+        [LABEL_QUOTIENT] = "quotient q",           [LABEL_DIVIDEND] = "dividend augmented",
+        [LABEL_GENERATOR] = "generator divisor g", [LABEL_REMAINDER] = "remainder rem r syndrome",
+        [LABEL_CRC] = "crc fcs checksum",          [LABEL_CODEWORD] = "codeword transmitted",
+    };
+    for (size_t label = LABEL_QUOTIENT; label < COUNT_OF(names); label++) {
+        if (is_word(word, names[label])) {
+            return (Label)label;
+        }
+    }
+    return LABEL_OTHER;
 }

@@ -41,6 +41,7 @@ typedef struct {
     bool marked;    /* ⊕, XOR or a minus sign comes first */
     bool left;      /* its place in a sum, or an arrow, shows that it is not subtracted */
     bool garbled;   /* a digit or letter among the bits is not a bit */
+    bool in_terms;  /* it was stated as a polynomial or in hex, and not in bits */
     bool ruled;     /* a rule comes next */
     bool apart;     /* a blank line or prose comes next */
 } Row;
@@ -53,6 +54,9 @@ typedef struct {
 
 /* Adds an empty row and returns it. */
 Row *rows_add(Rows *rows);
+
+/* What this word of a plain line calls the bits beside it. */
+Label label_of(const char *word);
 
 /* Whether the words before or after the row's bits call them this. */
 bool is_called(const Row *row, Label label);

@@ -52,10 +52,21 @@ static void add_subtraction(Text *text, const Bits *divided, const Generator *ge
     bits_free(&divisor);
 }
 
-void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
+static const char *label_of_expected(const Grade *grade)
 {
-    const Bits *written = &grade->written;
-    const Bits *expected = &grade->expected;
+    return grade->mistake == MISTAKE_UNFINISHED ? "Next comes" : "Should be";
+}
+
+static void add_terms(Text *text, const char *label, const Bits *bits, Notation notation)
+{
+    if (bits->length > 0) {
+        text_addf(text, "  %-*s%s\n", LABEL_COLUMNS - 2, label,
+                  spell_noted(bits, notation, MOST_SHOWN).text);
+    }
+}
+
+static void add_both_rows(Text *text, const Grade *grade, const Bits *written, const Bits *expected)
+{
     size_t same = 0;
     while (same < MIN(written->length, expected->length) &&
            bits_get(written, same) == bits_get(expected, same)) {
@@ -66,12 +77,27 @@ void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
         add_row(text, "You wrote", written, 0, first);
     }
     if (expected->length > 0) {
-        add_row(text, grade->mistake == MISTAKE_UNFINISHED ? "Next comes" : "Should be", expected,
-                0, first);
+        add_row(text, label_of_expected(grade), expected, 0, first);
     }
     if (written->length > 0 && written->length == expected->length && same < written->length) {
         text_addf(text, "%*s▲\n", (int)(LABEL_COLUMNS + same - first + (first > 0)), "");
     }
+}
+
+void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
+{
+    if (grade->notation.terms) {
+        add_terms(text, "You wrote", &grade->written, grade->notation);
+        add_terms(text, label_of_expected(grade), &grade->expected, grade->notation);
+        return;
+    }
+    Bits written = bits_clone(&grade->written);
+    Bits expected = bits_clone(&grade->expected);
+    bits_reverse_if(&written, grade->notation.low_first);
+    bits_reverse_if(&expected, grade->notation.low_first);
+    add_both_rows(text, grade, &written, &expected);
+    bits_free(&written);
+    bits_free(&expected);
     if (grade->divided.length > 0 && grade->divided.length <= MOST_SHOWN) {
         add_subtraction(text, &grade->divided, generator);
     }
@@ -79,7 +105,10 @@ void grade_show_rows(Text *text, const Grade *grade, const Generator *generator)
 
 void grade_advise(Text *text, const Grade *grade)
 {
-    text_add(text, mistake_catalogue[grade->mistake].advice);
+    const MistakeEntry *entry = &mistake_catalogue[grade->mistake];
+    const bool in_terms = grade->kind == WRITTEN_IN_TERMS && entry->advice_in_terms;
+    const char *advice = in_terms ? entry->advice_in_terms : entry->advice;
+    text_add(text, grade->guessed ? entry->guess : advice);
     if (grade->may_be_received) {
         text_addf(text, " If %s is a received word, grade it as DATA, with --received.",
                   spell_bits(&grade->written, MOST_SHOWN).text);

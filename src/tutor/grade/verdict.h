@@ -3,8 +3,26 @@
 
 #include "base/text.h"
 #include "core/bits.h"
-#include "core/generator.h"
+#include "core/step.h"
+#include "notation/spell.h"
 #include "tutor/mistake.h"
+
+typedef enum {
+    WORKING_JUDGED,
+    WORKING_EMPTY,      /* it holds nothing to judge */
+    WORKING_UNREADABLE, /* the grade's `line` looks like working, and cannot be read */
+    WORKING_OF_SUM,     /* it is a checksum's, where a CRC's was expected */
+} WorkingState;
+
+typedef enum {
+    WRITTEN_IN_BITS,
+    WRITTEN_IN_TERMS,
+    WRITTEN_AS_STATES,
+    WRITTEN_AS_ANSWERS,
+    WRITTEN_AS_SUM,
+} WorkingKind;
+
+#define WORKING_KIND_NAMES "bits|terms|states|answers|checksum"
 
 typedef struct {
     Mistake mistake; /* MISTAKE_NONE if every row is right */
@@ -14,6 +32,10 @@ typedef struct {
     Bits divided;    /* for a wrong result of subtracting the generator, what it was taken from */
     bool may_be_received; /* the wrong dividend would be right for a received word */
     size_t last_line;     /* of the division's remainder, if the rows reach it */
+    WorkingKind kind;
+    Form form;         /* of a table of states */
+    Notation notation; /* in which the wrong row was written; `written` and `expected` never turn */
+    bool guessed;      /* the mistake would give that row, which may be a coincidence */
 } Grade;
 
 /* Records a wrong row, taking `expected` over.  `written` may be NULL.  Returns false. */

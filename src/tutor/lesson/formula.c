@@ -95,6 +95,7 @@ static bool take_written(Evaluation *evaluation, Value *value)
     Scan written = evaluation->scan;
     written.end = evaluation->scan.at = find_outside(written, evaluation->depth > 0 ? ",)" : "");
     scan_trim(&written);
+    const bool low_first = evaluation->calculator->low_first;
     *value = (Value){VALUE_WRITTEN};
     text_add_bytes(&value->text, written.text + written.at, written.end - written.at);
     const Settings *state = evaluation->calculator->state;
@@ -112,8 +113,16 @@ static bool take_written(Evaluation *evaluation, Value *value)
         text_cut(&value->text, 0);
         text_add(&value->text, text_str(&answer->text));
         value->kind = answer->kind;
+        value->low_first = answer->low_first;
     }
+    value_write_in_order(value, low_first);
     return value->text.length > 0 || fault_say(evaluation->fault, "A value is missing.");
+}
+
+/* These count bits from the left, whatever power is there. */
+static bool works_on_writing(const Function *function)
+{
+    return choice_find("join|slice", function->name) != NO_CHOICE;
 }
 
 static bool pass_argument(Frame *frame, const Value *value, Fault *fault)
@@ -128,8 +137,13 @@ static bool pass_argument(Frame *frame, const Value *value, Fault *fault)
     if (wanted == 'n') {
         return read_lesson_number(text, &frame->call.numbers[place], fault);
     }
-    return wanted == 'g' ? generator_read(text, &frame->call.named, fault)
-                         : read_lesson_data(text, &frame->call.data[place], fault);
+    if (wanted == 'g') {
+        return generator_read_in_order(text, value->low_first, &frame->call.named, fault);
+    }
+    const bool read = read_lesson_data(text, &frame->call.data[place], fault);
+    data_take_order(&frame->call.data[place],
+                    read && value->low_first && !works_on_writing(frame->function));
+    return read;
 }
 
 enum {
@@ -180,6 +194,9 @@ static bool close_calls(Evaluation *evaluation, Value *value)
         if (!frame->function->run(&frame->call, value, evaluation->fault)) {
             return false;
         }
+        value_write_in_order(value, evaluation->calculator->low_first &&
+                                        !works_on_writing(frame->function));
+        value->low_first = evaluation->calculator->low_first;
         note_division(evaluation->calculator->division, frame);
         drop_frame(evaluation);
     }

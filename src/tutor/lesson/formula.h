@@ -19,7 +19,8 @@ typedef struct {
     unsigned effort;       /* spent so far */
     const Settings *state; /* more such words, with their bits: a view's values; may be NULL */
     AskedDivision
-        *division; /* unless NULL, it gets the division that the formula ends in, if any */
+        *division;  /* unless NULL, it gets the division that the formula ends in, if any */
+    bool low_first; /* the formula's bits, and its result's, run from the lowest power */
 } Calculator;
 
 /* Gives the left side's value, for the caller to free.  Fails if the comparison does not hold. */

@@ -22,8 +22,8 @@ static const char *split_reply(const Setting *setting, Text *subject)
 static bool read_choices(Quiz *quiz, size_t line, LessonFaults *faults)
 {
     Question *question = &quiz->question;
-    if (!block_check_names(&quiz->settings, " id ask right wrong hint explain ", " wrong hint ",
-                           faults)) {
+    if (!block_check_names(&quiz->settings, " id ask right wrong hint explain low-first ",
+                           " wrong hint ", faults)) {
         return false;
     }
     question->form.kind = VALUE_NUMBER;
@@ -84,7 +84,7 @@ static Reply judge_by_requirements(const Question *question, const Answer *answe
     for (size_t i = 0; i < settings->count && reply == REPLY_RIGHT; i++) {
         const Setting *setting = &settings->items[i];
         if (strcmp(setting->name, "require") == 0 &&
-            !meets(setting, &given, &(Calculator){0}, fault)) {
+            !meets(setting, &given, &(Calculator){.low_first = question->form.low_first}, fault)) {
             fault_free(fault);
             reply = reply_with(REPLY_WRONG, fault, "%s", split_reply(setting, &ignored));
         }
@@ -106,8 +106,10 @@ static bool respell(Value *answer, const Setting *spelling, LessonFaults *faults
     Bits bits = {0};
     Fault ignored = {0};
     if (kind != VALUE_NUMBER && value_bits(answer, false, &bits, &ignored)) {
+        const bool low_first = answer->low_first;
         text_free(&answer->text);
         *answer = value_of_bits(&bits, kind);
+        value_write_in_order(answer, low_first);
     }
     bits_free(&bits);
     fault_free(&ignored);
@@ -130,7 +132,8 @@ static bool add_requirement(Quiz *quiz, const Setting *setting, Calculator *calc
             faults, setting->line,
             "A requirement compares the answer with something: weight(answer) = 2.");
     }
-    if (!meets(setting, &(Value){question->form.kind, question->solution}, calculator, &fault)) {
+    if (!meets(setting, &(Value){question->form.kind, question->solution, question->form.low_first},
+               calculator, &fault)) {
         fault_say(&fault, " The question's own answer must meet each requirement.");
         return lesson_fault_from(faults, setting->line, &fault);
     }
@@ -187,6 +190,7 @@ static bool solve(Quiz *quiz, size_t line, Calculator *calculator, LessonFaults 
     bool sound = !spelling || respell(&value, spelling, faults);
     question->solution = value.text;
     question->form.kind = value.kind;
+    question->form.low_first = calculator->low_first;
     question->spelling_counts = spelling != NULL;
     question->advice = value.kind == VALUE_NUMBER ? "Try again, or press ? for a hint." : NULL;
     const bool read = value_bits(&value, value.kind == VALUE_NUMBER, &question->answer, &fault);
@@ -245,8 +249,8 @@ Settings quiz_task_view(const Quiz *quiz)
 static bool read_goals(Quiz *quiz, size_t line, LessonFaults *faults)
 {
     const Setting *solution = settings_find(&quiz->settings, "solution");
-    if (!block_check_names(&quiz->settings, " id ask goal solution hint explain ", " goal hint ",
-                           faults)) {
+    if (!block_check_names(&quiz->settings, " id ask goal solution hint explain low-first ",
+                           " goal hint ", faults)) {
         return false;
     }
     if (!solution || !strchr(solution->value, ':')) {
@@ -275,7 +279,9 @@ bool quiz_goals_met(const Quiz *quiz, const Settings *values, Text *reply, Fault
          met && each < quiz->settings.items + quiz->settings.count; each++) {
         Value outcome = {0};
         met = strcmp(each->name, "goal") != 0 ||
-              evaluate_line(each, &(Calculator){.state = values}, &outcome, fault);
+              evaluate_line(
+                  each, &(Calculator){.state = values, .low_first = quiz->question.form.low_first},
+                  &outcome, fault);
         text_cut(&outcome.text, 0);
         text_add(reply, met ? "" : split_reply(each, &outcome.text));
         text_free(&outcome.text);
@@ -288,11 +294,12 @@ static bool read_quiz(Quiz *quiz, size_t line, Calculator *calculator, LessonFau
     const Settings *settings = &quiz->settings;
     quiz->kind = settings_find(settings, "goal") ? QUIZ_GOAL : QUIZ_TYPED;
     quiz->kind = settings_find(settings, "task") ? QUIZ_TASK : quiz->kind;
-    if (!block_check_names(settings,
-                           quiz->kind != QUIZ_TYPED
-                               ? NULL
-                               : " id ask answer spelling require slip right wrong hint explain ",
-                           " require slip wrong hint goal ", faults)) {
+    if (!block_check_names(
+            settings,
+            quiz->kind != QUIZ_TYPED
+                ? NULL
+                : " id ask answer spelling require slip right wrong hint explain low-first ",
+            " require slip wrong hint goal ", faults)) {
         return false;
     }
     quiz->id = settings_value(settings, "id", NULL);
@@ -324,7 +331,13 @@ Quiz *quiz_read(Settings *settings, size_t line, Calculator *calculator, LessonF
     Quiz *quiz = allocate(1, sizeof *quiz);
     quiz->settings = *settings;
     *settings = (Settings){0};
-    if (!read_quiz(quiz, line, calculator, faults)) {
+    const bool lesson_low_first = calculator->low_first;
+    const bool sound =
+        block_read_switch(&quiz->settings, "low-first", &calculator->low_first, faults) &&
+        read_quiz(quiz, line, calculator, faults);
+    quiz->question.form.low_first = calculator->low_first;
+    calculator->low_first = lesson_low_first;
+    if (!sound) {
         quiz_free(quiz);
         return NULL;
     }

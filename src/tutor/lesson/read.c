@@ -112,6 +112,9 @@ static void add_view(LessonReader *reader, Settings *settings)
         split_before_view(reader);
     }
     block_check_names(settings, NULL, "", reader->faults);
+    if (reader->calculator.low_first && !settings_find(settings, "low-first")) {
+        settings_add(settings, "low-first", "yes", reader->line);
+    }
     LessonPage *page = last_page(reader);
     page->view = reader->lesson->page_count - 1;
     page->line = reader->line;
@@ -162,15 +165,11 @@ static void add_terms(LessonReader *reader, Settings *settings)
 static void read_length(LessonReader *reader, const Settings *settings)
 {
     const Setting *minutes = settings_find(settings, "minutes");
-    const Setting *optional = settings_find(settings, "optional");
     if (minutes && !number_read(minutes->value, 1, 600, &reader->lesson->minutes)) {
         lesson_fault_at(reader->faults, minutes->line,
                         "The minutes are a whole number from 1 to 600.");
     }
-    if (optional && choice_find("no|yes", optional->value) == NO_CHOICE) {
-        lesson_fault_at(reader->faults, optional->line, "\"optional\" is no or yes.");
-    }
-    reader->lesson->optional = optional && strcmp(optional->value, "yes") == 0;
+    block_read_switch(settings, "optional", &reader->lesson->optional, reader->faults);
 }
 
 static void describe_lesson(LessonReader *reader, Settings *settings)
@@ -186,8 +185,9 @@ static void describe_lesson(LessonReader *reader, Settings *settings)
     }
     const Setting *id = settings_find(settings, "id");
     read_length(reader, settings);
-    if (block_check_names(settings, " id format minutes optional ", "", reader->faults) && id &&
-        block_check_id(id, reader->faults)) {
+    block_read_switch(settings, "low-first", &reader->calculator.low_first, reader->faults);
+    if (block_check_names(settings, " id format minutes optional low-first ", "", reader->faults) &&
+        id && block_check_id(id, reader->faults)) {
         text_cut(&reader->lesson->id, 0);
         text_add(&reader->lesson->id, id->value);
     }
@@ -261,6 +261,26 @@ static void read_markdown(LessonReader *reader, const Text *text)
     }
 }
 
+/* The figures are worked out before the blocks are read, and they depend on this one setting. */
+static bool asks_for_low_first(const Text *text)
+{
+    cmark_node *document = cmark_parse_document(text_str(text), text->length, CMARK_OPT_DEFAULT);
+    bool low_first = false;
+    for (cmark_node *node = cmark_node_first_child(document); node; node = cmark_node_next(node)) {
+        const char *info = cmark_node_get_fence_info(node);
+        Settings settings = {0};
+        LessonFaults ignored = {0};
+        if (info && strcasecmp(info, "lesson") == 0 &&
+            source_read_block(cmark_node_get_literal(node), 0, &settings, &ignored)) {
+            block_read_switch(&settings, "low-first", &low_first, &ignored);
+        }
+        settings_free(&settings);
+        lesson_faults_free(&ignored);
+    }
+    cmark_node_free(document);
+    return low_first;
+}
+
 bool lesson_read(const char *path, const char *bytes, size_t size, Lesson *lesson,
                  LessonFaults *faults)
 {
@@ -272,6 +292,8 @@ bool lesson_read(const char *path, const char *bytes, size_t size, Lesson *lesso
     LessonReader reader = {lesson, faults};
     Text text = {0};
     if (source_decode(bytes, size, &text, faults)) {
+        reader.calculator.low_first =
+            strstr(text_str(&text), "low-first") && asks_for_low_first(&text);
         source_work_figures(&text, &reader.calculator, faults);
         read_markdown(&reader, &text);
     }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "base/choices.h"
 #include "base/decode.h"
 #include "base/utf8.h"
 
@@ -207,4 +208,14 @@ bool block_check_id(const Setting *id, LessonFaults *faults)
            lesson_fault_at(faults, id->line,
                            "An id is up to %d letters, digits, hyphens and underscores.",
                            LONGEST_ID);
+}
+
+bool block_read_switch(const Settings *settings, const char *name, bool *on, LessonFaults *faults)
+{
+    const Setting *setting = settings_find(settings, name);
+    if (setting && choice_find("no|yes", setting->value) == NO_CHOICE) {
+        return lesson_fault_at(faults, setting->line, "\"%s\" is no or yes.", name);
+    }
+    *on = setting ? strcmp(setting->value, "yes") == 0 : *on;
+    return true;
 }

@@ -22,3 +22,6 @@ bool block_check_names(const Settings *settings, const char *known, const char *
                        LessonFaults *faults);
 
 bool block_check_id(const Setting *id, LessonFaults *faults);
+
+/* Reads "no" or "yes".  If the setting is not there, `on` stays as it is. */
+bool block_read_switch(const Settings *settings, const char *name, bool *on, LessonFaults *faults);

@@ -101,9 +101,25 @@ bool value_bits(const Value *value, bool as_number, Bits *bits, Fault *fault)
     Data data = {0};
     const bool read = as_number ? read_lesson_number(text_str(&value->text), &number, fault)
                                 : read_lesson_data(text_str(&value->text), &data, fault);
+    data_take_order(&data, read && value->low_first);
     *bits = as_number ? bits_from_reg(reg_from(number), 64) : bits_clone(&data.bits);
     data_free(&data);
     return read;
+}
+
+void value_write_in_order(Value *value, bool low_first)
+{
+    const bool terms = value->kind == VALUE_POLYNOMIAL;
+    Bits bits = {0};
+    Fault ignored = {0};
+    if (low_first && (terms || value->kind == VALUE_BITS) &&
+        value_bits(value, false, &bits, &ignored)) {
+        text_cut(&value->text, 0);
+        text_add_noted(&value->text, &bits, (Notation){true, terms});
+    }
+    value->low_first = low_first;
+    bits_free(&bits);
+    fault_free(&ignored);
 }
 
 bool values_compare(const Value *a, const Value *b, int *order, Fault *fault)

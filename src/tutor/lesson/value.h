@@ -11,6 +11,7 @@ enum {
 typedef struct {
     ValueKind kind;
     Text text;
+    bool low_first; /* its bits are written from the lowest power */
 } Value;
 
 /* Spelled as `kind` says, which is bits, hex or a polynomial. */
@@ -31,6 +32,9 @@ bool value_settle(Value *value, Fault *fault);
 
 /* The caller frees the bits, even on failure. */
 bool value_bits(const Value *value, bool as_number, Bits *bits, Fault *fault);
+
+/* Rewrites bits or a polynomial that came from the program, if the lowest power is to be first. */
+void value_write_in_order(Value *value, bool low_first);
 
 /* Orders them as numbers if either is one, and otherwise as bits without their leading zeros. */
 bool values_compare(const Value *a, const Value *b, int *order, Fault *fault);

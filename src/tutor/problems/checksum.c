@@ -1,8 +1,10 @@
 #include "narration/checksum.h"
 #include "base/array.h"
 #include "core/owned_bits.h"
+#include "render/json.h"
 #include "tutor/mistaken.h"
-#include "tutor/problems/problem.h"
+#include "tutor/problems/topics.h"
+#include "tutor/problems/wording.h"
 
 static Phrase spell(const Problem *problem, uint16_t word)
 {
@@ -43,7 +45,7 @@ static void explanation(Text *text, const Problem *problem)
               spell(problem, sum_of(problem)).text, spell(problem, right_checksum(problem)).text);
 }
 
-void pose_checksum(const Problem *problem, Question *question)
+static void pose(const Problem *problem, Question *question)
 {
     static const Mistake mistakes[] = {MISTAKE_UNFLIPPED, MISTAKE_DROPPED_CARRY, MISTAKE_XOR_SUM};
     const unsigned width = problem->word_width;
@@ -65,3 +67,48 @@ void pose_checksum(const Problem *problem, Question *question)
     wording(&question->asking, problem);
     explanation(&question->explanation, problem);
 }
+
+static Quality quality_of_checksum(const Problem *problem)
+{
+    const Bits *data = &problem->data.bits;
+    const uint16_t checksum = checksum_of(data, problem->word_width);
+    const uint16_t dropped = mistaken_checksum(MISTAKE_DROPPED_CARRY, data, problem->word_width);
+    const uint16_t by_xor = mistaken_checksum(MISTAKE_XOR_SUM, data, problem->word_width);
+    /* Zero has two spellings, and so two defensible answers. */
+    if (checksum == dropped || checksum == by_xor || checksum == 0) {
+        return QUALITY_POOR;
+    }
+    return dropped == by_xor ? QUALITY_SOUND : QUALITY_BEST;
+}
+
+static Quality draw(Random *random, const ProblemShape *shape, Problem *problem)
+{
+    unsigned width = 4U << draw_between(random, 0, 2);
+    size_t words = draw_between(random, 3, width == 4 ? 5 : 4);
+    if (shape->bits > 0) {
+        while (width > 4 && (shape->bits % width != 0 || shape->bits / width < 2)) {
+            width /= 2;
+        }
+        words = MAX(2, (shape->bits + width - 1) / width);
+    }
+    problem->word_width = width;
+    problem->data = (Data){bits_new(words * width)}; /* words are numbers, in every book */
+    random_fill(random, &problem->data.bits);
+    return quality_of_checksum(problem);
+}
+
+static void describe(const Problem *problem, json_t *given, json_t *key)
+{
+    const unsigned width = problem->word_width;
+    json_object_set_new(given, "data", json_of_bits(&problem->data.bits));
+    json_object_set_new(given, "word_bits", json_integer(width));
+    json_object_set_new(key, "sum", json_of_hex(reg_from(sum_of(problem)), width));
+    json_object_set_new(key, "checksum", json_of_hex(reg_from(right_checksum(problem)), width));
+}
+
+const TopicType checksum_topic = {
+    "checksum",    "compute an Internet checksum",
+    "checksum",    "words|words",
+    SOLVED_BY_SUM, draw,
+    pose,          describe,
+};

@@ -1,66 +1,67 @@
+/* Find the CRC and the codeword. */
 #include "core/owned_bits.h"
-#include "notation/spell.h"
 #include "tutor/mistaken.h"
-#include "tutor/problems/problem.h"
+#include "tutor/problems/topics.h"
+#include "tutor/problems/wording.h"
 
 static bool in_polynomials(const Problem *problem)
 {
-    return problem->data.kind == DATA_POLYNOMIAL;
-}
-
-static void add_value(Text *text, const Problem *problem, Bits bits)
-{
-    if (in_polynomials(problem)) {
-        text_add_polynomial(text, &bits);
-    } else {
-        text_add_bits(text, &bits);
-    }
-    bits_free(&bits);
-}
-
-static Bits crc_bits(const Problem *problem)
-{
-    return bits_from_reg(problem_remainder(problem), problem->generator.degree);
-}
-
-static Bits augmented(const Problem *problem)
-{
-    return bits_extend(&problem->data.bits, reg_from(0), problem->generator.degree);
+    return problem_notation(problem).terms;
 }
 
 static void wording(Text *text, const Problem *problem)
 {
     if (in_polynomials(problem)) {
         text_add(text, "The message is M(x) = ");
-        add_value(text, problem, bits_clone(&problem->data.bits));
+        text_take_value(text, problem, bits_clone(&problem->data.bits));
         text_add(text, " and the generator is G(x) = ");
-        add_value(text, problem, bits_from_generator(&problem->generator));
+        text_add_generator_terms(text, problem);
         text_add(text, ". Find the CRC, R(x), and the codeword, T(x).");
         return;
     }
     text_add(text, "The data is ");
     text_add_problem_data(text, problem);
     text_addf(text, " and the generator is %s. Find the CRC and the codeword.",
-              spell_generator(&problem->generator).text);
+              spell_problem_generator(problem).text);
 }
 
 static void explanation(Text *text, const Problem *problem)
 {
-    const unsigned degree = problem->generator.degree;
+    const bool low_first = problem->data.low_first;
     if (in_polynomials(problem)) {
         text_add(text, "In bits, the message is ");
-        text_add_bits(text, &problem->data.bits);
+        text_add_problem_data(text, problem);
         text_add(text, ". ");
     }
-    text_addf(text, "With %s appended, the dividend is ", spell_count(degree, "zero").text);
-    text_take_bits(text, augmented(problem));
+    text_addf(text, "With %s %s, the dividend is ",
+              spell_count(problem->generator.degree, "zero").text,
+              low_first ? "in front" : "appended");
+    text_take_word(text, problem, problem_clocked_bits(problem));
     text_addf(text,
-              ". Dividing by %s leaves %s, the CRC. Written after the data, it makes the "
-              "codeword ",
-              spell_generator(&problem->generator).text,
-              spell_reg(problem_remainder(problem), degree).text);
-    text_take_bits(text, problem_codeword(problem));
+              ". Dividing by %s leaves %s, the CRC. Written %s the data, it makes the codeword ",
+              spell_problem_generator(problem).text,
+              spell_problem_cells(problem, problem_remainder(problem)).text,
+              low_first ? "before" : "after");
+    text_take_word(text, problem, problem_codeword(problem));
     text_add(text, ".");
+}
+
+/* A wrong codeword whose data is right has a wrong CRC. */
+static Reply judge_slip(const Problem *problem, const Bits *given, const Bits *codeword,
+                        Fault *fault)
+{
+    const unsigned degree = problem->generator.degree;
+    if (given->length <= degree || 2 * given->length < degree + codeword->length) {
+        return reply_to_slip(problem, given, fault);
+    }
+    if (bits_first_difference(given, codeword) >= degree) {
+        return reply_with(REPLY_WRONG, fault, "The codeword holds the data unchanged, %s the CRC.",
+                          problem->data.low_first ? "after" : "and then");
+    }
+    Bits crc = bits_slice(given, given->length - degree, degree);
+    const Reply reply = reply_to_slip(problem, &crc, fault);
+    bits_free(&crc);
+    return reply;
 }
 
 static Reply judge_number(const Question *question, const TypedNumber *number, const Bits *codeword,
@@ -69,30 +70,34 @@ static Reply judge_number(const Question *question, const TypedNumber *number, c
     const Bits *crc = &question->answer;
     const Phrase length = spell_count(crc->length, "bit");
     const bool constant = in_polynomials(question->rules) && number->bits.length == 1;
-    if (typed_number_is(number, codeword) || typed_number_is(number, crc)) {
+    if (typed_number_is(number, codeword) || typed_number_is(number, crc) ||
+        (constant && bits_same_value(&number->bits, crc))) {
         return REPLY_RIGHT;
     }
     if (bits_same_value(&number->bits, crc)) {
-        return constant
-                   ? REPLY_RIGHT
-                   : reply_with(
-                         REPLY_WRONG, fault,
-                         "The value is right, but this CRC has exactly %s, leading zeros included.",
-                         length.text);
+        return reply_with(
+            REPLY_WRONG, fault, "The value is right, but this CRC has exactly %s, %s included.",
+            length.text, question->form.low_first ? "zeros at the end" : "leading zeros");
     }
-    if (number->spelling == VALUE_BITS && number->bits.length != crc->length &&
+    if (bits_same_value(&number->bits, codeword)) {
+        return reply_with(REPLY_WRONG, fault,
+                          "The value is right, but this codeword has exactly %s.",
+                          spell_count(codeword->length, "bit").text);
+    }
+    if (number->spelling == VALUE_BITS && !constant && number->bits.length != crc->length &&
         number->bits.length != codeword->length) {
         return reply_with(REPLY_WRONG, fault, "This CRC has %s, one fewer than the generator.",
                           length.text);
     }
-    return reply_with(REPLY_WRONG, fault, "Check each XOR, and each bit that you brought down.");
+    return judge_slip(question->rules, &number->bits, codeword, fault);
 }
 
 static Reply judge(const Question *question, const Answer *answer, Fault *fault)
 {
     /* Two numbers with only a space between them have been read as one. */
     Bits codeword = problem_codeword(question->rules);
-    Bits both = bits_join(&question->answer, &codeword);
+    Bits both = question->form.low_first ? bits_join(&codeword, &question->answer)
+                                         : bits_join(&question->answer, &codeword);
     Reply reply = REPLY_RIGHT;
     for (size_t i = 0; reply == REPLY_RIGHT && i < answer->count; i++) {
         if (!bits_equal(&answer->numbers[i].bits, &both)) {
@@ -104,22 +109,31 @@ static Reply judge(const Question *question, const Answer *answer, Fault *fault)
     return reply;
 }
 
-static void add_hints_and_mistakes(const Problem *problem, Question *question)
+static void add_hints(const Problem *problem, Question *question)
 {
-    const Generator *generator = &problem->generator;
-    Bits dividend = augmented(problem);
+    const unsigned degree = problem->generator.degree;
+    const bool low_first = problem->data.low_first;
     text_add(text_list_add(&question->hints),
-             in_polynomials(problem)
+             in_polynomials(problem) && !low_first
                  ? "Write both as bits: 1 for each power that is there, 0 for each that "
                    "is not. Then make room for the CRC, and divide with XOR."
                  : "Make room for the CRC first. Then divide, with XOR for subtraction.");
     Text *hint = text_list_add(&question->hints);
-    text_addf(hint, "The generator has degree %u, so append %s and divide ", generator->degree,
-              spell_count(generator->degree, "zero").text);
-    text_add_bits(hint, &dividend);
-    text_addf(hint, " by %s. The remainder is the CRC.", spell_generator(generator).text);
-    hint_first_subtraction(text_list_add(&question->hints), &dividend, generator);
+    text_addf(hint, "The generator has degree %u, so %s %s and divide ", degree,
+              low_first ? "multiply by" : "append",
+              (low_first ? spell_term(degree) : spell_count(degree, "zero")).text);
+    const Notation notation = {low_first, low_first};
+    text_take_noted(hint, problem_clocked_bits(problem), notation);
+    text_add(hint, " by ");
+    text_take_noted(hint, bits_from_generator(&problem->generator), notation);
+    text_add(hint, ". The remainder is the CRC.");
+    hint_first_subtraction(text_list_add(&question->hints), problem);
+}
 
+static void add_mistakes(const Problem *problem, Question *question)
+{
+    const Generator *generator = &problem->generator;
+    Bits dividend = problem_clocked_bits(problem);
     for (size_t i = 0; i < HAND_MISTAKES; i++) {
         const Reg crc = mistaken_crc(hand_mistakes[i], &problem->data.bits, generator);
         if (!reg_equal(crc, problem_remainder(problem))) {
@@ -129,23 +143,54 @@ static void add_hints_and_mistakes(const Problem *problem, Question *question)
         }
     }
     question_add_mistake(question, quotient_of(&dividend, generator), MISTAKE_GAVE_QUOTIENT);
+    if (problem->data.low_first && !in_polynomials(problem)) {
+        question_add_wrong(question, bits_reversed(&question->answer),
+                           "Did you write the CRC from its highest power?");
+    }
     bits_free(&dividend);
 }
 
-void pose_encode(const Problem *problem, Question *question)
+static void pose(const Problem *problem, Question *question)
 {
     Text *solution = &question->solution;
     question->wanted = "the CRC, or the whole codeword";
-    question->answer = crc_bits(problem);
+    question->answer = problem_remainder_bits(problem);
     question->division =
         (AskedDivision){bits_clone(&problem->data.bits), problem->generator, TASK_SEND};
     question->judge = judge;
     question->length_counts = true;
-    add_hints_and_mistakes(problem, question);
+    add_hints(problem, question);
+    add_mistakes(problem, question);
     text_add(solution, in_polynomials(problem) ? "R(x) = " : "CRC ");
-    add_value(solution, problem, crc_bits(problem));
+    text_take_value(solution, problem, problem_remainder_bits(problem));
     text_add(solution, in_polynomials(problem) ? "; T(x) = " : ", codeword ");
-    add_value(solution, problem, problem_codeword(problem));
+    text_take_value(solution, problem, problem_codeword(problem));
     wording(&question->asking, problem);
     explanation(&question->explanation, problem);
 }
+
+static Quality draw(Random *random, const ProblemShape *shape, Problem *problem)
+{
+    draw_generator_and_data(random, shape, problem);
+    problem->data.kind = problem->variety == 0 ? DATA_POLYNOMIAL : DATA_BITS;
+    return quality_of_division(problem);
+}
+
+static void describe(const Problem *problem, json_t *given, json_t *key)
+{
+    json_set_word(given, "data", problem, bits_clone(&problem->data.bits));
+    json_set_generator(given, problem);
+    json_set_word(key, "crc", problem, problem_remainder_bits(problem));
+    json_set_word(key, "codeword", problem, problem_codeword(problem));
+}
+
+const TopicType encode_topic = {
+    "encode",
+    "find the CRC and the codeword",
+    "augmentation",
+    "polynomials|bits|bits",
+    SOLVED_BY_DIVISION,
+    draw,
+    pose,
+    describe,
+};

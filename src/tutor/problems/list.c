@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "analysis/locate.h"
 #include "base/array.h"
 #include "base/memory.h"
 #include "notation/generator.h"
@@ -43,15 +44,15 @@ static size_t read_topic(const char *line, Problem *problem)
 {
     const size_t start = strspn(line, spaces);
     const size_t length = strcspn(line + start, " \t:,;");
-    for (Topic topic = 0; topic <= TOPIC_COUNT; topic++) {
-        const char *name = topic < TOPIC_COUNT ? topic_name(topic) : "direct";
-        if (strlen(name) == length && strncasecmp(line + start, name, length) == 0) {
-            problem->topic = topic < TOPIC_COUNT ? topic : TOPIC_REGISTER;
-            problem->form = topic < TOPIC_COUNT ? FORM_AUGMENTED : FORM_DIRECT;
-            return start + length + strspn(line + start + length, " \t:,;");
-        }
+    const bool direct =
+        length == strlen("direct") && strncasecmp(line + start, "direct", length) == 0;
+    const Topic topic = direct ? TOPIC_REGISTER : topic_named(line + start, length);
+    if (topic == TOPIC_COUNT) {
+        return start;
     }
-    return start;
+    problem->topic = topic;
+    problem->form = direct ? FORM_DIRECT : FORM_AUGMENTED;
+    return start + length + strspn(line + start + length, " \t:,;");
 }
 
 static bool read_divisor(const char *line, size_t start, Problem *problem, Fault *fault)
@@ -62,7 +63,8 @@ static bool read_divisor(const char *line, size_t start, Problem *problem, Fault
                fault_at(fault, start, "A checksum's words have 4, 8 or 16 bits.");
     }
     NamedModel named = {0};
-    if (!generator_read(line + start, &named, fault) || !generator_suits_hand_work(&named, fault)) {
+    if (!generator_read_in_order(line + start, problem->data.low_first, &named, fault) ||
+        !generator_suits_hand_work(&named, fault)) {
         fault->place += start;
         return false;
     }
@@ -70,8 +72,31 @@ static bool read_divisor(const char *line, size_t start, Problem *problem, Fault
     return true;
 }
 
+static bool suits_topic(const Problem *problem, Fault *fault)
+{
+    const Bits *bits = &problem->data.bits;
+    const size_t check_bits = problem_gives_dividend(problem) ? problem->generator.degree : 0;
+    if (problem->topic == TOPIC_REMAINDER && bits->length <= check_bits) {
+        return fault_say(
+            fault, "The dividend is shorter than the divisor, so there is nothing to divide.");
+    }
+    if (bits->length <= check_bits || bits->length - check_bits > MAX_PROBLEM_BITS) {
+        return fault_say(fault, "A problem has from 1 to %d bits of data%s.", MAX_PROBLEM_BITS,
+                         check_bits > 0 ? ", and a received word has its CRC as well" : "");
+    }
+    if (problem->topic == TOPIC_POLYNOMIAL && !bits_get(bits, 0)) {
+        return fault_say(fault, "A polynomial cannot show a 0 at the highest power. Leave it out.");
+    }
+    return problem->topic != TOPIC_LOCATE ||
+           (!reg_is_zero(problem_remainder(problem)) &&
+            locate_flip(&problem->generator, problem_remainder(problem), bits->length).count ==
+                1) ||
+           fault_say(fault, "There is not exactly one bit whose flip makes this word a codeword.");
+}
+
 static bool read_data(const char *line, size_t start, size_t end, Problem *problem, Fault *fault)
 {
+    const bool low_first = problem->data.low_first && problem->topic != TOPIC_CHECKSUM;
     while (end > start && strchr(spaces, line[end - 1])) {
         end--;
     }
@@ -79,14 +104,12 @@ static bool read_data(const char *line, size_t start, size_t end, Problem *probl
         fault->place += start;
         return false;
     }
-    const size_t length = problem->data.bits.length;
-    const size_t check_bits = problem->topic == TOPIC_VERIFY ? problem->generator.degree : 0;
-    if (length > check_bits && length - check_bits <= MAX_PROBLEM_BITS) {
-        return true;
+    data_take_order(&problem->data, low_first);
+    const bool suits = suits_topic(problem, fault);
+    if (!suits) {
+        problem_free(problem);
     }
-    problem_free(problem);
-    return fault_say(fault, "A problem has from 1 to %d bits of data%s.", MAX_PROBLEM_BITS,
-                     check_bits > 0 ? ", and a received word has its CRC as well" : "");
+    return suits;
 }
 
 static bool read_parts(const char *line, size_t start, size_t split, Problem *problem, Fault *fault)
@@ -117,7 +140,12 @@ static bool read_line(const char *line, Problem *problem, Fault *fault)
 {
     static const char *const other_signs[] = {"\t", ";", ",", " "};
     const size_t start = read_topic(line, problem);
-    const bool data_will_do = problem->topic == TOPIC_CHECKSUM || problem->generator.degree > 0;
+    const bool data_will_do = problem->topic == TOPIC_CHECKSUM ||
+                              problem->topic == TOPIC_POLYNOMIAL || problem->generator.degree > 0;
+    if (problem->topic >= TOPIC_CIRCUIT && problem->topic <= TOPIC_BURST) {
+        return fault_say(fault, "Problems of the topic %s are only drawn at random.",
+                         topic_name(problem->topic));
+    }
     const char *slash = strchr(line, '/');
     size_t split = 0;
     if (find_splits(line, start, "/", problem, &split) > 0) {
@@ -142,6 +170,18 @@ static bool read_line(const char *line, Problem *problem, Fault *fault)
                             "a comment with #.");
 }
 
+/* Each topic that a list can set has its variation first, and the usual kind second. */
+static unsigned variety_of(const Problem *problem)
+{
+    if (problem->topic == TOPIC_VERIFY) {
+        return reg_is_zero(problem_remainder(problem));
+    }
+    if (problem->topic == TOPIC_REGISTER) {
+        return problem->form == FORM_AUGMENTED;
+    }
+    return problem->topic != TOPIC_LOCATE && problem->data.kind != DATA_POLYNOMIAL;
+}
+
 bool problem_read(const char *line, const LineDefaults *defaults, Problem *problem, Fault *fault)
 {
     size_t length = strlen(line);
@@ -151,11 +191,14 @@ bool problem_read(const char *line, const LineDefaults *defaults, Problem *probl
     if (length > LONGEST_LINE) {
         return fault_say(fault, "A line has at most %s bytes.", spell_number(LONGEST_LINE).text);
     }
-    *problem =
-        (Problem){.topic = defaults->topic, .generator = defaults->generator, .word_width = 16};
+    *problem = (Problem){defaults->topic,
+                         {.low_first = defaults->low_first},
+                         .generator = defaults->generator,
+                         .word_width = 16};
     Text trimmed = {0};
     text_add_bytes(&trimmed, line, length);
     const bool read = read_line(text_str(&trimmed), problem, fault);
     text_free(&trimmed);
+    problem->variety = read ? variety_of(problem) : 0;
     return read;
 }

@@ -4,7 +4,7 @@
  *     [TOPIC:] DATA / GENERATOR
  *
  * The topic `direct` is `register` in the direct form.  For `checksum`, the width of a word stands
- * in place of the generator.  A line that starts with # is a comment.
+ * in place of the generator, and `polynomial` has none.  A line that starts with # is a comment.
  */
 #pragma once
 
@@ -30,6 +30,7 @@ void problem_list_free(ProblemList *list);
 typedef struct {
     Topic topic;
     Generator generator;
+    bool low_first;
 } LineDefaults;
 
 /* Whether a line holds no problem. */

@@ -1,18 +1,25 @@
 #include "tutor/problems/problem.h"
 
+#include "analysis/locate.h"
+#include "base/array.h"
 #include "core/owned_bits.h"
-#include "notation/spell.h"
+#include "core/poly.h"
 
 Reg problem_remainder(const Problem *problem)
 {
-    const Form form = problem->topic == TOPIC_VERIFY ? FORM_AUGMENTED : FORM_DIRECT;
+    const Form form = problem_gives_dividend(problem) ? FORM_AUGMENTED : FORM_DIRECT;
     return crc_run(&problem->generator, form, reg_from(0), &problem->data.bits);
+}
+
+Bits problem_remainder_bits(const Problem *problem)
+{
+    return bits_from_reg(problem_remainder(problem), problem->generator.degree);
 }
 
 Bits problem_codeword(const Problem *problem)
 {
     return bits_extend(&problem->data.bits, problem_remainder(problem),
-                       problem->topic == TOPIC_VERIFY ? 0 : problem->generator.degree);
+                       problem_gives_dividend(problem) ? 0 : problem->generator.degree);
 }
 
 void problem_free(Problem *problem)
@@ -22,8 +29,8 @@ void problem_free(Problem *problem)
 
 Bits problem_clocked_bits(const Problem *problem)
 {
-    return bits_extend(&problem->data.bits, reg_from(0),
-                       problem->form == FORM_AUGMENTED ? problem->generator.degree : 0);
+    const bool augmented = problem->form == FORM_AUGMENTED && !problem_gives_dividend(problem);
+    return bits_extend(&problem->data.bits, reg_from(0), augmented ? problem->generator.degree : 0);
 }
 
 Bits problem_states(const Problem *problem)
@@ -42,10 +49,16 @@ Bits problem_states(const Problem *problem)
 
 Bits problem_passing_error(const Problem *problem)
 {
-    Bits error = bits_new(problem->data.bits.length + problem->generator.degree);
+    const Reg factor = reg_from(MAX(problem->multiplier, 1));
+    Bits multiplier = bits_from_reg(factor, reg_length(factor));
     Bits generator = bits_from_generator(&problem->generator);
-    bits_xor(&error, (error.length - generator.length) / 2, &generator);
+    Bits product = bits_new(multiplier.length + problem->generator.degree);
+    poly_multiply(&multiplier, &generator, &product);
+    Bits error = bits_new(problem->data.bits.length + problem->generator.degree);
+    bits_xor(&error, (error.length - product.length) / 2, &product);
+    bits_free(&product);
     bits_free(&generator);
+    bits_free(&multiplier);
     return error;
 }
 
@@ -58,36 +71,11 @@ Bits problem_corrupted_word(const Problem *problem)
     return word;
 }
 
-void text_add_problem_data(Text *text, const Problem *problem)
+Bits problem_located_error(const Problem *problem)
 {
-    const bool spelled = problem->data.kind == DATA_HEX || problem->data.kind == DATA_TEXT;
-    if (problem->data.kind == DATA_TEXT) {
-        text_add(text, "the text \"");
-        text_add_printable(text, (const char *)problem->data.bits.bytes,
-                           problem->data.bits.length / 8);
-        text_add(text, "\" (");
-    } else if (spelled) {
-        text_add_bits_hex(text, &problem->data.bits);
-        text_add(text, " (");
-    }
-    text_add_bits(text, &problem->data.bits);
-    text_add(text, spelled ? ")" : "");
-}
-
-void hint_first_subtraction(Text *text, const Bits *dividend, const Generator *generator)
-{
-    const size_t first = bits_next_one(dividend, 0);
-    const unsigned degree = generator->degree;
-    if (first == BITS_NONE || first + degree >= dividend->length) {
-        text_add(text,
-                 "The generator is never subtracted here, so the last bits stay as they are.");
-        return;
-    }
-    const Reg top = bits_read(dividend, first, degree);
-    const Step step = crc_step(generator, FORM_AUGMENTED, top, bits_get(dividend, first + degree));
-    text_addf(text,
-              "The first subtraction is 1%s ⊕ %s = 0%s. Drop the leading 0, bring down the next "
-              "bit, and subtract again whenever the row starts with 1.",
-              spell_reg(step.shifted, degree).text, spell_generator(generator).text,
-              spell_reg(step.after, degree).text);
+    Bits error = bits_new(problem->data.bits.length);
+    const Location location =
+        locate_flip(&problem->generator, problem_remainder(problem), error.length);
+    bits_set(&error, error.length - 1 - location.powers[0], true);
+    return error;
 }

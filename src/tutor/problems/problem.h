@@ -3,52 +3,62 @@
 
 #include "tutor/question.h"
 
+/* topics.h has a table of them. */
 typedef enum {
-    TOPIC_ENCODE,   /* find the CRC and the codeword */
-    TOPIC_VERIFY,   /* accept or reject a received word, and recover its data */
-    TOPIC_REGISTER, /* trace the shift register */
-    TOPIC_DETECT,   /* construct an error that is not detected */
-    TOPIC_CHECKSUM, /* compute an Internet checksum */
+    TOPIC_ENCODE,
+    TOPIC_VERIFY,
+    TOPIC_REGISTER,
+    TOPIC_DETECT,
+    TOPIC_CHECKSUM,
+    TOPIC_POLYNOMIAL,
+    TOPIC_REMAINDER,
+    TOPIC_CIRCUIT,
+    TOPIC_FORGE,
+    TOPIC_GUARANTEE,
+    TOPIC_BURST,
+    TOPIC_LOCATE,
     TOPIC_COUNT,
 } Topic;
 
-/* The choices of a --topic option: each topic's name in order, and then TOPIC_COUNT's. */
-#define TOPIC_CHOICES "encode|verify|register|detect|checksum|all"
-
+/* What a topic does not use stays zero. */
 typedef struct {
     Topic topic;
-    Data data; /* not empty; the received word for TOPIC_VERIFY.  Its kind sets the wording */
-    Generator generator; /* except for TOPIC_CHECKSUM */
-    Form form;           /* for TOPIC_REGISTER */
-    unsigned word_width; /* for TOPIC_CHECKSUM */
+    Data data; /* not empty: the data, a dividend or a received word.  It sets the notation */
+    Generator generator;
+    Form form;           /* of a register */
+    unsigned word_width; /* of a checksum */
+    unsigned variety;    /* its place among the topic's varieties */
+    size_t size;         /* the weight or the length of the error that it asks about */
+    uint64_t multiplier; /* the generator times this is the error in its key; 0 counts as 1 */
 } Problem;
 
-/* The CRC of the data; for TOPIC_VERIFY, the remainder of the received word. */
+/* Whether its data is divided as it is, with no zeros appended. */
+static inline bool problem_gives_dividend(const Problem *problem)
+{
+    return problem->topic == TOPIC_VERIFY || problem->topic == TOPIC_REMAINDER ||
+           problem->topic == TOPIC_LOCATE;
+}
+
+/* The CRC of the data, or the remainder of a dividend. */
 Reg problem_remainder(const Problem *problem);
 
-/* The data and its CRC; for TOPIC_VERIFY, the received word.  The caller frees it. */
+/* Each Bits below is the caller's to free. */
+Bits problem_remainder_bits(const Problem *problem);
+
+/* The data and its CRC; a dividend stays as it is. */
 Bits problem_codeword(const Problem *problem);
 
-/* The data, with its zeros unless the form is direct.  The caller frees them. */
+/* The data, with its zeros unless the form is direct or it is a dividend. */
 Bits problem_clocked_bits(const Problem *problem);
 
-/* For TOPIC_REGISTER: the cells after each clock, end to end.  The caller frees them. */
+/* The cells after each clock, end to end. */
 Bits problem_states(const Problem *problem);
 
-/* For TOPIC_DETECT: one error that passes, and the word it makes.  The caller frees each. */
+/* One error that passes, and the word that it makes of the codeword. */
 Bits problem_passing_error(const Problem *problem);
 Bits problem_corrupted_word(const Problem *problem);
 
+/* For a received word with one flip: that flip. */
+Bits problem_located_error(const Problem *problem);
+
 void problem_free(Problem *problem);
-
-void pose_encode(const Problem *problem, Question *question);
-void pose_verify(const Problem *problem, Question *question);
-void pose_register(const Problem *problem, Question *question);
-void pose_detect(const Problem *problem, Question *question);
-void pose_checksum(const Problem *problem, Question *question);
-
-/* The data's bits, after the hex or text that they were given as. */
-void text_add_problem_data(Text *text, const Problem *problem);
-
-/* How the division of these bits by the generator begins, as a hint. */
-void hint_first_subtraction(Text *text, const Bits *dividend, const Generator *generator);

@@ -21,7 +21,7 @@ static bool draw_one(Sheet *sheet, ProblemSource *source, Topic topic, size_t fi
     return drawn;
 }
 
-bool sheet_draw(Sheet *sheet, const ProblemShape *shape, Topic topic, Topic *scarce)
+bool sheet_draw(Sheet *sheet, const ProblemShape *shape, const TopicList *topics, Topic *scarce)
 {
     ProblemSource source;
     problem_source_init(&source, shape, sheet->seed);
@@ -29,11 +29,20 @@ bool sheet_draw(Sheet *sheet, const ProblemShape *shape, Topic topic, Topic *sca
     bool enough = true;
     for (size_t i = 0; enough && i < sheet->count * sheet->variants; i++) {
         const size_t place = i % sheet->count;
-        *scarce = topic == TOPIC_COUNT ? (Topic)(place % TOPIC_COUNT) : topic;
+        *scarce = topics->items[place % topics->count];
         enough = draw_one(sheet, &source, *scarce, i - place);
     }
     problem_source_free(&source);
     return enough;
+}
+
+size_t sheet_count_of(const Sheet *sheet, Topic topic)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < sheet->problems.count && i < sheet->count; i++) {
+        count += sheet->problems.items[i].topic == topic;
+    }
+    return count;
 }
 
 const char *problem_hidden_mistake(const Problem *problem)

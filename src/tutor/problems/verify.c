@@ -1,6 +1,7 @@
+/* Accept or reject a received word, and recover its data. */
 #include "core/owned_bits.h"
-#include "notation/spell.h"
-#include "tutor/problems/problem.h"
+#include "tutor/problems/topics.h"
+#include "tutor/problems/wording.h"
 
 typedef enum {
     SAYS_NOTHING,
@@ -19,9 +20,10 @@ static Bits recovered(const Problem *problem)
     return bits_slice(word, 0, word->length - problem->generator.degree);
 }
 
-static Phrase spell_remainder(const Problem *problem)
+/* The end of a word that holds its check bits. */
+static const char *check_end(const Problem *problem)
 {
-    return spell_reg(problem_remainder(problem), problem->generator.degree);
+    return problem->data.low_first ? "first" : "last";
 }
 
 static void wording(Text *text, const Problem *problem)
@@ -31,20 +33,21 @@ static void wording(Text *text, const Problem *problem)
     text_addf(text,
               " and the generator is %s. Does the receiver accept it or reject it? If it "
               "is accepted, what is the data?",
-              spell_generator(&problem->generator).text);
+              spell_problem_generator(problem).text);
 }
 
 static void explanation(Text *text, const Problem *problem)
 {
     text_addf(text, "Dividing the whole word by %s leaves %s",
-              spell_generator(&problem->generator).text, spell_remainder(problem).text);
+              spell_problem_generator(problem).text,
+              spell_problem_cells(problem, problem_remainder(problem)).text);
     if (!is_accepted(problem)) {
         text_add(text, ". Every codeword leaves zero, so this one was damaged and is rejected.");
         return;
     }
-    text_addf(text, ", so no error is detected. Dropping the last %s leaves the data, ",
-              spell_count(problem->generator.degree, "bit").text);
-    text_take_bits(text, recovered(problem));
+    text_addf(text, ", so no error is detected. Dropping the %s %s leaves the data, ",
+              check_end(problem), spell_count(problem->generator.degree, "bit").text);
+    text_take_word(text, problem, recovered(problem));
     text_add(text, ".");
 }
 
@@ -81,7 +84,7 @@ static Reply judge_data(const Question *question, const Answer *answer, Fault *f
                               typed_number_is(number, &problem->data.bits)
                                   ? "That is the whole word, with the CRC still on its end."
                                   : "That is not the data. The data is not the quotient: it "
-                                    "stands in the word itself, in front of the CRC.");
+                                    "stands in the word itself, beside the CRC.");
         }
     }
     return given ? REPLY_RIGHT
@@ -116,13 +119,13 @@ static Reply judge(const Question *question, const Answer *answer, Fault *fault)
     }
     if ((decision == SAYS_ACCEPT) != is_accepted(problem)) {
         return reply_with(REPLY_WRONG, fault,
-                          "Divide the whole word again, checking each XOR, and see whether the "
-                          "remainder is zero.");
+                          "The whole word leaves %s remainder, so some row went wrong.",
+                          is_accepted(problem) ? "no" : "a");
     }
     return (is_accepted(problem) ? judge_data : judge_remainder)(question, answer, fault);
 }
 
-void pose_verify(const Problem *problem, Question *question)
+static void pose(const Problem *problem, Question *question)
 {
     const unsigned degree = problem->generator.degree;
     question->wanted = "reject, or accept and the data";
@@ -133,14 +136,50 @@ void pose_verify(const Problem *problem, Question *question)
     question->answer = is_accepted(problem) ? recovered(problem)
                                             : bits_from_reg(problem_remainder(problem), degree);
     text_add(&question->solution, is_accepted(problem) ? "accept, data " : "reject, remainder ");
-    text_add_bits(&question->solution, &question->answer);
+    text_take_word(&question->solution, problem, bits_clone(&question->answer));
     question_add_hint(question, "Divide the whole word by the generator, with no zeros appended.");
     question_add_hint(
         question,
-        "Accept only if the remainder is zero. The data is then the word without its last %s.",
-        spell_count(degree, "bit").text);
-    hint_first_subtraction(text_list_add(&question->hints), &problem->data.bits,
-                           &problem->generator);
+        "Accept only if the remainder is zero. The data is then the word without its %s %s.",
+        check_end(problem), spell_count(degree, "bit").text);
+    hint_first_subtraction(text_list_add(&question->hints), problem);
     wording(&question->asking, problem);
     explanation(&question->explanation, problem);
 }
+
+/* A damaged word has up to two bits flipped. */
+static Quality draw(Random *random, const ProblemShape *shape, Problem *problem)
+{
+    const bool damaged = problem->variety == 0;
+    Bits *word = &problem->data.bits;
+    draw_generator_and_data(random, shape, problem);
+    const Quality quality = quality_of_division(problem);
+    problem_send(problem);
+    const unsigned flips = damaged ? draw_between(random, 1, 2) : 0;
+    for (unsigned i = 0; i < flips; i++) {
+        bits_flip(word, draw_between(random, 1, (unsigned)word->length - 1));
+    }
+    return damaged == is_accepted(problem) ? QUALITY_POOR : quality;
+}
+
+static void describe(const Problem *problem, json_t *given, json_t *key)
+{
+    json_set_word(given, "received", problem, problem_codeword(problem));
+    json_set_generator(given, problem);
+    json_set_word(key, "remainder", problem, problem_remainder_bits(problem));
+    json_object_set_new(key, "ok", json_boolean(is_accepted(problem)));
+    if (is_accepted(problem)) {
+        json_set_word(key, "data", problem, recovered(problem));
+    }
+}
+
+const TopicType verify_topic = {
+    "verify",
+    "accept or reject a received word",
+    "receiver",
+    "damaged|intact",
+    SOLVED_BY_DIVISION,
+    draw,
+    pose,
+    describe,
+};

@@ -9,25 +9,48 @@
 
 /* Longer divisions are set out in bits, since their terms would not fit a line. */
 enum {
-    MOST_TERMS_ACROSS = 16
+    MOST_TERMS_ACROSS = 16,
+    MOST_TERMS_IN_TEXT = 10,
 };
 
+/* Frees the input. */
 static void write_trace(Document *document, const Problem *problem, Bits input, Role tail_role)
 {
-    const bool is_register = problem->topic == TOPIC_REGISTER;
-    const Form form = is_register ? problem->form : FORM_AUGMENTED;
-    Trace trace = trace_new(&problem->generator, form, reg_from(0), &input);
-    const Moment moment =
-        moment_at_end(&trace, form == FORM_DIRECT ? 0 : problem->generator.degree, tail_role);
-    if (is_register) {
-        write_register(document, &moment, false);
+    const bool low_first = problem->data.low_first;
+    const bool has_tail = problem->form == FORM_AUGMENTED && problem->topic != TOPIC_REMAINDER;
+    Trace trace = trace_new(&problem->generator, problem->form, reg_from(0), &input);
+    Moment moment = moment_at_end(&trace, has_tail ? problem->generator.degree : 0, tail_role);
+    moment.low_first = low_first;
+    if (problem->topic == TOPIC_REGISTER) {
+        write_register(document, &moment, low_first);
     } else {
-        const bool terms = problem->data.kind == DATA_POLYNOMIAL &&
-                           document->medium != &text_medium && input.length <= MOST_TERMS_ACROSS;
+        const bool is_text = document->medium == &text_medium;
+        const bool terms = (low_first || (problem->data.kind == DATA_POLYNOMIAL && !is_text)) &&
+                           input.length <= (is_text ? MOST_TERMS_IN_TEXT : MOST_TERMS_ACROSS);
+        if (low_first && !terms) {
+            document_paragraph(document,
+                               "To fit the page, this division is in bits from the highest power.");
+        }
         write_division(document, &moment, (DivisionStyle){.terms = terms});
     }
     trace_free(&trace);
     bits_free(&input);
+}
+
+static void write_resting_circuit(Document *document, const Problem *problem)
+{
+    Bits none = bits_new(0);
+    Trace trace = trace_new(&problem->generator, problem->form, reg_from(0), &none);
+    write_circuit(document, &(Moment){&trace}, problem->data.low_first);
+    trace_free(&trace);
+    bits_free(&none);
+}
+
+void write_problem_figure(Document *document, const Problem *problem)
+{
+    if (problem_shows_circuit(problem)) {
+        write_resting_circuit(document, problem);
+    }
 }
 
 static void write_sum(Document *document, const Problem *problem)
@@ -40,14 +63,16 @@ static void write_sum(Document *document, const Problem *problem)
 
 void write_problem_working(Document *document, const Problem *problem)
 {
-    if (problem->topic == TOPIC_CHECKSUM) {
+    const SolvedBy solved_by = topic_types[problem->topic]->solved_by;
+    if (solved_by == SOLVED_BY_SUM) {
         write_sum(document, problem);
-    } else if (problem->topic == TOPIC_DETECT) {
+    } else if (solved_by == SOLVED_BY_FORGERY) {
         write_trace(document, problem, problem_corrupted_word(problem), ROLE_REMAINDER);
-    } else if (problem->topic == TOPIC_VERIFY) {
-        write_trace(document, problem, problem_codeword(problem), ROLE_REMAINDER);
-    } else {
-        write_trace(document, problem, problem_clocked_bits(problem), ROLE_ZEROS);
+    } else if (solved_by == SOLVED_BY_DIVISION || solved_by == SOLVED_BY_REGISTER) {
+        write_trace(document, problem, problem_clocked_bits(problem),
+                    problem_gives_dividend(problem) ? ROLE_REMAINDER : ROLE_ZEROS);
+    } else if (solved_by == SOLVED_BY_CIRCUIT && !problem_shows_circuit(problem)) {
+        write_resting_circuit(document, problem);
     }
 }
 
@@ -59,8 +84,11 @@ static void write_problem(Document *document, const Problem *problem, size_t num
     text_add(&document->output,
              document->medium == &latex_medium && number > 1 ? "\n\\filbreak" : "");
     document_heading(document, phrase("Problem %zu", number).text);
-    document_paragraph(document, "%s", text_str(&question.asking));
+    text_add_asking(&text, &question);
+    document_paragraph(document, "%s", text_str(&text));
+    write_problem_figure(document, problem);
     if (key) {
+        text_cut(&text, 0);
         text_add_solution(&text, &question);
         document_paragraph(document, "%s", text_str(&text));
         write_problem_working(document, problem);

@@ -16,7 +16,10 @@ typedef enum {
 /* Every variant's sheet, and then every key, each on a page of its own. */
 void write_worksheet(Document *document, const Sheet *sheet, const char *title, SheetParts parts);
 
-/* The division, the register or the sum that solves one problem. */
+/* The figure that is part of its question, if there is one. */
+void write_problem_figure(Document *document, const Problem *problem);
+
+/* The figure that solves it, if there is one. */
 void write_problem_working(Document *document, const Problem *problem);
 
 /* The sheet alone has neither the answers nor the seed, which would give them away. */

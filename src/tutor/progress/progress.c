@@ -140,6 +140,16 @@ void progress_change(Progress *progress, ChangeKind kind, const Lesson *lesson, 
     note_change(progress, kind, text_str(&lesson->id), detail);
 }
 
+void progress_change_review(Progress *progress, const char *topic, const json_t *entry)
+{
+    Text detail = {0};
+    if (entry) {
+        record_write(&detail, entry);
+    }
+    note_change(progress, CHANGE_REVIEW, topic, text_str(&detail));
+    text_free(&detail);
+}
+
 bool progress_add_file(Progress *progress, Text *contents, Text *reply)
 {
     json_t *other = NULL;

@@ -35,6 +35,9 @@ void progress_free(Progress *progress);
 /* Notes a change, to be saved by the next progress_sync. */
 void progress_change(Progress *progress, ChangeKind kind, const Lesson *lesson, const char *detail);
 
+/* The same for what practice remembers of a topic.  A NULL entry forgets the topic. */
+void progress_change_review(Progress *progress, const char *topic, const json_t *entry);
+
 /* The same for all that another progress file holds.  `reply` says what was done, or why not. */
 bool progress_add_file(Progress *progress, Text *contents, Text *reply);
 

@@ -92,6 +92,32 @@ static void merge_lesson(json_t *record, const char *lesson, json_t *other)
     }
 }
 
+/* Takes the entry over.  NULL removes it. */
+static void set_review(json_t *record, const char *topic, json_t *entry)
+{
+    if (!json_is_object(json_object_get(record, "practice"))) {
+        json_object_set_new(record, "practice", json_object());
+    }
+    if (entry) {
+        json_object_set_new(json_object_get(record, "practice"), topic, entry);
+    } else {
+        json_object_del(json_object_get(record, "practice"), topic);
+    }
+}
+
+/* Of two entries for one topic, the one that is due first is kept. */
+static void merge_reviews(json_t *record, json_t *reviews)
+{
+    for (void *at = json_object_iter(reviews); at; at = json_object_iter_next(reviews, at)) {
+        const json_t *own = record_review(record, json_object_iter_key(at));
+        json_t *other = json_object_iter_value(at);
+        if (!own || json_integer_value(json_object_get(other, "due")) <
+                        json_integer_value(json_object_get(own, "due"))) {
+            set_review(record, json_object_iter_key(at), json_incref(other));
+        }
+    }
+}
+
 static void merge(json_t *record, const char *contents)
 {
     json_t *other = NULL;
@@ -102,6 +128,8 @@ static void merge(json_t *record, const char *contents)
     for (void *at = json_object_iter(lessons); at; at = json_object_iter_next(lessons, at)) {
         merge_lesson(record, json_object_iter_key(at), json_object_iter_value(at));
     }
+    merge_reviews(record, json_object_get(other, "practice"));
+    json_object_del(other, "practice");
     json_object_del(other, "lessons");
     json_object_update(record, other);
     json_decref(other);
@@ -111,6 +139,10 @@ void record_change(json_t *record, ChangeKind kind, const char *lesson, const ch
 {
     if (kind == CHANGE_MERGE) {
         merge(record, detail);
+        return;
+    }
+    if (kind == CHANGE_REVIEW) {
+        set_review(record, lesson, json_loads(detail, 0, NULL));
         return;
     }
     json_t *lessons = json_object_get(record, "lessons");
@@ -168,4 +200,9 @@ const char *record_place(const json_t *record, const char *lesson)
 const char *record_latest(const json_t *record)
 {
     return string_of(json_object_get(record, "latest"));
+}
+
+const json_t *record_review(const json_t *record, const char *topic)
+{
+    return json_object_get(json_object_get(record, "practice"), topic);
 }

@@ -26,7 +26,8 @@ typedef enum {
     CHANGE_DONE,
     CHANGE_SKIPPED,
     CHANGE_RESET,
-    CHANGE_MERGE, /* the detail is a whole sound record, and no lesson is named */
+    CHANGE_REVIEW, /* a topic of practice is named; the detail is its entry, or empty for none */
+    CHANGE_MERGE,  /* the detail is a whole sound record, and no lesson is named */
 } ChangeKind;
 
 json_t *record_new(void);
@@ -44,3 +45,6 @@ bool record_is_skipped(const json_t *record, const char *lesson);
 /* The page to resume at, and the lesson that was last open.  Each is empty if there is none. */
 const char *record_place(const json_t *record, const char *lesson);
 const char *record_latest(const json_t *record);
+
+/* What practice remembers of a topic: see tutor/history.h.  NULL if there is nothing. */
+const json_t *record_review(const json_t *record, const char *topic);

@@ -91,3 +91,30 @@ void circuit_describe(Text *text, const Generator *generator)
         }
     }
 }
+
+void circuit_add_building_hints(Question *question, Form form)
+{
+    question_add_hint(question,
+                      "The cells hold a remainder, so their number is the generator's degree.");
+    question_add_hint(question,
+                      "Each term of the generator but the highest needs a gate, in front "
+                      "of the cell with that name.%s",
+                      form == FORM_DIRECT ? " In the direct form the lowest of them is only a "
+                                            "wire, and the input has a gate at the top."
+                                          : "");
+}
+
+void circuit_ask_generator(Question *question, const Generator *generator, bool low_first)
+{
+    question->answer = bits_from_generator(generator);
+    question->form = (AnswerForm){VALUE_POLYNOMIAL, .low_first = low_first};
+    question->advice = "Count the cells, and see which of them the feedback enters.";
+    question_add_hint(question, "The number of cells is the highest power. That term has no gate.");
+    question_add_hint(question, "Each other term is a cell that the feedback enters.");
+    question_add_wrong(question, bits_from_reg(generator->taps, generator->degree),
+                       "The highest term is missing. It has no gate: it is x to the power of the "
+                       "number of cells.");
+    question_add_wrong(question, bits_reversed(&question->answer),
+                       "That is the generator read backwards. Go by the names under the cells.");
+    text_add_noted(&question->solution, &question->answer, (Notation){low_first, true});
+}

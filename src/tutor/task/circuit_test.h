@@ -3,6 +3,11 @@
 
 #include "base/text.h"
 #include "trace/trace.h"
+#include "tutor/question.h"
+
+enum {
+    MOST_TASK_CELLS = 16 /* so that the whole circuit is in sight */
+};
 
 /* Start it as {0}; end it with circuit_test_free. */
 typedef struct {
@@ -23,3 +28,9 @@ void circuit_test_explain(Text *text, const CircuitTest *test);
 
 /* "3 cells, with gates into x² and 1". */
 void circuit_describe(Text *text, const Generator *generator);
+
+/* Gives a question two hints for building the circuit. */
+void circuit_add_building_hints(Question *question, Form form);
+
+/* Gives an empty question all but its wording: which generator does the circuit divide by? */
+void circuit_ask_generator(Question *question, const Generator *generator, bool low_first);

@@ -23,6 +23,7 @@ enum {
     TYPE_RECEIVED,
     CLEAR,
     NEXT_CHART,
+    CORRECT,
     START_DIVISION,
     IMPOSSIBLE,
 };
@@ -46,6 +47,7 @@ static const Binding keys[] = {
      "chart by weight, by burst, or against parity and checksum",
      "chart",
      .telling = true},
+    {{'C'}, CORRECT, "let the receiver try to correct one flip, or stop it", "correct"},
     {{'n'}, NEXT_FLIP, "move to the next flipped bit", "next flip"},
     {{'R'}, CHOOSE_KIND, "choose the kind of random error: single, double, odd or burst"},
     {{'m'}, TYPE_MASK, "type the error as a mask or a polynomial", "mask"},
@@ -84,8 +86,10 @@ static bool preview_received(void *owner, const char *typed, Text *reading, Faul
 static void channel_ask_mask(StoryContext *context)
 {
     Prompt prompt = {.label = "Error mask", .preview = preview_mask, .setting = "error"};
-    text_add(&prompt.question, "A 1 for each bit to flip, or a polynomial such as x^3+1. It lines "
-                               "up with the end of the word on the wire.");
+    text_addf(&prompt.question,
+              "A 1 for each bit to flip, or a polynomial such as x^3+1. It lines up with the %s of "
+              "the word on the wire.",
+              channel_is_mirrored(context->state) ? "start" : "end");
     request_prompt(context, prompt);
 }
 
@@ -97,7 +101,8 @@ static void channel_ask_received(StoryContext *context)
               spell_count(channel->sent.length, "bit").text);
     if (channel->sent.length <= LONGEST_PREFILL) {
         text_add(&prompt.initial, channel->model.refin ? "wire:" : "");
-        text_add_bits(&prompt.initial, &channel->reception.timeline.codeword);
+        text_add_noted(&prompt.initial, &channel->reception.timeline.codeword,
+                       channel->reception.timeline.notation);
     }
     request_prompt(context, prompt);
 }
@@ -177,6 +182,7 @@ static bool offers(const StoryContext *context, int action)
     case START_DIVISION:
         return channel->stage == CHANNEL_WIRE && !big;
     case FLIP:
+    case CORRECT:
         return editing;
     case NEXT_FLIP:
         return editing && channel->reception.weight > 0;
@@ -195,9 +201,11 @@ static size_t cursor_target(const Channel *channel, int action)
         return next == BITS_NONE ? channel->reception.first_flip : next;
     }
     if (action == CURSOR_FIRST || action == CURSOR_LAST) {
-        return action == CURSOR_FIRST ? 0 : last;
+        return channel_column(channel, action == CURSOR_FIRST ? 0 : last);
     }
-    return action == CURSOR_LEFT ? MAX(channel->cursor, 1) - 1 : MIN(channel->cursor + 1, last);
+    const size_t column = channel_column(channel, channel->cursor);
+    return channel_column(channel,
+                          action == CURSOR_LEFT ? MAX(column, 1) - 1 : MIN(column + 1, last));
 }
 
 static void next_chart(StoryContext *context)
@@ -241,6 +249,9 @@ static void act(StoryContext *context, int action)
     case NEXT_CHART:
         next_chart(context);
         break;
+    case CORRECT:
+        channel_set_correcting(channel, !channel->correcting);
+        break;
     case IMPOSSIBLE:
         request_menu(context, (Menu){"Why is it impossible?", REASON_COUNT,
                                      .describe = describe_reason, .choose = choose_reason});
@@ -257,7 +268,9 @@ static void click(StoryContext *context, Referent referent)
 {
     Channel *channel = context->state;
     if (referent.kind == REFERS_TO_BIT && referent.index < channel->sent.length) {
-        channel_story.go_to_place(context, referent.index + 1);
+        channel_story.go_to_place(context, 1 + (channel->stage == CHANNEL_DIVISION
+                                                    ? referent.index
+                                                    : channel_column(channel, referent.index)));
         if (channel->stage != CHANNEL_DIVISION) {
             channel_flip_at_cursor(channel);
         }

@@ -33,7 +33,9 @@ static void draw_receivers_division(const StoryContext *context, Area area)
     area = area.height >= DIVISION_ROWS + BORDER
                ? draw_frame(area, moment.live ? title.text : "Receiver's division")
                : area_part(area, 0, 1, area.height, area.width - 1);
-    draw_division(area, &moment, (DivisionStyle){.zero_rows = context->subject->options.zero_rows});
+    draw_division(area, &moment,
+                  (DivisionStyle){.zero_rows = context->subject->options.zero_rows,
+                                  .terms = moment.low_first});
 }
 
 /* All three where they fit; otherwise the chosen one. */
@@ -62,7 +64,13 @@ static void draw_framed(const StoryContext *context, Area area)
         draw_receivers_division(context, take_bottom(&left, left.height - RECEIVER_ROWS - BORDER));
     }
     draw_receiver(channel, draw_frame(left, "Receiver"));
-    draw_charts(context, area);
+    if (channel->correcting &&
+        !channel
+             ->chart_in_front) { /* the charts count what a receiver that only detects would miss */
+        draw_syndromes(channel, draw_frame(area, "If only one bit is flipped"));
+    } else {
+        draw_charts(context, area);
+    }
 }
 
 /* In a lesson or a small terminal, one thing at a time goes under the wire, if that fits too. */

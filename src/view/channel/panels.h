@@ -28,3 +28,6 @@ void draw_big_verdict(const Channel *channel, Area area);
 /* For the View table. */
 void channel_draw(const StoryContext *context, Area area);
 void channel_draw_big(const StoryContext *context, Area area);
+
+/* What each single flip would leave, for a receiver that corrects. */
+void draw_syndromes(const Channel *channel, Area area);

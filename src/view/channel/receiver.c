@@ -1,10 +1,13 @@
 /* The receiver's two ways to check a word, which always agree, and its verdict. */
 #include <string.h>
 
+#include "core/owned_bits.h"
+#include "core/poly.h"
 #include "narration/naming.h"
 #include "notation/spell.h"
 #include "view/big.h"
 #include "view/channel/panels.h"
+#include "view/widgets.h"
 
 enum {
     VALUE_COLUMN = 13,
@@ -19,27 +22,26 @@ typedef struct {
 } Way;
 
 /* A model's CRC is written as a library gives it. */
-static Phrase name_crc(const Model *model, Reg value)
+static Phrase name_crc(const Timeline *timeline, Reg value)
 {
+    const Model *model = &timeline->model;
     const unsigned degree = model->generator.degree;
-    return model_is_plain(model) ? name_result(value, degree) : spell_upper_hex(value, degree);
+    return model_is_plain(model) ? name_remainder(timeline, value) : spell_upper_hex(value, degree);
 }
 
 static void describe_ways(const Channel *channel, Way ways[WAYS])
 {
-    const Model *model = &channel->model;
     const Timeline *timeline = &channel->reception.timeline;
-    const unsigned degree = model->generator.degree;
     ways[0] = (Way){"Divide the whole word",
                     "divide",
                     {"remainder", "if intact"},
-                    {name_result(timeline->receiver.division.end, degree),
-                     name_result(timeline->expected, degree)}};
-    ways[1] = (Way){
-        "Or recompute the CRC",
-        "or compare",
-        {"recomputed", "received"},
-        {name_crc(model, channel->reception.recomputed), name_crc(model, timeline_crc(timeline))}};
+                    {name_remainder(timeline, timeline->receiver.division.end),
+                     name_remainder(timeline, timeline->expected)}};
+    ways[1] = (Way){"Or recompute the CRC",
+                    "or compare",
+                    {"recomputed", "received"},
+                    {name_crc(timeline, channel->reception.recomputed),
+                     name_crc(timeline, timeline_crc(timeline))}};
 }
 
 static void draw_way(Area area, const Way *way, bool same)
@@ -67,14 +69,43 @@ static void draw_way_in_a_line(Area area, int row, const Way *way, bool same)
                      .text);
 }
 
+/* Returns the rows that it took. */
+static int draw_correction(const Channel *channel, Area area)
+{
+    const Reception *reception = &channel->reception;
+    const Location *location = &reception->location;
+    const Phrase term =
+        phrase("bit %s", spell_number(channel_bit_of_power(channel, location->powers[0])).text);
+    const char *const found[] = {reception->timeline.accepted ? "no error" : "no single bit",
+                                 term.text, "several bits"};
+    Bits corrected = channel_corrected(channel);
+    const Phrase lines[][2] = {
+        {{"syndrome"}, name_remainder(&reception->timeline, reception->syndrome)},
+        {{"points to"}, phrase("%s", found[location->count])},
+        {{"corrected"},
+         spell_noted(&corrected, reception->timeline.notation,
+                     (size_t)MAX(MIN(area.width - VALUE_COLUMN, 64), 8))},
+    };
+    bits_free(&corrected);
+    const int rows = MIN(area.height - 1, 2 + (location->count == 1));
+    for (int row = 0; row < rows; row++) {
+        draw_text(area, row, 0, ROLE_DIM, lines[row][0].text);
+        draw_clipped(area, row, VALUE_COLUMN - 2, row == 0 ? ROLE_REMAINDER : ROLE_PLAIN,
+                     lines[row][1].text);
+    }
+    return rows;
+}
+
 void draw_receiver(const Channel *channel, Area area)
 {
     const bool same = channel->reception.timeline.accepted;
     const bool in_full = area.height >= RECEIVER_ROWS - 1;
     Way ways[WAYS];
     describe_ways(channel, ways);
-    int row = 0;
-    for (int i = 0; i < WAYS && row + 1 < area.height && channel->guard == GUARD_CRC; i++) {
+    int row = channel->correcting ? draw_correction(channel, area) : 0;
+    for (int i = 0;
+         i < WAYS && row + 1 < area.height && channel->guard == GUARD_CRC && !channel->correcting;
+         i++) {
         if (in_full) {
             draw_way(area_part(area, row, 0, 3, area.width), &ways[i], same);
         } else {
@@ -93,7 +124,7 @@ static void draw_big_decision(const Channel *channel, Area area)
     Role role = ROLE_PLAIN;
     const char *verdict = channel_verdict(channel, &role);
     Board board = board_new(1, role == ROLE_BAD ? 2 : 1);
-    draw_text(board_area(&board), 0, 0, role, channel->reception.timeline.accepted ? "✓?" : "✗");
+    draw_text(board_area(&board), 0, 0, role, role == ROLE_NOTICE ? "✗" : "✓?");
     board.labels[0] = strchr(verdict, ' ') + 1;
     draw_board(area, &board);
 }
@@ -109,6 +140,31 @@ void draw_big_verdict(const Channel *channel, Area area)
     board_put(&board, 0, "remainder", row_of_reg(remainder, (unsigned)degree, 0, ROLE_REMAINDER));
     board_put(&board, 1, "if intact",
               row_of_reg(timeline->expected, (unsigned)degree, 0, ROLE_DIM));
+    if (channel_is_mirrored(channel)) {
+        board_mirror(&board, 0);
+    }
     board_focus_differences(&board, 0, 1);
     draw_board(area, &board);
+}
+
+void draw_syndromes(const Channel *channel, Area area)
+{
+    const Location *location = &channel->reception.location;
+    const size_t length = channel->sent.length;
+    const size_t rows = (size_t)MAX(area.height - 1, 1);
+    const size_t focus = location->count > 0
+                             ? channel_bit_of_power(channel, location->powers[0]) - 1
+                             : channel_column(channel, channel->cursor);
+    const size_t first = scroll_to(focus, length, rows);
+    draw_text(area, 0, 2, ROLE_DIM, "    bit  term     syndrome");
+    for (size_t column = first; column < MIN(first + rows, length); column++) {
+        const size_t power = length - 1 - channel_column(channel, column);
+        const Reg syndrome = poly_power_of_x(power, &channel->model.generator);
+        const bool fits = reg_equal(syndrome, channel->reception.syndrome) && location->count > 0;
+        const int row = (int)(column - first) + 1;
+        draw_textf(area, row, 0, fits ? ROLE_KEY : ROLE_PLAIN, "%s %7zu  %s", fits ? "▸" : " ",
+                   column + 1, spell_term(power).text);
+        draw_clipped(area, row, 20, fits ? ROLE_REMAINDER : ROLE_PLAIN,
+                     name_remainder(&channel->reception.timeline, syndrome).text);
+    }
 }

@@ -1,4 +1,5 @@
 /* The sent word, the error and the received word, in columns. */
+#include "base/choices.h"
 #include "render/raster.h"
 #include "view/big.h"
 #include "view/channel/panels.h"
@@ -25,13 +26,17 @@ static WireLayout lay_out(const Channel *channel, Area area)
     const size_t length = channel->sent.length;
     const size_t room = (size_t)MAX(area.width - FIRST_COLUMN, MARK_COLUMNS + 2);
     const int pitch = 2 * length + 2 + NOTE_COLUMNS <= room ? 2 : 1;
-    WireLayout layout = {{{0, length}, FIRST_COLUMN, pitch, channel->data_bits}};
+    WireLayout layout = {
+        {{0, length},
+         FIRST_COLUMN,
+         pitch,
+         channel_is_mirrored(channel) ? length - channel->data_bits : channel->data_bits}};
+    const size_t cursor = channel_column(channel, channel->cursor);
     if (length + 1 > room) {
         const size_t shown = room - 1 - MARK_COLUMNS;
         /* In strides, so that the bits hold still while the cursor moves among them. */
         const size_t stride = shown >= 32 ? 8 : 1;
-        const size_t first =
-            scroll_to(channel->cursor + stride - 1 - channel->cursor % stride, length, shown);
+        const size_t first = scroll_to(cursor + stride - 1 - cursor % stride, length, shown);
         layout.columns.shown = (Span){first, first + shown};
     }
     layout.end = bit_place(&layout.columns, layout.columns.shown.limit - 1) + 1;
@@ -46,6 +51,7 @@ static BitRow word_row(const Channel *channel, const Bits *word, const Bits *fli
     BitRow row = row_of_bits(word, 0, ROLE_DATA);
     row_paint(&row, (Span){channel->data_bits, SIZE_MAX}, ROLE_REMAINDER);
     row.flips = flips;
+    row.mirror = channel_is_mirrored(channel) ? word->length : 0;
     return row;
 }
 
@@ -53,6 +59,7 @@ static BitRow error_row(const Channel *channel)
 {
     BitRow row = row_of_bits(&channel->error, 0, ROLE_DIM);
     row.flips = &channel->error;
+    row.mirror = channel_is_mirrored(channel) ? channel->error.length : 0;
     row.focus = (Span){channel->cursor, channel->cursor + (channel->stage != CHANNEL_DIVISION)};
     return row;
 }
@@ -74,11 +81,15 @@ static void draw_rule(const Channel *channel, Area area, const WireLayout *layou
 
 static void draw_out_of_sight(const Channel *channel, Area area, const WireLayout *layout)
 {
-    size_t before = channel->flips_before_cursor;
-    size_t after = channel->reception.weight - before;
-    for (size_t index = layout->columns.shown.first; index < layout->columns.shown.limit; index++) {
-        *(index < channel->cursor ? &before : &after) -= bits_get(&channel->error, index);
+    size_t earlier = channel->flips_before_cursor;
+    size_t later = channel->reception.weight - earlier;
+    for (size_t column = layout->columns.shown.first; column < layout->columns.shown.limit;
+         column++) {
+        const size_t index = channel_column(channel, column);
+        *(index < channel->cursor ? &earlier : &later) -= bits_get(&channel->error, index);
     }
+    const size_t before = channel_is_mirrored(channel) ? later : earlier;
+    const size_t after = earlier + later - before;
     if (before > 0) {
         const Area margin = area_part(area, 0, 0, area.height, FIRST_COLUMN);
         draw_right(margin, layout->mark_row < 0 ? 1 : layout->mark_row, ROLE_FLIPPED,
@@ -101,11 +112,13 @@ static void draw_bits(const Channel *channel, Area area, const WireLayout *layou
                  &columns);
     for (size_t index = columns.shown.first; index < columns.shown.limit; index++) {
         draw_text(area, layout->mark_row, bit_place(&columns, index), ROLE_FLIPPED,
-                  bits_get(&channel->error, index) ? "▲" : "");
+                  bits_get(&channel->error, channel_column(channel, index)) ? "▲" : "");
     }
     if (channel->stage != CHANNEL_DIVISION && columns.pitch > 1) {
-        draw_glyph(area, 1, bit_place(&columns, channel->cursor) - 1, ROLE_KEY, '[');
-        draw_glyph(area, 1, bit_place(&columns, channel->cursor) + 1, ROLE_KEY, ']');
+        draw_glyph(area, 1, bit_place(&columns, channel_column(channel, channel->cursor)) - 1,
+                   ROLE_KEY, '[');
+        draw_glyph(area, 1, bit_place(&columns, channel_column(channel, channel->cursor)) + 1,
+                   ROLE_KEY, ']');
     }
 }
 
@@ -132,12 +145,14 @@ static void draw_notes(const Channel *channel, Area area, const WireLayout *layo
     const Reception *reception = &channel->reception;
     const Phrase summary = describe_error(reception);
     const int column = layout->end + 3;
+    const Phrase check = choice_name("CRC|parity|a copy", channel->guard);
+    const Phrase order = channel_is_mirrored(channel) ? phrase("%s, then data", check.text)
+                                                      : phrase("data, then %s", check.text);
     if (channel->guard != GUARD_CRC) {
-        draw_text(area, 0, column, ROLE_DIM,
-                  channel->guard == GUARD_PARITY ? "data, then parity" : "data, then a copy");
+        draw_text(area, 0, column, ROLE_DIM, order.text);
         draw_text(area, 1, column, ROLE_DIM, "1 marks a flip");
     } else if (area.width - layout->end >= NOTE_COLUMNS) {
-        draw_text(area, 0, column, ROLE_DIM, channel->data_bits ? "data, then CRC" : "only a CRC");
+        draw_text(area, 0, column, ROLE_DIM, channel->data_bits ? order.text : "only a CRC");
         draw_clipped(area, 1, column, ROLE_PLAIN,
                      name_error(reception, area, area.width - column).text);
         draw_clipped(area, layout->received_row, column, ROLE_PLAIN, summary.text);
@@ -153,7 +168,8 @@ void draw_wire(const Channel *channel, Area area)
 {
     Area edge = area_part(area, 0, 0, 0, 0);
     if (area.height > WIRE_ROWS) {
-        const Phrase place = phrase(" bit %s of %s ", spell_number(channel->cursor + 1).text,
+        const Phrase place = phrase(" bit %s of %s ",
+                                    spell_number(channel_column(channel, channel->cursor) + 1).text,
                                     spell_number(channel->sent.length).text);
         const Area top = area_part(area, 0, 1, 1, area.width - 3);
         edge = area_part(area, area.height - 1, 1, 1, area.width - 2);
@@ -179,12 +195,13 @@ void draw_wire(const Channel *channel, Area area)
 void draw_big_wire(const Channel *channel, Area area)
 {
     const size_t count = MIN(channel->sent.length, MOST_BIG_COLUMNS);
-    const size_t first = scroll_to(channel->cursor, channel->sent.length, count);
+    const size_t first =
+        scroll_to(channel_column(channel, channel->cursor), channel->sent.length, count);
     Board board = board_new(3, (int)count);
     /* Names would push out digits, and the sentence names the rows anyway. */
     const bool named = 4 * (int)count + FIRST_COLUMN <= area.width || 4 * (int)count > area.width;
     board.columns.shown = (Span){first, first + count};
-    board.keep_column = (int)(channel->cursor - first);
+    board.keep_column = (int)(channel_column(channel, channel->cursor) - first);
     board_put(&board, 0, named ? "sent" : NULL, word_row(channel, &channel->sent, NULL));
     board_put(&board, 1, named ? "error" : NULL, error_row(channel));
     board_put(&board, 2, named ? "received" : NULL,

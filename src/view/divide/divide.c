@@ -59,10 +59,10 @@ static void draw(const StoryContext *context, Area area)
     const bool framed = area.height >= LEAST_DIVISION_ROWS + 2;
     if (!subject->options.hide_register) {
         const Area beside = take_register_area(&area, &moment, division_style(subject));
-        /* The high end stays on the left here, as the division's rows have it. */
+        /* The cells are in the order in which bits are written, whatever the model. */
         if (beside.width > 0) {
-            draw_register(framed ? draw_frame(beside, "Shift register") : beside, &moment, false,
-                          false);
+            draw_register(framed ? draw_frame(beside, "Shift register") : beside, &moment,
+                          moment.low_first, false);
         }
     }
     draw_division(framed ? draw_frame(area, division_title(subject))
@@ -80,7 +80,7 @@ static void draw_big(const StoryContext *context, Area area)
     const Moment moment = timeline_moment(context, FORM_AUGMENTED);
     Area rest = area;
     if (!subject->options.hide_register &&
-        draw_big_circuit(take_right(&rest, area.width / 2 - 2), &moment, false)) {
+        draw_big_circuit(take_right(&rest, area.width / 2 - 2), &moment, moment.low_first)) {
         area = rest;
     }
     draw_big_division(area, &moment);

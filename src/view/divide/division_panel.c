@@ -174,5 +174,8 @@ void draw_big_division(Area area, const Moment *moment)
                   row_of_generator(&trace->generator, 0, ROLE_GENERATOR));
         board.keep_column = board.canvas.width;
     }
+    if (moment->low_first) {
+        board_mirror(&board, 1);
+    }
     draw_board(area, &board);
 }

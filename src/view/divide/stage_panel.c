@@ -22,11 +22,13 @@ static Phrase describe_stage(const Timeline *timeline, Stage stage, bool done)
     const bool naive = timeline->task == TASK_NAIVE;
     if (stage == STAGE_AUGMENT) {
         return naive ? phrase("skipped: no zeros are appended")
-                     : phrase("append %s to make room", spell_count(degree, "zero").text);
+                     : phrase(timeline->notation.low_first ? "put %s in front, to make room"
+                                                           : "append %s to make room",
+                              spell_count(degree, "zero").text);
     }
     if (stage == STAGE_DIVIDE) {
         return done ? phrase("the remainder is %s",
-                             name_result(timeline->sender.division.end, degree).text)
+                             name_remainder(timeline, timeline->sender.division.end).text)
                     : phrase("divide, and keep the remainder");
     }
     if (stage == STAGE_APPEND) {
@@ -35,7 +37,7 @@ static Phrase describe_stage(const Timeline *timeline, Stage stage, bool done)
     }
     if (stage == STAGE_VERIFY) {
         return done ? phrase("the receiver's remainder is %s: %s",
-                             name_result(timeline->receiver.division.end, degree).text,
+                             name_remainder(timeline, timeline->receiver.division.end).text,
                              timeline->accepted ? "accepted" : "rejected")
                     : phrase("the receiver divides what arrives");
     }
@@ -110,7 +112,9 @@ void draw_big_stage(const StoryContext *context, Area area)
         lines += ledger.rows[i].name != NULL;
     }
     const size_t columns = MIN(ledger.columns, MOST_BIG_COLUMNS);
-    const bool at_front = ledger.keep_first > 0 && context->subject->position.phase != PHASE_START;
+    const bool at_front =
+        context->subject->options.low_first ||
+        (ledger.keep_first > 0 && context->subject->position.phase != PHASE_START);
     Board board = board_new(lines, (int)columns);
     board.columns.shown =
         at_front ? (Span){0, columns} : (Span){ledger.columns - columns, ledger.columns};

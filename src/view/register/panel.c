@@ -16,20 +16,23 @@ enum {
 static void draw_queue(Area area, const Moment *moment)
 {
     const Bits *input = &moment->trace->input;
-    const size_t next = moment_clocks(moment);
+    const size_t entered = moment_clocks(moment);
+    const bool waits = entered < input->length;
+    const size_t next = moment->low_first ? input->length - entered - waits : entered;
     const int left = draw_text(area, 0, 0, ROLE_DIM, "input ") + 1;
     const size_t count = (size_t)MAX(area.width - left - 3, 1);
-    const size_t first = scroll_to(next + count / 4, input->length, count);
+    const size_t first =
+        scroll_to(moment->low_first ? next : next + count / 4, input->length, count);
     BitColumns columns = {{first, MIN(first + count, input->length)}, left, 1};
     BitRow row = row_of_bits(input, 0, ROLE_DATA);
     row_paint(&row, (Span){moment->data_bits, SIZE_MAX}, moment->tail_role);
-    row_paint(&row, (Span){0, next}, ROLE_DIM);
+    row_paint(&row, (Span){0, entered}, ROLE_DIM);
+    row.mirror = moment->low_first ? input->length : 0;
     draw_text(area, 0, left - 1, ROLE_DIM, first > 0 ? "…" : "");
     draw_text(area, 0, bit_place(&columns, columns.shown.limit) + 2, ROLE_DIM,
               columns.shown.limit < input->length ? "…" : "");
-    draw_text(area, 0, bit_place(&columns, next), ROLE_PLAIN, next < input->length ? "[ ]" : "");
-    const Span parts[] = {
-        {0, next}, {next, MIN(next + 1, input->length)}, {next + 1, input->length}};
+    draw_text(area, 0, bit_place(&columns, next), ROLE_PLAIN, waits ? "[ ]" : "");
+    const Span parts[] = {{0, next}, {next, next + waits}, {next + waits, input->length}};
     for (size_t i = 0; i < COUNT_OF(parts); i++, columns.left++) {
         row.span = parts[i];
         draw_bit_row(area, 0, row, &columns);

@@ -132,10 +132,7 @@ static Phrase pose(const StoryContext *context)
 
 static void help(const StoryContext *context, Question *question)
 {
-    question_add_hint(question,
-                      "The cells hold a remainder, so their number is the generator's degree.");
-    question_add_hint(question, "Each term of the generator but the highest needs a gate, in front "
-                                "of the cell with that name.");
+    circuit_add_building_hints(question, leading_form(context->subject));
     circuit_describe(&question->solution, wanted(context));
     text_addf(&question->solution, ", and the input at the %s",
               leading_form(context->subject) == FORM_DIRECT ? "top" : "low end");

@@ -1,5 +1,4 @@
 /* Read the generator off a circuit. */
-#include "core/owned_bits.h"
 #include "notation/spell.h"
 #include "story/division.h"
 #include "tutor/task/circuit_test.h"
@@ -23,29 +22,17 @@ static void free_state(void *state)
 
 static void help(const StoryContext *context, Question *question)
 {
-    const Generator *generator = &context->subject->named.model.generator;
-    question_add_hint(question, "The number of cells is the highest power. That term has no gate.");
-    question_add_hint(question, "Each other term is a cell that the feedback enters.");
-    text_add(&question->solution, spell_generator_polynomial(generator, 12).text);
+    circuit_ask_generator(question, &context->subject->named.model.generator, false);
 }
 
 static void enter(StoryContext *context, bool changed)
 {
     ReadState *state = context->state;
-    const Generator *generator = &context->subject->named.model.generator;
-    if (!changed && state->question.answer.bytes) {
-        return;
+    if (changed || !state->question.answer.bytes) {
+        free_state(state);
+        state->done = false;
+        help(context, &state->question);
     }
-    free_state(state);
-    *state = (ReadState){{.answer = bits_from_generator(generator),
-                          .form = {VALUE_POLYNOMIAL},
-                          .advice = "Count the cells, and see which of them the feedback enters."}};
-    help(context, &state->question);
-    question_add_wrong(&state->question, bits_from_reg(generator->taps, generator->degree),
-                       "The highest term is missing. It has no gate: it is x to the power of the "
-                       "number of cells.");
-    question_add_wrong(&state->question, bits_reversed(&state->question.answer),
-                       "That is the generator read backwards. Go by the names under the cells.");
 }
 
 static bool accept(void *owner, const char *typed, Fault *fault)

@@ -3,6 +3,7 @@
 
 #include "notation/limits.h"
 #include "story/story.h"
+#include "tutor/task/circuit_test.h"
 
 extern const Story work_story;   /* write a division */
 extern const Story slip_story;   /* find the wrong row of one */
@@ -10,10 +11,6 @@ extern const Story build_story;  /* build a register */
 extern const Story read_story;   /* read the generator off one */
 extern const Story states_story; /* fill in its table of states */
 extern const Story link_story;
-
-enum {
-    MOST_TASK_CELLS = 16
-};
 
 /* For the tasks with a circuit, which must be in sight as a whole. */
 static inline bool suits_circuit_task(const Subject *subject, Fault *fault)

@@ -1,0 +1,8 @@
+/* An exam: its questions one to a screen, and after them the whole paper. */
+#pragma once
+
+#include "app/screen.h"
+#include "tutor/exam.h"
+
+/* The exam has been started.  It stays the caller's, and must outlive the screen. */
+Screen exam_screen(Exam *exam);
