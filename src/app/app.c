@@ -12,6 +12,7 @@ enum {
     LESSONS,
     HELP,
     TYPING_HELP,
+    BLANK,
     MOUSE,
     QUIT
 };
@@ -21,6 +22,7 @@ static const Binding common_keys[] = {
     [LESSONS] = {{'L'}, LESSONS, "open the lessons", "lessons"},
     [HELP] = {{'?', 'h', PRESS_F1}, HELP, "show this help", "help"},
     [TYPING_HELP] = {{PRESS_F1}, HELP, "show this help"},
+    [BLANK] = {{'.'}, BLANK, "blank the screen, until the next key"},
     [MOUSE] = {{'M'}, MOUSE, "turn the mouse off, so that text can be selected, or on again"},
     [QUIT] = {{'q'}, QUIT, "quit", "quit"},
     {{0}},
@@ -52,6 +54,11 @@ static bool is_typing(Screen *screen)
     return screen->type->typing && screen->type->typing(screen);
 }
 
+static bool is_bare(Screen *screen)
+{
+    return screen->type->bare && screen->type->bare(screen);
+}
+
 static void close_screen(App *app, Screen *screen)
 {
     Text loss = {0};
@@ -69,6 +76,7 @@ static void close_screen(App *app, Screen *screen)
 
 void app_quit(App *app)
 {
+    app->is_blank = false;
     for (; app->depth > 0; app->depth--) {
         close_screen(app, top_screen(app));
     }
@@ -109,6 +117,9 @@ static size_t gather_keys(App *app, KeyMap *map)
     Screen *screen = top_screen(app);
     const bool typing = is_typing(screen);
     map->in_browser = app->host->keys != NULL;
+    if (!typing && is_bare(screen)) {
+        key_map_add(map, &common_keys[BLANK]);
+    }
     screen->type->keys(screen, map);
     const size_t optional = map->count;
     const bool in_task = live_scene(app) && scene_is_apart(live_scene(app));
@@ -138,6 +149,8 @@ static void act_in_common(App *app, int action, const KeyMap *map)
         course_open(app);
     } else if (action == HELP) {
         app_open(app, help_screen(map));
+    } else if (action == BLANK) {
+        app->is_blank = true;
     } else if (action == MOUSE) {
         app->ignores_mouse = !app->ignores_mouse;
         text_add(&app->notice,
@@ -153,6 +166,10 @@ bool app_key(App *app, Key key)
 {
     if (!app_is_running(app)) {
         return false;
+    }
+    if (app->is_blank) { /* the key that brings the picture back does nothing more */
+        app->is_blank = false;
+        return true;
     }
     KeyMap map = {0};
     gather_keys(app, &map);
@@ -186,8 +203,7 @@ bool app_is_typing(App *app)
 
 bool app_is_projecting(App *app)
 {
-    Screen *base = &app->screens[base_index(app)];
-    return base->type->bare && base->type->bare(base);
+    return is_bare(&app->screens[base_index(app)]);
 }
 
 void app_describe(App *app, Settings *settings)
@@ -240,18 +256,25 @@ void app_draw(App *app, Canvas *canvas)
                            .text);
         return;
     }
+    if (app->is_blank) {
+        return;
+    }
+    const Area whole = area;
     const Area bar = take_bottom(&area, 1);
     for (size_t i = base_index(app); i < app->depth; i++) {
         for (int row = 0; row < area.height; row++) { /* only the top screen takes clicks */
             area_refer(area, row, 0, area.width, (Referent){0});
         }
-        app->screens[i].type->draw(&app->screens[i], area);
+        app->screens[i].type->draw(&app->screens[i], is_bare(&app->screens[i]) ? whole : area);
     }
     Screen *screen = top_screen(app);
+    if (app->notice.length > 0 || !is_bare(screen)) {
+        draw_fill(bar, ROLE_PLAIN, ' ');
+    }
     if (app->notice.length > 0) {
         draw_clipped(bar, 0, 1, ROLE_NOTICE, text_str(&app->notice));
         area_say(bar, text_str(&app->notice));
-    } else if (!screen->type->bare || !screen->type->bare(screen)) {
+    } else if (!is_bare(screen)) {
         KeyMap map = {0};
         const size_t always = gather_keys(app, &map);
         draw_key_bar(bar, &map, always);
@@ -263,6 +286,10 @@ void app_click(App *app, int row, int column)
 {
     if (!app_is_running(app) || row < 0 || column < 0 || row >= app->drawn.height ||
         column >= app->drawn.width) {
+        return;
+    }
+    if (app->is_blank) {
+        app->is_blank = false;
         return;
     }
     Canvas canvas = canvas_new(app->drawn.height, app->drawn.width, app->drawn.ascii);
@@ -284,7 +311,8 @@ void app_click(App *app, int row, int column)
 double app_tick_interval(App *app)
 {
     const Scene *scene = live_scene(app);
-    const bool in_view = scene && !top_screen(app)->type->overlay && !app->too_small;
+    const bool in_view =
+        scene && !top_screen(app)->type->overlay && !app->too_small && !app->is_blank;
     return in_view ? scene_tick_interval(scene) : 0;
 }
 

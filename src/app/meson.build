@@ -6,6 +6,7 @@ sources += files(
   'course/course.c',
   'course/glossary.c',
   'course/lecture.c',
+  'course/lecture_draw.c',
   'course/lesson_task.c',
   'course/lesson_view.c',
   'course/linear.c',

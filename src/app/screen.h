@@ -14,7 +14,7 @@ typedef struct Screen Screen;
 typedef struct {
     bool overlay; /* drawn over the screen below it */
 
-    /* The area is all of the terminal but the key bar. */
+    /* The area is all of the terminal but the key bar, if there is one. */
     void (*draw)(Screen *screen, Area area);
 
     /* Adds the bindings in force now.  Help, Esc, lessons and quitting come after them. */
@@ -63,6 +63,7 @@ struct App {
     Text notice;        /* in place of the key bar, until the next key */
     Text farewell;      /* what the user must be told after the screen has gone */
     bool ignores_mouse; /* so that the terminal can select text */
+    bool is_blank;      /* the lecturer has blanked the projector */
     Canvas drawn;       /* only the size and the kind of the last drawing */
     bool too_small;     /* at the last drawing; then only quitting works, so that nothing is lost */
 };

@@ -3,6 +3,8 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "base/array.h"
+
 static uint32_t unit_at(const Text *text, size_t at, bool big_endian)
 {
     const uint8_t *bytes = (const uint8_t *)text->chars + at;
@@ -57,4 +59,24 @@ void text_decode(Text *text)
     }
     text_free(text);
     *text = decoded;
+}
+
+const char *text_foreign_format(const char *bytes, size_t size)
+{
+    static const struct {
+        char start[5];
+        const char *name;
+    } formats[] = {{"\xFF\xFE\0\0", "in UTF-32"},
+                   {"\0\0\xFE\xFF", "in UTF-32"},
+                   {"#\0\0\0", "in UTF-32"},
+                   {"\0\0\0#", "in UTF-32"},
+                   {"PK\3\4", "a Word or zip file"},
+                   {"{\\rt", "in Rich Text Format"},
+                   {"%PDF", "a PDF"}};
+    for (size_t i = 0; size >= 4 && i < COUNT_OF(formats); i++) {
+        if (memcmp(bytes, formats[i].start, 4) == 0) {
+            return formats[i].name;
+        }
+    }
+    return NULL;
 }

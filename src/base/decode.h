@@ -10,3 +10,6 @@ void text_decode(Text *text);
 
 /* Whether it is UTF-16: it has that byte-order mark, or a zero byte in most characters. */
 bool text_is_utf16(const Text *text);
+
+/* "a PDF", if its first bytes show that it is no text that can be read; else NULL. */
+const char *text_foreign_format(const char *bytes, size_t size);

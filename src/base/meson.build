@@ -1,6 +1,7 @@
 sources += files(
   'ascii.c',
   'choices.c',
+  'csv.c',
   'decode.c',
   'embedded.c',
   'fault.c',

@@ -4,7 +4,7 @@
 #include "cli/command.h"
 
 enum {
-    MAX_OPTIONS = 24
+    MAX_OPTIONS = 32
 };
 
 struct Arguments {

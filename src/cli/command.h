@@ -16,6 +16,10 @@ typedef enum {
     FORMAT_JSON,
     FORMAT_LATEX,
     FORMAT_SVG,
+    FORMAT_BEAMER,
+    FORMAT_HTML,
+    FORMAT_MOODLE,
+    FORMAT_CSV,
 } Format;
 
 typedef struct {

@@ -67,6 +67,12 @@ void print_text(Text *text)
     write_text(stdout, text);
 }
 
+void print_data(Text *text)
+{
+    check_write(fputs(text_str(text), stdout) >= 0);
+    text_free(text);
+}
+
 static const size_t json_style = JSON_INDENT(2) | JSON_ENSURE_ASCII | JSON_REAL_PRECISION(6);
 
 void print_json(json_t *object)

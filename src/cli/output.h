@@ -18,6 +18,9 @@ void print(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Prints the text and empties it. */
 void print_text(Text *text);
 
+/* The same in UTF-8 whatever the locale, for a file that another program is to read. */
+void print_data(Text *text);
+
 /* Prints one object and releases it. */
 void print_json(json_t *object);
 

@@ -5,6 +5,7 @@
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "os/clock.h"
+#include "trace/checksum.h"
 #include "tutor/problems/topics.h"
 
 static bool read_fixed_generator(const char *typed, ProblemShape *shape)
@@ -21,6 +22,12 @@ static bool read_fixed_generator(const char *typed, ProblemShape *shape)
     return shape->degree == 0 || shape->degree == shape->generator.degree ||
            refuse("--degree is %u, but the generator has degree %u.", shape->degree,
                   shape->generator.degree);
+}
+
+static Wish read_wish(const Arguments *arguments, const char *name)
+{
+    return option_given(arguments, name) ? (Wish)(WISH_USUAL + option_choice(arguments, name))
+                                         : WISH_EITHER;
 }
 
 bool read_problem_options(const Arguments *arguments, PracticePlan *plan)
@@ -41,6 +48,12 @@ bool read_problem_options(const Arguments *arguments, PracticePlan *plan)
     plan->shape = (ProblemShape){.degree = (unsigned)degree,
                                  .bits = (size_t)bits,
                                  .low_first = option_given(arguments, "low-first")};
+    plan->shape.notation = read_wish(arguments, "notation");
+    plan->shape.form = read_wish(arguments, "form");
+    const char *word = option_value(arguments, "word");
+    if (word && !checksum_width_read(word, &plan->shape.word_width)) {
+        return refuse("--word takes 4, 8 or 16, not '%s'.", printable(word).text);
+    }
     const char *generator = option_value(arguments, "generator");
     return !generator || read_fixed_generator(generator, &plan->shape);
 }

@@ -11,6 +11,9 @@
         {"degree", "R", "the generators' degree; mostly 3 to 5 by default"},                       \
         {"bits", "K", "the length of the data; mostly 5 to 10 by default"},                        \
         {"generator", "G", "use this generator in every problem"},                                 \
+        {"notation", "bits|polynomials", "how divisions are set; either by default"},              \
+        {"form", "augmented|direct", "the register's form; either by default"},                    \
+        {"word", "BITS", "the width of a checksum's words: 4, 8 or 16"},                           \
     {                                                                                              \
         "low-first", NULL, "bits run from the lowest power, as in Lin and Costello"                \
     }

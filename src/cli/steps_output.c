@@ -10,8 +10,12 @@
 #include "cli/steps_json.h"
 #include "figure/standard.h"
 #include "narration/standard.h"
+#include "story/channel/channel.h"
+#include "story/checksum.h"
 #include "story/division.h"
+#include "story/slides.h"
 #include "story/standard.h"
+#include "story/xor.h"
 
 /* The division's sentence for some other position than the story's. */
 static void write_aside(Document *document, const Subject *subject, Position position)
@@ -96,13 +100,23 @@ static void write_standard_steps(StoryContext *context, Document *document, bool
     }
 }
 
+static void write_one_step(StoryContext *context, Document *document, bool whole)
+{
+    (void)whole;
+    const bool has_figure = context->story->write(context, document);
+    if (document->medium == &text_medium || !has_figure) {
+        story_write_sentence(context, document);
+    }
+}
+
 /* In the order of PRINTED_VIEWS. */
 typedef struct {
     const Story *story;
-    const char *ends[2]; /* where the whole working ends, for a sender and for a receiver */
+    const char
+        *ends[2]; /* of the working, for a sender and a receiver; NULL for the last stage but one */
     void (*write)(StoryContext *context, Document *document, bool whole);
-    void (*print_json)(const StoryContext *context);
-    const char *why_augmented; /* if it cannot do without the zeros */
+    void (*print_json)(const StoryContext *context); /* may be NULL */
+    const char *why_augmented;                       /* if it cannot do without the zeros */
 } Printer;
 
 static const Printer printers[] = {
@@ -113,35 +127,92 @@ static const Printer printers[] = {
      write_standard_steps,
      print_standard_json,
      "a standard always appends its zeros"},
+    {&xor_story, {NULL, NULL}, write_one_step},
+    {&channel_story, {"verify", "verify"}, write_one_step},
+    {&checksum_story, {"check", "check"}, write_one_step},
 };
+
+/* The options that are a story's own settings. */
+static bool set_story(const Arguments *arguments, const Printer *printer, StoryContext *context,
+                      const char *at)
+{
+    static const char *const names[] = {"from", "first", "second", "word", "error"};
+    Fault fault = {0};
+    story_enter(context);
+    if (option_given(arguments, "first") != option_given(arguments, "second")) {
+        return refuse("--first and --second go together.");
+    }
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const char *value = option_value(arguments, names[i]);
+        if (value && !story_setting(context->story, names[i])) {
+            return refuse("--%s does not go with --view %s.", names[i], context->story->name);
+        }
+        if (value && !story_set(context, names[i], value, &fault)) {
+            return refuse_operand(phrase("--%s", names[i]).text, &fault, value, strlen(value));
+        }
+    }
+    const bool sends = context->story->on_timeline && !context->subject->options.received;
+    const char *end = arguments->format == FORMAT_BEAMER && sends
+                          ? "append"
+                          : printer->ends[context->subject->options.received];
+    const char *place = at ? at : end;
+    if (!place) {
+        story_move(context, MOVE_LAST);
+        return story_move(context, MOVE_BACK);
+    }
+    return story_set(context, "at", place, &fault) ||
+           refuse_operand("--at", &fault, place, strlen(place));
+}
+
+static bool print_slides(const Arguments *arguments, StoryContext *context)
+{
+    Document document = printed_document(arguments);
+    Fault fault = {0};
+    const bool written =
+        story_write_beamer(context, &document, &fault) || refuse("%s", text_str(&fault.message));
+    if (written) {
+        finish_printed_document(&document);
+    }
+    fault_free(&fault);
+    return written;
+}
+
+static bool print_as_json(const Printer *printer, const StoryContext *context)
+{
+    if (!printer->print_json) {
+        return refuse("--view %s has figures, and no JSON.", context->story->name);
+    }
+    if (context->subject->options.forms == SHOW_BOTH) {
+        return refuse("JSON has one form of the register, so leave out --form both.");
+    }
+    printer->print_json(context);
+    return true;
+}
 
 static bool print_story(const Arguments *arguments, const Printer *printer, StoryContext *context,
                         const char *at)
 {
     const Subject *subject = context->subject;
-    const char *place = at ? at : printer->ends[subject->options.received];
-    Fault fault = {0};
     if (subject->options.naive && printer->why_augmented) {
         return refuse("%s, so leave out --no-augment.", printer->why_augmented);
     }
     if (subject->options.low_first && !printer->story->either_order) {
-        return refuse("a standard has its own order of bits, so leave out --low-first.");
+        return refuse("--view %s has its own order of bits, so leave out --low-first.",
+                      context->story->name);
     }
-    story_enter(context);
-    if (!story_set(context, "at", place, &fault)) {
-        return refuse_operand("--at", &fault, place, strlen(place));
+    if (!set_story(arguments, printer, context, at)) {
+        return false;
     }
-    if (arguments->format == FORMAT_JSON) {
-        if (subject->options.forms == SHOW_BOTH) {
-            return refuse("JSON has one form of the register, so leave out --form both.");
-        }
-        printer->print_json(context);
-        return true;
+    if (arguments->format == FORMAT_JSON || arguments->format == FORMAT_BEAMER) {
+        return arguments->format == FORMAT_JSON ? print_as_json(printer, context)
+                                                : print_slides(arguments, context);
     }
     Document document = printed_document(arguments);
     if (arguments->format == FORMAT_TEXT) {
         print_readings(&subject->data, &subject->named, subject->options.received);
         document.items++;
+    } else if (arguments->format == FORMAT_SVG) {
+        story_frame_picture(context, &document, false);
     }
     printer->write(context, &document, !at);
     finish_printed_document(&document);

@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "story/subject.h"
 
-#define PRINTED_VIEWS "divide|register|standard"
+#define PRINTED_VIEWS "divide|register|standard|xor|channel|checksum"
 
 /* Takes the draft over. */
 Status print_steps(const Arguments *arguments, Subject draft);

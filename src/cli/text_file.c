@@ -14,7 +14,7 @@ bool read_text_file(const char *path, size_t limit, Text *contents)
     if (read) {
         text_decode(contents);
         read = !memchr(text_str(contents), '\0', contents->length) ||
-               refuse("%s is not a text file. Save it as plain text.",
+               refuse("%s is not a text file. Save it as plain text, or a spreadsheet as CSV.",
                       strcmp(path, "-") == 0 ? "standard input" : printable(path).text);
     } else if (contents->length > limit) {
         refuse("%s; that is %zu MiB.", text_str(&problem), limit >> 20);
@@ -26,4 +26,27 @@ bool read_text_file(const char *path, size_t limit, Text *contents)
     }
     text_free(&problem);
     return read;
+}
+
+bool save_in_folder(const char *folder, const char *name, const char *ending, Text *contents)
+{
+    Text path = {0};
+    Text problem = {0};
+    text_addf(&path, "%s/%s%s", folder, name, ending);
+    const bool saved =
+        (folder_make(folder, &problem) &&
+         file_save(text_str(&path), text_str(contents), contents->length, &problem)) ||
+        refuse("%s", text_str(&problem));
+    text_free(&problem);
+    text_free(&path);
+    text_free(contents);
+    return saved;
+}
+
+bool refuse_file(const char *path, Fault *fault)
+{
+    refuse("%s: %s", strcmp(path, "-") == 0 ? "standard input" : printable(path).text,
+           text_str(&fault->message));
+    fault_free(fault);
+    return false;
 }

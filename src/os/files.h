@@ -22,3 +22,16 @@ Text expand_home(const char *path);
 
 /* Names the file and the cause.  Returns false. */
 bool file_fail(Text *problem, const char *name, const char *cause);
+
+/* A link, a pipe and a device are not ordinary files. */
+bool file_is_folder(const char *path);
+bool file_is_ordinary(const char *path);
+
+/* Makes the folder unless it is there. */
+bool folder_make(const char *path, Text *problem);
+
+/*
+ * What is in a folder and in the folders just below it, as paths within it, in order.
+ * Names that start with a dot are left out.  False if there are more than `most`.
+ */
+bool folder_list(const char *path, size_t most, TextList *paths, Text *problem);

@@ -3,6 +3,7 @@ sources += files(
   'file_crc.c',
   'file_save.c',
   'files.c',
+  'folders.c',
   'progress_file.c',
   'worker.c',
 )

@@ -32,11 +32,31 @@ static void limit_rows(const Document *document, DivisionLayout *layout)
     layout->last_clock = most_blocks > 0 ? clock : layout->last_clock;
 }
 
+/* The earlier subtractions scroll away, as on the screen. */
+static void write_on_slide(Document *document, DivisionLayout layout)
+{
+    layout.first_clock = layout.moment.bit + 1;
+    for (int blocks = 0; blocks < (document->slide_rows - 3) / 2 && layout.first_clock > 0;
+         blocks++) {
+        layout.first_clock = division_previous_block(&layout, layout.first_clock);
+    }
+    if (layout.first_clock == 0 || division_previous_block(&layout, layout.first_clock) == 0) {
+        layout.first_clock = 1;
+    }
+    Figure figure = {0};
+    figure_division(&figure, &layout);
+    document_figure(document, &figure);
+}
+
 void write_division(Document *document, const Moment *moment, DivisionStyle style)
 {
     const size_t degree = moment->trace->generator.degree;
     const size_t length = moment->trace->input.length;
     DivisionLayout layout = division_layout(*moment, style);
+    if (document->slide_rows > 0) {
+        write_on_slide(document, layout);
+        return;
+    }
     layout.working.short_divisor =
         !style.whole && columns_on_page(document, &layout) < MIN(length, 2 * degree);
     size_t columns = MAX(columns_on_page(document, &layout), degree + FEWEST_BAND_CLOCKS);
@@ -80,7 +100,10 @@ void write_register(Document *document, const Moment *moment, bool high_end_righ
     Figure figure = {0};
     const int page_rows = document->medium->page_rows;
     const size_t rows = page_rows > 0 ? (size_t)page_rows * 3 / 4 : TABLE_ROWS;
-    for (size_t first = 0; first <= moment->bit; first += rows) {
+    const size_t on_slide =
+        document->slide_rows > 0 ? (size_t)document->slide_rows / 2 : moment->bit;
+    for (size_t first = moment->bit - MIN(moment->bit, on_slide); first <= moment->bit;
+         first += rows) {
         figure_states(&figure, moment, first, MIN(first + rows - 1, moment->bit), document->width,
                       high_end_right);
         document_figure(document, &figure);

@@ -51,6 +51,8 @@ void document_end(Document *document)
     if (document->flush) {
         document->flush(&document->output);
     }
+    text_free(&document->title);
+    text_free(&document->description);
 }
 
 static void write_prose(Document *document, const char *text, bool heading)
@@ -69,4 +71,21 @@ static void write_figure(Document *document, const Figure *figure)
     canvas_free(&canvas);
 }
 
-const Medium text_medium = {.prose = write_prose, .figure = write_figure};
+static void start_page(Document *document, const char *title)
+{
+    Text *output = &document->output;
+    text_add(output, document->items++ == 0 ? "" : "\n\n");
+    text_repeat(output, "═", (size_t)document->width);
+    text_addf(output, "\n%s\n", title);
+    text_repeat(output, "═", (size_t)document->width);
+    text_add(output, "\n");
+}
+
+static void leave_room(Document *document, int lines)
+{
+    text_repeat(&document->output, "\n", (size_t)lines);
+    text_add(&document->output, "\nAnswer:\n");
+}
+
+const Medium text_medium = {
+    .prose = write_prose, .figure = write_figure, .page = start_page, .room = leave_room};

@@ -4,6 +4,8 @@
 #include "figure/figure.h"
 
 #define ROW_HEIGHT 2.2
+#define HANDWRITTEN_LINE_MM 6
+#define COLUMN_POINTS 5.25 /* in LaTeX: the width of a letter of cmtt10 */
 
 typedef struct {
     double *tops; /* of each row, and of the one after the last; rows of only lines are thinner */

@@ -3,8 +3,6 @@
 #include "render/geometry.h"
 #include "render/palette.h"
 
-#define COLUMN_POINTS 5.25 /* the width of a letter of cmtt10 */
-
 enum {
     LINE_COLUMNS = 88 /* wider figures are scaled down to the line */
 };
@@ -95,8 +93,10 @@ static void write_figure(Document *document, const Figure *figure)
     text_addf(&document->output,
               "\n\\noindent%s{\\fontsize{10}{12}\\usefont{OT1}{cmtt}{m}{n}%%\n"
               "\\setlength{\\unitlength}{%gpt}\\begin{picture}(%d,%g)\n",
-              figure->width > LINE_COLUMNS ? "\\resizebox{\\linewidth}{!}" : "", COLUMN_POINTS,
-              figure->width, geometry.height);
+              figure->width > LINE_COLUMNS && document->slide_rows == 0
+                  ? "\\resizebox{\\linewidth}{!}"
+                  : "",
+              COLUMN_POINTS, figure->width, geometry.height);
     for (size_t i = 0; i < figure->count; i++) {
         write_part(document, figure, &geometry, &figure->parts[i]);
     }
@@ -109,4 +109,20 @@ static void end(Document *document)
     text_add(&document->output, document->fragment ? "" : "\n\\end{document}\n");
 }
 
-const Medium latex_medium = {begin, write_prose, write_figure, end, .page_rows = 60};
+static void start_page(Document *document, const char *title)
+{
+    text_add(&document->output,
+             document->items++ == 0 ? "" : "\n\\clearpage\n\\setcounter{page}{1}\n");
+    text_add(&document->output, "\\section*{");
+    text_add_latex(&document->output, title, document);
+    text_add(&document->output, "}\n");
+}
+
+static void leave_room(Document *document, int lines)
+{
+    text_addf(&document->output,
+              "\\nopagebreak\\noindent\\rule{0pt}{%dmm}Answer: \\rule{9cm}{.4pt}\\par\n",
+              lines * HANDWRITTEN_LINE_MM);
+}
+
+const Medium latex_medium = {begin, write_prose, write_figure, end, 60, start_page, leave_room};

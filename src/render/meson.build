@@ -3,6 +3,7 @@ sources += files(
   'canvas.c',
   'document.c',
   'geometry.c',
+  'html_medium.c',
   'json.c',
   'latex_medium.c',
   'latex_text.c',

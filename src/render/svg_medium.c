@@ -25,16 +25,18 @@ static double y_of(const Document *document, double offset)
     return (MARGIN + document->used_height + offset) * PIXELS;
 }
 
-static void add_escaped(Text *output, const char *text, size_t size)
+void text_add_markup(Text *text, const char *string, size_t size)
 {
     for (size_t at = 0; at < size;) {
-        const uint32_t glyph = utf8_next(text, size, &at);
-        if (!utf8_is_printable(glyph) || glyph == 0xFFFE || glyph == 0xFFFF) {
-            text_add(output, "&#65533;"); /* XML has no way to write most of these */
+        const uint32_t glyph = utf8_next(string, size, &at);
+        if (glyph == '\n') {
+            text_add_char(text, '\n');
+        } else if (!utf8_is_printable(glyph) || glyph == 0xFFFE || glyph == 0xFFFF) {
+            text_add(text, "&#65533;"); /* XML has no way to write most of these */
         } else if (glyph >= 0x80 || strchr("<>&\"'", (int)glyph)) {
-            text_addf(output, "&#%u;", glyph);
+            text_addf(text, "&#%u;", glyph);
         } else {
-            text_add_char(output, (char)glyph);
+            text_add_char(text, (char)glyph);
         }
     }
 }
@@ -47,22 +49,39 @@ static void write_text(Document *document, double column, double middle, Role ro
               y_of(document, middle + 0.6), colour(document, role).text,
               look->bold ? " font-weight=\"bold\"" : "",
               role == ROLE_ZEROS && document->black ? " text-decoration=\"underline\"" : "");
-    add_escaped(&document->output, text, size);
+    text_add_markup(&document->output, text, size);
     text_add(&document->output, "</text>\n");
+}
+
+/* Moves on past a paragraph of this many lines. */
+static void pass_prose(Document *document, const char *text, size_t lines)
+{
+    document->used_width = MAX(document->used_width, MIN(utf8_columns(text), document->width));
+    document->used_height += ROW_HEIGHT * (double)lines + ROW_HEIGHT / 2;
+}
+
+static void pass_figure(Document *document, const Figure *figure)
+{
+    Geometry geometry = geometry_new(figure);
+    document->used_height += geometry.height + ROW_HEIGHT / 2;
+    document->used_width = MAX(document->used_width, figure->width);
+    geometry_free(&geometry);
 }
 
 static void write_prose(Document *document, const char *text, bool heading)
 {
     Text lines = {0};
+    size_t count = 0;
     text_add_lines(&lines, text, document->width, false);
-    for (const char *line = text_str(&lines); *line;) {
+    for (const char *line = text_str(&lines); *line; count++) {
         const size_t size = strcspn(line, "\n");
-        write_text(document, 0, ROW_HEIGHT / 2, heading ? ROLE_TITLE : ROLE_PLAIN, line, size);
-        document->used_height += ROW_HEIGHT;
+        if (document->medium != &measure_medium) {
+            write_text(document, 0, ROW_HEIGHT * ((double)count + 0.5),
+                       heading ? ROLE_TITLE : ROLE_PLAIN, line, size);
+        }
         line += size + 1;
     }
-    document->used_width = MAX(document->used_width, MIN(utf8_columns(text), document->width));
-    document->used_height += ROW_HEIGHT / 2;
+    pass_prose(document, text, count);
     text_free(&lines);
 }
 
@@ -125,25 +144,39 @@ static void write_figure(Document *document, const Figure *figure)
                   "<path d=\"%s\" stroke=\"%s\" stroke-width=\"%g\" fill=\"%s\"/>\n", path.text,
                   ink.text, part->role == ROLE_LIVE ? 2.5 : 1.2, solid ? ink.text : "none");
     }
-    document->used_height += geometry.height + ROW_HEIGHT / 2;
-    document->used_width = MAX(document->used_width, figure->width);
     geometry_free(&geometry);
+    pass_figure(document, figure);
+}
+
+static void add_element(Text *output, const char *name, const Text *text)
+{
+    if (text->length > 0) {
+        text_addf(output, "<%s>", name);
+        text_add_markup(output, text->chars,
+                        text->length - (text->chars[text->length - 1] == '\n'));
+        text_addf(output, "</%s>\n", name);
+    }
 }
 
 /* The size is only known at the end, so the opening is put in front then. */
 static void end(Document *document)
 {
-    const double width = x_of(document->used_width + MARGIN);
-    const double height = y_of(document, 0);
+    const double width = x_of(MAX(document->used_width, document->least_width) + MARGIN);
+    const double height = y_of(document, MAX(document->least_height - document->used_height, 0));
     Text whole = {0};
     text_addf(&whole,
-              "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" "
+              "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%g\" height=\"%g\" "
               "viewBox=\"0 0 %g %g\" font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" "
-              "font-size=\"%g\" stroke-linecap=\"square\" xml:space=\"preserve\">\n"
-              "<rect width=\"100%%\" height=\"100%%\" fill=\"#ffffff\"/>\n%s</svg>\n",
-              width, height, width, height, PIXELS * 1.65, text_str(&document->output));
+              "font-size=\"%g\" stroke-linecap=\"square\" xml:space=\"preserve\">\n",
+              width, height, width, height, PIXELS * 1.65);
+    add_element(&whole, "title", &document->title);
+    add_element(&whole, "desc", &document->description);
+    text_addf(&whole, "<rect width=\"100%%\" height=\"100%%\" fill=\"#ffffff\"/>\n%s</svg>\n",
+              text_str(&document->output));
     text_free(&document->output);
     document->output = whole;
 }
 
 const Medium svg_medium = {.prose = write_prose, .figure = write_figure, .end = end};
+
+const Medium measure_medium = {.prose = write_prose, .figure = pass_figure};

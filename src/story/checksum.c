@@ -258,6 +258,7 @@ static void name_values(const StoryContext *context, Settings *values)
 
 const Story checksum_story = {
     .name = "checksum",
+    .title = "Internet checksum",
     .state_size = sizeof(ChecksumState),
     .settings =
         (const StorySetting[]){

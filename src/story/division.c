@@ -119,11 +119,19 @@ static Stepper step_division(const StoryContext *context)
     return stepper;
 }
 
+static Form form_shown(const StoryContext *context)
+{
+    return context->story == &register_story ? leading_form(context->subject) : FORM_AUGMENTED;
+}
+
+static bool subtracts_nothing(const StoryContext *context, Position position)
+{
+    return position_is_idle(&context->subject->timeline, position, form_shown(context));
+}
+
 static void name_cells_held(const StoryContext *context, Settings *values)
 {
-    const bool in_register = context->story == &register_story;
-    const Moment moment =
-        timeline_moment(context, in_register ? leading_form(context->subject) : FORM_AUGMENTED);
+    const Moment moment = timeline_moment(context, form_shown(context));
     settings_add(
         values, "cells",
         spell_reg(trace_cells(moment.trace, moment_clocks(&moment)), moment.trace->generator.degree)
@@ -170,11 +178,13 @@ static bool ask_of_division(const StoryContext *context, Question *question)
 
 const Story division_story = {
     .name = "divide",
+    .title = "Long division",
     .settings = settings,
     .on_timeline = true,
     .either_order = true,
     .stepper = step_division,
     .go = go,
+    .subtracts_nothing = subtracts_nothing,
     .place_name = "bit",
     .last_place = last_place,
     .go_to_place = go_to_place,
@@ -228,11 +238,13 @@ static bool ask_of_register(const StoryContext *context, Question *question)
 
 const Story register_story = {
     .name = "register",
+    .title = "Shift register",
     .settings = settings,
     .on_timeline = true,
     .either_order = true,
     .stepper = step_register,
     .go = go,
+    .subtracts_nothing = subtracts_nothing,
     .place_name = "bit",
     .last_place = last_place,
     .go_to_place = go_to_place,

@@ -1,5 +1,6 @@
 sources += files(
   'channel/channel.c',
+  'channel/figures.c',
   'channel/forging.c',
   'channel/sentence.c',
   'channel/settings.c',
@@ -11,6 +12,7 @@ sources += files(
   'generator/report.c',
   'generator/sentence.c',
   'options.c',
+  'slides.c',
   'solution.c',
   'speed/sentence.c',
   'speed/speed.c',

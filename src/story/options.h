@@ -54,12 +54,17 @@
         .help = "take fewer steps before the first subtraction", \
         .title = "Before the first subtraction", .labels = "every bit is a step|few steps", \
         .about = "With few steps, the division starts with as many bits as the generator has.") \
+    ROW(pace, "pace", "phase|bit|subtraction", .printed = true, \
+        .help = "how far one step goes", \
+        .title = "One step is", .labels = "one phase of a bit|one whole bit|one subtraction", \
+        .about = "A bit is brought down, decided and subtracted. A longer step shows only the " \
+                 "last of these, or skips the bits that subtract nothing.") \
     ROW(high_end, "high-end", "model|left|right", .printed = true, \
         .help = "the side of the register's highest cell") \
     ROW(big, "big", "no|yes", .flag = "big", .lasting = true, \
         .help = "large digits, for a projector", \
         .title = "Large digits", .labels = "off|on", \
-        .about = "For a projector, in every view but Generator and Speed.") \
+        .about = "For a projector. A full stop then blanks the screen.") \
     ROW(ask_class, "ask", "no|yes", .flag = "ask", .lasting = true, \
         .help = "ask the class: show each step's question first", \
         .title = "Ask the class", .labels = "off|on", \
@@ -73,11 +78,17 @@ typedef struct {
     EACH_OPTION(OPTION_AS_FIELD)
 } Options;
 
-/* The values of `forms`, and of `high_end`.  Real code shifts right for a model with refin. */
+/* The values of `forms`, `pace` and `high_end`.  Real code shifts right for a model with refin. */
 enum {
     SHOW_AUGMENTED,
     SHOW_DIRECT,
     SHOW_BOTH,
+};
+
+enum {
+    STEP_BY_PHASE,
+    STEP_BY_BIT,
+    STEP_BY_SUBTRACTION,
 };
 
 enum {

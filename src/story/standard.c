@@ -227,6 +227,7 @@ static bool ask_standard(const StoryContext *context, Question *question)
 
 const Story standard_story = {
     .name = "standard",
+    .title = "A standard CRC",
     .state_size = sizeof(StandardState),
     .settings = (const StorySetting[]){{"order", set_byte_order}, {"at", set_position}, {0}},
     .describe = describe,

@@ -41,6 +41,26 @@ bool story_move(StoryContext *context, Move move)
     return moved;
 }
 
+bool story_step(StoryContext *context, bool forward)
+{
+    const Story *story = context->story;
+    const unsigned pace = context->subject->options.pace;
+    if (pace == STEP_BY_PHASE || !story->stepper) {
+        return story_move(context, forward ? MOVE_FORWARD : MOVE_BACK);
+    }
+    const Move move = forward ? MOVE_NEXT_BIT : MOVE_PREVIOUS_BIT;
+    const bool skips = pace == STEP_BY_SUBTRACTION && story->subtracts_nothing;
+    Stepper stepper = story->stepper(context);
+    const bool moved = stepper_move(&stepper, move);
+    while (moved && skips && story->subtracts_nothing(context, stepper.at) &&
+           stepper_move(&stepper, move)) {
+    }
+    if (moved) {
+        story->go(context, stepper.at);
+    }
+    return moved;
+}
+
 const Exercise *story_exercise(const StoryContext *context)
 {
     const Exercise *exercise = context->story->exercise;

@@ -22,6 +22,7 @@ typedef struct {
     void *state;        /* the story's own: `state_size` bytes, zero at first */
     Requests *requests; /* for the view that shows it: see view/requests.h; NULL in print */
     unsigned revision;  /* of the subject, when the story was last entered */
+    bool on_slide;      /* it is printed, but with the present step highlighted */
     bool hide_answer;   /* show what `ask` asks for as ?, and nothing that gives it away */
     bool working;       /* its job is running… */
     double work_done;   /* …and has got this far, from 0 to 1 */
@@ -51,7 +52,8 @@ typedef struct {
 
 /* Every function but `narrate` may be NULL.  `stepper` and `go` come together. */
 struct Story {
-    const char *name; /* for --view and lessons */
+    const char *name;  /* for --view and lessons */
+    const char *title; /* of its figures, if it can write any */
     size_t state_size;
     const StorySetting *settings; /* ends with {0} */
     bool on_timeline;             /* its position is the subject's */
@@ -68,6 +70,9 @@ struct Story {
     /* Its positions, standing at the present one; and the way to another. */
     Stepper (*stepper)(const StoryContext *context);
     void (*go)(StoryContext *context, Position position);
+
+    /* Whether a step only brings a bit down, or appends one zero of several. */
+    bool (*subtracts_nothing)(const StoryContext *context, Position position);
 
     /* The places that a person can ask for by a number, from 0 to last_place. */
     const char *place_name; /* "bit" */
@@ -104,6 +109,9 @@ void story_enter(StoryContext *context);
 /* False if there is nowhere to go. */
 bool story_move(StoryContext *context, Move move);
 
+/* One step at the subject's pace. */
+bool story_step(StoryContext *context, bool forward);
+
 static inline Position story_position(const StoryContext *context)
 {
     return context->story->stepper ? context->story->stepper(context).at : (Position){0};
@@ -126,7 +134,7 @@ void story_add_value(Settings *values, const char *name, const Bits *bits);
 /* On a screen the present step is highlighted, and the past is dim. */
 static inline bool story_is_live(const StoryContext *context)
 {
-    return context->requests != NULL;
+    return context->requests != NULL || context->on_slide;
 }
 
 /* NULL if the story has none with this name. */

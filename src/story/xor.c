@@ -1,10 +1,13 @@
 #include "story/xor.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "core/owned_bits.h"
+#include "figure/ledger.h"
 #include "figure/moment.h"
 #include "narration/subtraction.h"
+#include "render/bands.h"
 #include "story/division.h"
 #include "trace/position.h"
 #include "tutor/step_questions.h"
@@ -35,6 +38,27 @@ void xor_load_division_rows(StoryContext *context)
     const Step step = trace_step(moment.trace, state->clock);
     load(state, step_window(&step, moment.trace->generator.degree),
          bits_from_generator(&moment.trace->generator));
+}
+
+size_t xor_first_done(const XorState *state)
+{
+    return state->subtraction.a.length - MIN(state->step, state->subtraction.a.length);
+}
+
+Span xor_current_column(const XorState *state)
+{
+    const bool in_column = state->step > 0 && state->step <= state->subtraction.a.length;
+    return (Span){xor_first_done(state), xor_first_done(state) + in_column};
+}
+
+BitRow xor_result_row(const StoryContext *context)
+{
+    const XorState *state = context->state;
+    BitRow row = row_of_bits(&state->subtraction.sum, 0, ROLE_WORKING);
+    row.span.first = xor_first_done(state);
+    row.focus = xor_current_column(state);
+    row.hidden = context->hide_answer ? row.focus : (Span){0};
+    return row;
 }
 
 static void enter(StoryContext *context, bool changed)
@@ -91,6 +115,40 @@ static bool ask(const StoryContext *context, Question *question)
 {
     const XorState *state = context->state;
     return ask_subtraction(&state->subtraction, state->step, question);
+}
+
+static void write_sum(Document *document, const Bits *first, const char *sign, const Bits *second,
+                      BitRow result, const char *remark)
+{
+    Ledger ledger = {.keep_last = first->length,
+                     .width = MAX(document->width, (int)MIN(first->length, MAX_PAGE_BITS) + 4)};
+    ledger_add(&ledger, "", row_of_bits(first, 0, ROLE_DATA))->remark = phrase("%s", remark);
+    ledger_add(&ledger, sign, row_of_bits(second, 0, ROLE_GENERATOR));
+    ledger_add_rule(&ledger);
+    ledger_add(&ledger, "", result);
+    Figure figure = {0};
+    figure_ledger(&figure, &ledger, INT_MAX);
+    document_figure(document, &figure);
+}
+
+/* XOR above; below it the ordinary subtraction, and at the last step the XOR that undoes it. */
+static bool write_sums(const StoryContext *context, Document *document)
+{
+    const XorState *state = context->state;
+    const Subtraction *subtraction = &state->subtraction;
+    BitRow difference = row_of_bits(&subtraction->difference, 0, ROLE_PLAIN);
+    difference.span.first = xor_first_done(state) + context->hide_answer;
+    write_sum(document, &subtraction->a, "⊕", &subtraction->b, xor_result_row(context), "by XOR");
+    if (state->step == subtraction_last_step(subtraction)) {
+        write_sum(document, &subtraction->sum, "⊕", &subtraction->b,
+                  row_of_bits(&subtraction->a, 0, ROLE_DATA), "added again");
+    } else {
+        write_sum(document, &subtraction->a, "−", &subtraction->b, difference,
+                  subtraction->negative && difference.span.first == 0
+                      ? "with borrows: one is still owed"
+                      : "with borrows");
+    }
+    return true;
 }
 
 static bool stands_alone(const StoryContext *context)
@@ -167,6 +225,7 @@ static void name_values(const StoryContext *context, Settings *values)
 
 const Story xor_story = {
     .name = "xor",
+    .title = "Subtraction modulo 2",
     .state_size = sizeof(XorState),
     .settings = (const StorySetting[]){{"first", set_first},
                                        {"second", set_second},
@@ -181,6 +240,7 @@ const Story xor_story = {
     .last_place = last_place,
     .go_to_place = go_to_place,
     .narrate = narrate,
+    .write = write_sums,
     .ask = ask,
     .name_values = name_values,
     .describe = describe,

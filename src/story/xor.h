@@ -1,6 +1,7 @@
 /* One subtraction, column by column, by XOR and with borrows. */
 #pragma once
 
+#include "figure/bit_row.h"
 #include "story/story.h"
 #include "trace/subtraction.h"
 
@@ -17,3 +18,10 @@ extern const Story xor_story;
 
 /* The subtraction at the division's current bit, or else the latest before it, or the first. */
 void xor_load_division_rows(StoryContext *context);
+
+/* The leftmost column that has been worked; and the one being worked, if there is one. */
+size_t xor_first_done(const XorState *state);
+Span xor_current_column(const XorState *state);
+
+/* The XOR, as far as it has been worked. */
+BitRow xor_result_row(const StoryContext *context);

@@ -123,3 +123,13 @@ Position position_at(const Timeline *timeline, Stage stage, size_t bit)
     stepper_move(&stepper, MOVE_BACK);
     return stepper.at;
 }
+
+bool position_is_idle(const Timeline *timeline, Position position, Form form)
+{
+    if (!position_has_step(position)) {
+        return position.phase == PHASE_BRING && position.bit < timeline_degree(timeline);
+    }
+    const Pass *pass = stage_pass(timeline, position.stage);
+    const Bits *feedback = &(form == FORM_DIRECT ? &pass->direct : &pass->division)->feedback;
+    return position.bit > feedback->length || !bits_get(feedback, position.bit - 1);
+}

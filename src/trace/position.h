@@ -53,6 +53,9 @@ Position position_at(const Timeline *timeline, Stage stage, size_t bit);
 
 Stepper timeline_stepper(const Timeline *timeline, Pace pace, Position at);
 
+/* Whether it is a bit whose feedback is 0, or one of the zeros but the last. */
+bool position_is_idle(const Timeline *timeline, Position position, Form form);
+
 /* Whether the position is within one bit of a division, and so has a Step. */
 static inline bool position_has_step(Position position)
 {

@@ -32,7 +32,7 @@ void exam_free(Exam *exam)
         text_free(&exam->answers[i].why);
     }
     free(exam->answers);
-    problem_list_free(&exam->sheet.problems);
+    sheet_free(&exam->sheet);
     text_free(&exam->advice);
     *exam = (Exam){0};
 }

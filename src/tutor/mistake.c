@@ -39,8 +39,10 @@ const MistakeEntry mistake_catalogue[MISTAKE_COUNT] = {
              "That subtracts nothing. A row that starts with 1 is never \"too small to divide\"."},
     [MISTAKE_REVERSED_GENERATOR] =
         {"reversed-generator", ASPECT_GENERATOR,
-         .advice = "The generator is back to front. Its highest power goes on the left."},
-    [MISTAKE_TOP_BIT] = {"top-bit", ASPECT_GENERATOR},
+         .advice = "The generator is back to front. Its highest power goes on the left.",
+         .name = "reading the generator backwards"},
+    [MISTAKE_TOP_BIT] = {"top-bit", ASPECT_GENERATOR,
+                         .name = "leaving out the generator's highest term"},
     [MISTAKE_OTHER_MODEL] = {"other-model", ASPECT_MODEL},
     [MISTAKE_BYTES_REVERSED] = {"bytes-reversed", ASPECT_BYTE_ORDER},
     [MISTAKE_HEX_AS_TEXT] = {"hex-as-text", ASPECT_ENCODING},
@@ -52,7 +54,8 @@ const MistakeEntry mistake_catalogue[MISTAKE_COUNT] = {
     [MISTAKE_NEEDLESS_ZEROS] =
         {"needless-zeros",
          .advice_in_terms = "The receiver divides the word as it is, and multiplies it by nothing.",
-         .advice = "The receiver appends no zeros: the CRC already stands in their place."},
+         .advice = "The receiver appends no zeros: the CRC already stands in their place.",
+         .name = "appending zeros where none belong"},
     [MISTAKE_DIVIDEND] = {"miscopied-dividend",
                           .advice = "The dividend seems to have been copied wrongly."},
     [MISTAKE_GENERATOR] = {"miscopied-generator",

@@ -17,7 +17,7 @@ void question_add_hint(Question *question, const char *format, ...)
     va_end(values);
 }
 
-void question_add_wrong(Question *question, Bits answer, const char *why)
+void question_add_worded_mistake(Question *question, Bits answer, Mistake mistake, const char *why)
 {
     if (bits_same_value(&answer, &question->answer)) {
         bits_free(&answer);
@@ -26,17 +26,18 @@ void question_add_wrong(Question *question, Bits answer, const char *why)
     question->wrong_answers = grow_array(question->wrong_answers, question->wrong_count,
                                          &question->wrong_capacity, sizeof(WrongAnswer));
     WrongAnswer *wrong = &question->wrong_answers[question->wrong_count++];
-    *wrong = (WrongAnswer){answer};
+    *wrong = (WrongAnswer){answer, .mistake = mistake};
     text_add(&wrong->why, why);
+}
+
+void question_add_wrong(Question *question, Bits answer, const char *why)
+{
+    question_add_worded_mistake(question, answer, MISTAKE_NONE, why);
 }
 
 void question_add_mistake(Question *question, Bits answer, Mistake mistake)
 {
-    const size_t index = question->wrong_count;
-    question_add_wrong(question, answer, mistake_catalogue[mistake].guess);
-    if (index < question->wrong_count) {
-        question->wrong_answers[index].mistake = mistake;
-    }
+    question_add_worded_mistake(question, answer, mistake, mistake_catalogue[mistake].guess);
 }
 
 void question_hint(const Question *question, size_t level, Text *hint)
@@ -66,7 +67,7 @@ const char *question_spelling(const Question *question)
 Reply reply_with(Reply reply, Fault *fault, const char *format, ...)
 {
     text_cut(&fault->message, 0);
-    text_add(&fault->message, reply == REPLY_WRONG ? "Not quite. " : "");
+    text_add(&fault->message, reply == REPLY_WRONG ? WRONG_REPLY_START : "");
     va_list values;
     va_start(values, format);
     text_vaddf(&fault->message, format, values);

@@ -59,9 +59,10 @@ struct Question {
 
 void question_add_hint(Question *question, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Both take over `answer`, and leave it out if it is right.  The first that fits wins. */
+/* Each takes over `answer`, and leaves it out if it is right.  The first that fits wins. */
 void question_add_wrong(Question *question, Bits answer, const char *why);
 void question_add_mistake(Question *question, Bits answer, Mistake mistake);
+void question_add_worded_mistake(Question *question, Bits answer, Mistake mistake, const char *why);
 
 /* Hint number `level`, from 0; past the last, the answer. */
 void question_hint(const Question *question, size_t level, Text *hint);
@@ -77,6 +78,8 @@ Reply question_judge(const Question *question, const char *typed, Fault *fault);
 
 /* The mistake from the catalogue that would give this wrong answer, or MISTAKE_NONE. */
 Mistake question_mistake(const Question *question, const char *typed);
+
+#define WRONG_REPLY_START "Not quite. "
 
 /* For a judge: gives the fault its message, and returns the reply. */
 Reply reply_with(Reply reply, Fault *fault, const char *format, ...) PRINTF_LIKE(3, 4);

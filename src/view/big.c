@@ -18,14 +18,17 @@ typedef struct {
     int width;
 } GlyphShape;
 
-static GlyphShape find_shape(uint32_t glyph)
+static const char *find_in_font(uint32_t glyph)
 {
     char heading[UTF8_LONGEST + 4] = "\n:";
     heading[2 + utf8_from_code_point(glyph, heading + 2)] = '\n';
-    const char *font = embedded_find("digits.txt")->text;
-    const char *found = strstr(font, heading);
-    found = found ? found : strstr(font, "\n:?\n");
-    const char *pixels = strchr(found + 1, '\n') + 1;
+    return strstr(embedded_find("digits.txt")->text, heading);
+}
+
+static GlyphShape find_shape(uint32_t glyph)
+{
+    const char *found = find_in_font(glyph);
+    const char *pixels = strchr((found ? found : find_in_font('?')) + 1, '\n') + 1;
     return (GlyphShape){pixels, (int)strcspn(pixels, "\n")};
 }
 
@@ -89,6 +92,13 @@ void board_put(Board *board, int line, const char *label, BitRow row)
     assert(line < MAX_BOARD_ROWS);
     board->labels[line] = label;
     draw_bit_row(board_area(board), line, row, &board->columns);
+}
+
+void board_put_text(Board *board, int line, const char *label, Role role, const char *text)
+{
+    assert(line < MAX_BOARD_ROWS);
+    board->labels[line] = label;
+    draw_right(board_area(board), line, role, text);
 }
 
 void board_focus_differences(Board *board, int line, int other)
@@ -220,4 +230,67 @@ void draw_board(Area area, Board *board)
         }
     }
     canvas_free(&board->canvas);
+}
+
+static uint32_t capital(char letter)
+{
+    return (uint8_t)(letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter);
+}
+
+/* In pixels, with a gap after each letter. */
+static int line_pixels(const char *line, size_t length)
+{
+    int pixels = 0;
+    for (size_t i = 0; i < length; i++) {
+        pixels += (line[i] == ' ' ? 2 : big_glyph_width(capital(line[i]), 1)) + 1;
+    }
+    return pixels;
+}
+
+/* The space that parts it into the two most equal lines, or else its end. */
+static size_t find_break(const char *heading)
+{
+    const size_t length = strlen(heading);
+    size_t best = length;
+    for (size_t at = 0; at < length; at++) {
+        if (heading[at] == ' ' && MAX(at, length - at) < MAX(best, length - best)) {
+            best = at;
+        }
+    }
+    return best;
+}
+
+static void draw_heading_line(Area *area, const char *line, size_t length, int scale)
+{
+    const Area row = take_top(area, row_height(*area, scale));
+    int column = (row.width - (line_pixels(line, length) - 1) * scale) / 2;
+    for (size_t i = 0; i < length; column += line_pixels(line + i++, 1) * scale) {
+        draw_big_glyph(row, 0, column, scale, (Cell){capital(line[i]), ROLE_TITLE});
+    }
+}
+
+bool draw_big_heading(Area *area, int most_rows, const char *heading)
+{
+    const size_t length = strlen(heading);
+    for (size_t i = 0; i < length; i++) {
+        if ((uint8_t)heading[i] > 0x7F || !find_in_font(capital(heading[i]))) {
+            return false;
+        }
+    }
+    const size_t first = find_break(heading);
+    const char *second = heading + MIN(first + 1, length);
+    const int of_two = MAX(line_pixels(heading, first), line_pixels(second, strlen(second)));
+    for (int scale = LARGEST_SCALE; scale > 0; scale--) {
+        const int height = row_height(*area, scale);
+        if (line_pixels(heading, length) * scale <= area->width && height <= most_rows) {
+            draw_heading_line(area, heading, length, scale);
+            return true;
+        }
+        if (of_two * scale <= area->width && 2 * height <= most_rows) {
+            draw_heading_line(area, heading, first, scale);
+            draw_heading_line(area, second, strlen(second), scale);
+            return true;
+        }
+    }
+    return false;
 }

@@ -1,4 +1,4 @@
-/* Large digits for the projector.  assets/digits.txt has 0 1 ? + = … ✓ ✗, and ⊕ is written XOR. */
+/* Large digits for the projector.  assets/digits.txt has capitals too, and ⊕ is written XOR. */
 #pragma once
 
 #include "figure/bit_row.h"
@@ -26,6 +26,9 @@ Area board_area(Board *board);
 /* The label may be NULL. */
 void board_put(Board *board, int line, const char *label, BitRow row);
 
+/* Text that ends in the last column. */
+void board_put_text(Board *board, int line, const char *label, Role role, const char *text);
+
 /* Gives the focus to the glyphs of a line that differ from those of another, and keeps them in
  * sight. */
 void board_focus_differences(Board *board, int line, int other);
@@ -35,6 +38,10 @@ int board_scale(Area area, const Board *board);
 
 /* Draws it centred and as large as fits, and frees it. */
 void draw_board(Area area, Board *board);
+
+/* Centred capitals in two lines at most, as large as fit.  It takes its rows from the area's top.
+ * False, with nothing drawn, if they do not fit in `most_rows` or the font lacks one. */
+bool draw_big_heading(Area *area, int most_rows, const char *heading);
 
 /* One glyph, whose pixels are `scale` columns wide and `scale` half-rows high. */
 void draw_big_glyph(Area area, int row, int column, int scale, Cell cell);

@@ -57,6 +57,9 @@ static const Binding list_key[] = {
     {{PRESS_ESCAPE, 'L'}, LIST, "the list of lessons; your place is kept", "list"},
     {{0}},
 };
+/* A clicker's start button sends F5 and Esc in turn, so in a lecture Esc must do nothing. */
+static const Binding lecture_keys[] = {
+    {{'L'}, LIST, "the list of lessons", "list"}, {{PRESS_ESCAPE}, CANCEL}, {{0}}};
 
 static void open_lesson(Course *course, bool replay)
 {
@@ -127,9 +130,9 @@ static void act(Screen *screen, App *app, const Binding *binding, Key key)
         app_open(app, glossary_screen(&course->glossary));
     } else if (!course->player) {
         act_on_list(course, binding->action);
-    } else if (binding == list_key) {
+    } else if (binding == list_key || binding == lecture_keys) {
         close_lesson(course);
-    } else {
+    } else if (!binding_in(binding, lecture_keys)) {
         player_act(course->player, app, binding, key);
         if (course->player->learner.finished) {
             close_lesson(course);
@@ -172,7 +175,10 @@ static void add_keys(Screen *screen, KeyMap *map)
         return;
     }
     player_keys(course->player, glossary_key, map);
-    key_map_add_table(map, typing(screen) ? NULL : list_key);
+    if (!typing(screen)) {
+        key_map_add_table(map, course->start.big || course->player->lecture.on ? lecture_keys
+                                                                               : list_key);
+    }
 }
 
 static void type(Screen *screen, Key key)

@@ -34,6 +34,7 @@ bool lesson_view_open(LessonView *shown, const LessonPage *page, bool trial, Les
     shown->scene->embedded = true;
     shown->scene->headless = !settings_find(&page->sets, "generator") &&
                              context->story->stands_alone && context->story->stands_alone(context);
+    shown->stays_small = strcmp(settings_value(&page->sets, "big", ""), "no") == 0;
     shown->revision = shown->scene->subject.revision;
     shown->start = story_position(context);
 
@@ -60,5 +61,14 @@ bool lesson_view_step(LessonView *shown, Move move)
             : !position_before(now, shown->end) && !scene_context(scene)->hide_answer) {
         return false;
     }
-    return scene_move(scene, move);
+    const bool moved = scene_move(scene, move);
+    StoryContext *context = scene_context(scene);
+    const Position bound = move == MOVE_BACK ? shown->start : shown->end;
+    const Position landed = story_position(context);
+    if (move == MOVE_BACK ? position_before(landed, bound)
+                          : position_before(bound, landed) && !position_equal(now, landed)) {
+        scene_reveal_answer(scene); /* a long step has gone past it */
+        context->story->go(context, bound);
+    }
+    return moved;
 }

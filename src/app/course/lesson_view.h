@@ -10,6 +10,7 @@ typedef struct {
     Position start;
     Position end;      /* from `until`: the last step that the projector shows */
     unsigned revision; /* of the subject that the lesson set */
+    bool stays_small;  /* even in a lecture, since its block says "big: no" */
 } LessonView;
 
 /* For a page that has a view of its own. */

@@ -80,7 +80,7 @@ void passage_add_prose(Passage *passage, const Lesson *lesson, const LessonPage 
 {
     for (size_t i = 0; i < page->block_count; i++) {
         const Block *block = &lesson->blocks[page->first_block + i];
-        if (!block->tight) {
+        if (!block->tight || passage->is_airy) {
             passage_add_gap(passage);
         }
         passage_add(passage, block->marker, block->indent, text_str(&block->text));

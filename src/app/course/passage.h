@@ -8,7 +8,8 @@
 typedef struct {
     int width;
     bool ascii;
-    Text lines; /* each starts plain and ends in a newline */
+    bool is_airy; /* even the items of a list have a blank line between them */
+    Text lines;   /* each starts plain and ends in a newline */
     int count;
     int choice_lines[MAX_QUIZ_CHOICES + 1]; /* where each choice starts, and where the last ends */
     size_t choice_count;

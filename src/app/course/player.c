@@ -39,7 +39,7 @@ LessonView *player_view(Player *player)
     if (!shown->scene) {
         LessonFaults faults = {0}; /* none, in a lesson that has passed lesson_check */
         if (lesson_view_open(shown, &player->lesson->pages[view], false, &faults)) {
-            shown->scene->subject.options.big |= player->lecture.on;
+            shown->scene->subject.options.big |= player->lecture.on && !shown->stays_small;
             shown->scene->subject.options.ask_class |= player->lecture.ask;
         }
         lesson_faults_free(&faults);
@@ -66,6 +66,7 @@ void player_turn_to(Player *player, size_t page)
                                             player->learner.solved[page],
                                             page_has_task(&player->lesson->pages[page])};
     player->page = page;
+    player->lecture.slide = SLIDE_PROSE;
     player->scroll = (Scroll){0};
     player->learner.share = SHARE_BOTH;
 }

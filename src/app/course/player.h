@@ -82,4 +82,6 @@ void player_draw_passage(Player *player, const Passage *passage, Area area);
 /* lecture.c.  Shows the nearest of the page's slides from `from`, if there is one that way. */
 bool lecture_show_from(Player *player, int from, bool forward);
 bool lecture_move(Player *player, bool forward);
+
+/* lecture_draw.c */
 void lecture_draw(Player *player, Area area);

@@ -46,12 +46,12 @@ static void set_projection(Player *player, bool big, bool ask)
         if (scene) {
             scene_reveal_answer(scene);
             scene->pacing.your_turn = false;
-            scene->subject.options.big = big;
+            scene->subject.options.big = big && !player->lesson_views[i].stays_small;
             scene->subject.options.ask_class = ask;
         }
     }
-    if (big && !player->lecture.on) {
-        lecture_show_from(player, SLIDE_PROSE, true);
+    if (big && !player->lecture.on) { /* some clickers send b, so the slide is kept */
+        lecture_show_from(player, (int)player->lecture.slide, true);
     }
     player->lecture.on = big;
     player->lecture.ask = ask;

@@ -6,6 +6,7 @@
 #include "app/scene/draw.h"
 #include "render/bands.h"
 #include "render/raster.h"
+#include "story/slides.h"
 
 static const Medium *medium_for(const char *path)
 {
@@ -23,12 +24,16 @@ static const Medium *medium_for(const char *path)
 /* The view's own figures where the data fits on a page, or else a copy of the screen. */
 static void write_picture(Scene *scene, Document *document)
 {
-    const StoryContext *context = scene_context(scene);
+    StoryContext *context = scene_context(scene);
     if (context->story->write && scene->subject.data.bits.length <= MAX_PAGE_BITS &&
         context->story->write(context, document)) {
         story_write_sentence(context, document);
+        if (document->medium == &svg_medium) {
+            story_frame_picture(context, document, true);
+        }
         return;
     }
+    text_add(&document->title, scene_view(scene)->title);
     Canvas canvas = canvas_new(scene->saving.drawn_height, scene->saving.drawn_width, false);
     scene_draw(scene, canvas_area(&canvas));
     Figure figure = {0};

@@ -24,7 +24,7 @@ static void give_up(void *owner)
     Scene *scene = owner;
     scene_reveal_answer(scene);
     scene->pacing.your_turn = false;
-    story_move(scene_context(scene), MOVE_BACK);
+    story_step(scene_context(scene), false);
 }
 
 static bool pose_question(Scene *scene)
@@ -48,7 +48,9 @@ bool scene_move(Scene *scene, Move move)
     if (was_hidden && move == MOVE_FORWARD) {
         return true;
     }
-    const bool moved = story_move(scene_context(scene), move);
+    const bool moved = move == MOVE_FORWARD || move == MOVE_BACK
+                           ? story_step(scene_context(scene), move == MOVE_FORWARD)
+                           : story_move(scene_context(scene), move);
     if (moved && move == MOVE_FORWARD &&
         (scene->pacing.your_turn || scene->subject.options.ask_class)) {
         pose_question(scene);

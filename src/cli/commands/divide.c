@@ -36,6 +36,7 @@ static void print_working(const Arguments *arguments, const Data *dividend, cons
         print_text_field("Divisor", &divisor);
         document.items++;
     }
+    text_add(&document.title, "Long division");
     write_division(&document, &moment, style);
     document_end(&document);
     if (arguments->format == FORMAT_TEXT) {

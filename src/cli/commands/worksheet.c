@@ -1,13 +1,12 @@
 #include <inttypes.h>
-#include <string.h>
 
 #include "base/array.h"
-#include "cli/operands.h"
 #include "cli/output.h"
-#include "cli/page.h"
+#include "cli/problem_file.h"
 #include "cli/problem_options.h"
+#include "cli/sheet_output.h"
 #include "cli/text_file.h"
-#include "tutor/problems/worksheet.h"
+#include "tutor/homework/key.h"
 
 enum {
     DEFAULT_COUNT = 10,
@@ -15,100 +14,59 @@ enum {
     MAX_PROBLEMS_IN_ALL = 20000,
 };
 
+static bool read_roster(const char *path, Sheet *sheet)
+{
+    Text contents = {0};
+    Fault fault = {0};
+    const bool read = read_text_file(path, MAX_CLASS_FILE_BYTES, &contents) &&
+                      (roster_read(&contents, &sheet->roster, &fault) || refuse_file(path, &fault));
+    text_free(&contents);
+    sheet->variants = sheet->roster.count;
+    return read && (sheet->count * sheet->variants <= MAX_CLASS_PROBLEMS ||
+                    refuse("--count times the students is over the limit of %s problems.",
+                           spell_number(MAX_CLASS_PROBLEMS).text));
+}
+
 static bool draw_sheet(const Arguments *arguments, const PracticePlan *plan, Sheet *sheet)
 {
+    const char *roster = option_value(arguments, "roster");
     uint64_t count = DEFAULT_COUNT;
     uint64_t variants = 1;
     if (!option_number(arguments, "count", 1, MAX_SHEET_PROBLEMS, &count) ||
         !option_number(arguments, "variants", 1, MAX_VARIANTS, &variants)) {
         return false;
     }
+    if (roster && option_given(arguments, "variants")) {
+        return refuse("--variants cannot go with --roster, which gives each student a variant.");
+    }
     if (count * variants > MAX_PROBLEMS_IN_ALL) {
         return refuse("--count times --variants is over the limit of %s problems.",
                       spell_number(MAX_PROBLEMS_IN_ALL).text);
     }
-    *sheet = (Sheet){.count = (size_t)count, .variants = (size_t)variants, .seed = plan->seed};
+    *sheet = (Sheet){.count = (size_t)count,
+                     .variants = (size_t)variants,
+                     .seed = plan->seed,
+                     .equal = roster || option_given(arguments, "equal")};
     Topic scarce = TOPIC_ENCODE;
-    return sheet_draw(sheet, &plan->shape, &plan->topics, &scarce) ||
-           refuse_too_few(scarce, sheet_count_of(sheet, scarce));
-}
-
-static bool take_line(const char *line, const char *place, const LineDefaults *defaults,
-                      ProblemList *list)
-{
-    Problem problem;
-    Fault fault = {0};
-    if (list->count == MAX_SHEET_PROBLEMS) {
-        return refuse("%s: a sheet has at most %s problems.", place,
-                      spell_number(MAX_SHEET_PROBLEMS).text);
-    }
-    if (!problem_read(line, defaults, &problem, &fault)) {
-        return refuse_operand(place, &fault, line, strlen(line));
-    }
-    if (problem.data.note.length > 0) {
-        notify("%s: %s", place, text_str(&problem.data.note));
-    }
-    problem_list_add(list, problem);
-    return true;
-}
-
-/* No-break and zero-width spaces are blanks like any other, except in a text, which is exact. */
-static Text with_plain_blanks(const char *line)
-{
-    Text plain = {0};
-    bool quoted = false;
-    bool prefixed = false;
-    for (Scan scan = {line, 0, strlen(line)}; !scan_done(&scan);) {
-        Scan ahead = scan;
-        prefixed = (prefixed || scan_take(&ahead, "text:")) && scan_peek(&scan) != '/';
-        const uint32_t next = scan_peek(&scan);
-        const size_t start = scan.at;
-        scan_next(&scan);
-        quoted = quoted != is_one_of(next, U"\"“”");
-        const bool blank = is_space(next) && next != '\t' && !quoted && !prefixed;
-        text_add_bytes(&plain, blank ? " " : line + start, blank ? 1 : scan.at - start);
-    }
-    return plain;
-}
-
-static bool take_lines(const char *path, Text *contents, const LineDefaults *defaults,
-                       ProblemList *list)
-{
-    const Phrase name = printable(strcmp(path, "-") == 0 ? "standard input" : path);
-    size_t number = 1;
-    for (size_t at = 0; at < contents->length; number++) {
-        char *line = contents->chars + at;
-        const size_t length = strcspn(line, "\r\n");
-        at += length + (strncmp(line + length, "\r\n", 2) == 0 ? 2 : 1);
-        line[length] = '\0';
-        Text plain = with_plain_blanks(line);
-        const bool taken =
-            problem_line_is_blank(text_str(&plain)) ||
-            take_line(text_str(&plain), phrase("%s:%zu", name.text, number).text, defaults, list);
-        text_free(&plain);
-        if (!taken) {
-            return false;
-        }
-    }
-    return list->count > 0 || refuse("%s holds no problems.", name.text);
+    return (!roster || read_roster(roster, sheet)) &&
+           (sheet_draw(sheet, &plan->shape, &plan->topics, &scarce) ||
+            refuse_too_few(scarce, sheet_count_of(sheet, scarce)));
 }
 
 static bool read_sheet(const Arguments *arguments, const PracticePlan *plan, Sheet *sheet)
 {
-    static const char *const for_drawing[] = {"count", "variants", "degree", "bits"};
+    static const char *const for_drawing[] = {"count", "variants", "degree", "bits", "roster",
+                                              "equal", "notation", "form",   "word"};
     for (size_t i = 0; i < COUNT_OF(for_drawing); i++) {
         if (option_given(arguments, for_drawing[i])) {
             return refuse("--%s cannot go with --from, whose file fixes the problems.",
                           for_drawing[i]);
         }
     }
-    const char *path = option_value(arguments, "from");
     const LineDefaults defaults = {plan->topics.items[0], plan->shape.generator,
                                    plan->shape.low_first};
-    Text contents = {0};
-    const bool read = read_text_file(path, MAX_LIST_BYTES, &contents) &&
-                      take_lines(path, &contents, &defaults, &sheet->problems);
-    text_free(&contents);
+    const bool read =
+        read_problem_file(option_value(arguments, "from"), &defaults, &sheet->problems);
     sheet->count = sheet->problems.count;
     sheet->variants = 1;
     return read;
@@ -134,56 +92,23 @@ static void give_notices(const Arguments *arguments, const Sheet *sheet, SheetPa
     }
 }
 
-typedef struct {
-    const Sheet *sheet;
-    SheetParts parts;
-} Printout;
-
-static json_t *json_of_item(const void *context, size_t index)
-{
-    const Printout *printout = context;
-    return json_of_problem(printout->sheet, index, printout->parts);
-}
-
-static void print_sheet(const Arguments *arguments, const Sheet *sheet)
-{
-    const SheetParts parts = (SheetParts)option_choice(arguments, "part");
-    const char *given_title = option_value(arguments, "title");
-    const char *title = given_title ? given_title : "CRC worksheet";
-    if (arguments->format == FORMAT_JSON) {
-        print_json_list(json_of_sheet_head(sheet, title, parts), "problems", sheet->problems.count,
-                        json_of_item, &(Printout){sheet, parts});
-    } else {
-        const bool latex = arguments->format == FORMAT_LATEX;
-        /* The width is fixed, so that a sheet is the same on every machine. */
-        Document document = {.medium = latex ? &latex_medium : &text_medium,
-                             .width = 80,
-                             .ascii = !latex && output_is_ascii(),
-                             .black = option_given(arguments, "black"),
-                             .fragment = option_given(arguments, "fragment"),
-                             .flush = print_text};
-        document_begin(&document);
-        write_worksheet(&document, sheet, title, parts);
-        finish_printed_document(&document);
-    }
-    give_notices(arguments, sheet, parts);
-}
-
 static Status run(const Arguments *arguments)
 {
     PracticePlan plan;
+    SheetLayout layout;
     Sheet sheet = {0};
-    if (!read_problem_options(arguments, &plan)) {
+    if (!read_problem_options(arguments, &plan) || !read_sheet_layout(arguments, &layout)) {
         return STATUS_REFUSED;
     }
     plan.topics = plan.topics.count > 0 ? plan.topics : topic_list_of("all");
-    const bool ready =
-        (option_given(arguments, "from") ? read_sheet : draw_sheet)(arguments, &plan, &sheet);
-    if (ready) {
-        print_sheet(arguments, &sheet);
+    const bool printed =
+        (option_given(arguments, "from") ? read_sheet : draw_sheet)(arguments, &plan, &sheet) &&
+        print_sheet(arguments, &sheet, &layout);
+    if (printed) {
+        give_notices(arguments, &sheet, layout.parts);
     }
-    problem_list_free(&sheet.problems);
-    return ready ? STATUS_DONE : STATUS_REFUSED;
+    sheet_free(&sheet);
+    return printed ? STATUS_DONE : STATUS_REFUSED;
 }
 
 static const Option options[] = {
@@ -191,9 +116,17 @@ static const Option options[] = {
     PROBLEM_OPTIONS,
     {"from", "FILE", "take your own problems, one a line"},
     {"variants", "N", "make N sheets, each with its own numbers"},
+    {"equal", NULL, "give every variant the same kinds, sizes and work"},
+    {"roster", "FILE", "make an equal sheet for each student in a CSV file"},
+    {"folder", "DIR", "write a file for each sheet, or for each key"},
+    {"room", NULL, "leave room to work in, as --roster does"},
     {"part", "both|sheet|key", "what to print; the sheet, then the key, by default"},
+    {"key", "working|answers", "a key with full working, or of the answers alone"},
+    {"zero-rows", NULL, "the key writes the rows that subtract zero too"},
+    {"whole", NULL, "the key writes the whole dividend in each row"},
+    {"terms", NULL, "the key divides in polynomial terms"},
     {"title", "TEXT", "the heading of each page"},
-    {"black", NULL, "LaTeX without colour"},
+    {"black", NULL, "LaTeX and HTML without colour"},
     {"fragment", NULL, "LaTeX without a preamble, for \\input"},
     {0},
 };
@@ -209,8 +142,10 @@ const Command worksheet_command = {
     .examples = "crcscope worksheet --seed 7 --part sheet > sheet.txt\n"
                 "crcscope worksheet --seed 7 --part key > key.txt\n"
                 "crcscope worksheet --topic encode --generator 10011 --bits 8\n"
-                "crcscope worksheet --variants 30 --format latex > class.tex\n",
-    .formats = "text|json|latex",
+                "crcscope worksheet --variants 30 --format latex > class.tex\n"
+                "crcscope worksheet --roster class.csv --seed 7 --format html --folder sheets\n"
+                "crcscope worksheet --variants 30 --equal --format moodle > pool.xml\n",
+    .formats = "text|json|latex|html|moodle|csv",
     .options = options,
     .run = run,
 };

@@ -1,18 +1,12 @@
 #include "story/channel/channel.h"
 
 #include "core/owned_bits.h"
+#include "story/channel/figures.h"
 #include "story/channel/forging.h"
 #include "story/channel/settings.h"
 #include "story/channel/survey.h"
 #include "trace/position.h"
 #include "tutor/step_questions.h"
-
-enum {
-    ACT_OWN,
-    ACT_ONE_FLIP,
-    ACT_GENERATOR,
-    ACT_LIGHTEST,
-};
 
 enum {
     LONGEST_SHOWN_DIVISION = 24 /* a longer one would take a class too many clicks */
@@ -123,6 +117,15 @@ static void go(StoryContext *context, Position position)
     channel->stage = position.stage % CHANNEL_STAGES;
 }
 
+/* A step never lands within another act's division, whose error is not loaded yet. */
+static bool subtracts_nothing(const StoryContext *context, Position position)
+{
+    const Channel *channel = context->state;
+    return position.stage == channel->act * CHANNEL_STAGES + CHANNEL_DIVISION &&
+           position_is_idle(&channel->reception.timeline,
+                            (Position){STAGE_VERIFY, position.bit, position.phase}, FORM_AUGMENTED);
+}
+
 static size_t last_place(const StoryContext *context)
 {
     return ((const Channel *)context->state)->sent.length;
@@ -166,6 +169,7 @@ static bool stands_alone(const StoryContext *context)
 
 const Story channel_story = {
     .name = "channel",
+    .title = "An error on the wire",
     .state_size = sizeof(Channel),
     .settings = channel_settings,
     .describe = channel_describe,
@@ -174,6 +178,8 @@ const Story channel_story = {
     .free_state = free_state,
     .stepper = stepper,
     .go = go,
+    .subtracts_nothing = subtracts_nothing,
+    .write = channel_write,
     .place_name = "bit",
     .last_place = last_place,
     .go_to_place = go_to_place,

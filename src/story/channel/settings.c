@@ -116,6 +116,17 @@ static bool set_powers(Channel *channel, const char *list, Fault *fault)
     return true;
 }
 
+/* The verdict on one of the errors of the projector's demonstration. */
+static bool set_act(StoryContext *context, unsigned act, Fault *fault)
+{
+    const Origin origin = act == ACT_GENERATOR ? ORIGIN_GENERATOR : ORIGIN_LIGHTEST;
+    if (act != ACT_ONE_FLIP && channel_undetected(context->state, origin).weight == 0) {
+        return fault_say(fault, "No such error passes with this data and generator.");
+    }
+    context->story->go(context, (Position){act * CHANNEL_STAGES + CHANNEL_VERDICT});
+    return true;
+}
+
 static bool set_place(StoryContext *context, const char *value, Fault *fault)
 {
     Channel *channel = context->state;
@@ -123,10 +134,19 @@ static bool set_place(StoryContext *context, const char *value, Fault *fault)
     if (strncmp(value, prefix, strlen(prefix)) == 0) {
         return set_powers(channel, value + strlen(prefix), fault);
     }
+    const unsigned act = choice_find("wire|one-flip|generator|lightest", value);
+    if (act == ACT_OWN) {
+        channel->stage = CHANNEL_WIRE;
+        return true;
+    }
+    if (act != NO_CHOICE) {
+        return set_act(context, act, fault);
+    }
     if (strncmp(value, "verify", strlen("verify")) != 0 &&
         strncmp(value, "recover", strlen("recover")) != 0) {
-        return fault_say(fault, "A place in the Channel view is verify, verify:BIT, or an error's "
-                                "powers, as in flips:7,0.");
+        return fault_say(fault,
+                         "A place in the Channel view is wire, verify or verify:BIT; one-flip, "
+                         "generator or lightest; or an error's powers, as in flips:7,0.");
     }
     Position position;
     if (!position_read(&channel->reception.timeline, value, &position, fault)) {

@@ -29,6 +29,14 @@ typedef enum {
     CHANNEL_STAGES
 } ChannelStage;
 
+/* The projector's demonstration. */
+enum {
+    ACT_OWN,
+    ACT_ONE_FLIP,
+    ACT_GENERATOR,
+    ACT_LIGHTEST,
+};
+
 /* What guards the data.  The two simple checks are CRCs too, but are shown without those words. */
 typedef enum {
     GUARD_CRC,

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/utf8.h"
+#include "tutor/lesson/table.h"
 
 enum {
     DEEPEST_NESTING = 12,
@@ -60,7 +61,7 @@ static void add_address(Text *text, cmark_node *link)
     }
 }
 
-static void add_inlines(Text *text, cmark_node *parent)
+static void add_inlines(Text *text, cmark_node *parent, const char *soft_break)
 {
     cmark_iter *iterator = cmark_iter_new(parent);
     size_t stress = 0;
@@ -72,7 +73,7 @@ static void add_inlines(Text *text, cmark_node *parent)
         } else if (type == CMARK_NODE_HTML_INLINE) {
             add_html(text, cmark_node_get_literal(node), false);
         } else if (type == CMARK_NODE_SOFTBREAK || type == CMARK_NODE_LINEBREAK) {
-            text_add(text, type == CMARK_NODE_SOFTBREAK ? " " : "\n");
+            text_add(text, type == CMARK_NODE_SOFTBREAK ? soft_break : "\n");
         } else if (type == CMARK_NODE_STRONG || type == CMARK_NODE_EMPH ||
                    type == CMARK_NODE_HEADING) {
             stress = event == CMARK_EVENT_ENTER ? stress + 1 : stress - 1;
@@ -124,8 +125,15 @@ Block block_from_node(cmark_node *node)
     } else if (type == CMARK_NODE_HTML_BLOCK) {
         add_html(&block.text, cmark_node_get_literal(node), true);
     } else {
-        add_inlines(&block.text, node);
+        Text lines = {0};
+        add_inlines(&lines, node, "\n");
+        block.table_width = text_add_table(&block.text, text_str(&lines));
+        text_free(&lines);
     }
+    if (block.text.length == 0 && (type == CMARK_NODE_PARAGRAPH || type == CMARK_NODE_HEADING)) {
+        add_inlines(&block.text, node, " ");
+    }
+    block.is_figure = type == CMARK_NODE_CODE_BLOCK || block.table_width > 0;
     cmark_node *parent = cmark_node_parent(node);
     if (cmark_node_get_type(parent) == CMARK_NODE_ITEM && !cmark_node_previous(node)) {
         mark_item(&block, parent);

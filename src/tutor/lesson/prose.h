@@ -19,6 +19,8 @@ typedef struct {
     int indent;      /* in columns, the marker's included */
     char marker[16]; /* "•" or "2." before the first line of a list's item */
     bool tight;      /* no blank line before it */
+    bool is_figure;  /* code or a table, whose lines stand in columns */
+    int table_width; /* in columns; 0 if it is no table */
 } Block;
 
 /* A paragraph, a heading, code or HTML.  Its text is empty if there is nothing to show. */

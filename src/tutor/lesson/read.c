@@ -9,7 +9,8 @@
 #include "tutor/lesson/source.h"
 
 enum {
-    LONGEST_HEADING = 400 /* bytes */
+    LONGEST_HEADING = 400, /* bytes */
+    WIDEST_TABLE = 76,
 };
 
 typedef struct {
@@ -80,10 +81,18 @@ static void add_prose(LessonReader *reader, cmark_node *node)
         return;
     }
     need_title(reader);
+    if (block.indent + block.table_width > WIDEST_TABLE) {
+        lesson_warn(
+            reader->faults, reader->line,
+            phrase("This table is wider than %d columns, so its rows will wrap on a usual screen.",
+                   WIDEST_TABLE)
+                .text);
+    }
     if (reader->page_ended || last_page(reader)->quiz) {
         start_page(reader);
     }
-    if (lesson->goal.length == 0 && cmark_node_get_type(node) == CMARK_NODE_PARAGRAPH) {
+    if (lesson->goal.length == 0 && cmark_node_get_type(node) == CMARK_NODE_PARAGRAPH &&
+        !block.is_figure) {
         text_add_unstyled(&lesson->goal, text_str(&block.text));
     }
     lesson->blocks =

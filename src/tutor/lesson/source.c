@@ -15,27 +15,6 @@ enum {
     DOS_END_OF_FILE = 0x1A
 };
 
-/* The name of what the file is, if its first bytes show that it is not text that can be read. */
-static const char *foreign_format(const char *bytes, size_t size)
-{
-    static const struct {
-        char start[5];
-        const char *name;
-    } formats[] = {{"\xFF\xFE\0\0", "in UTF-32"},
-                   {"\0\0\xFE\xFF", "in UTF-32"},
-                   {"#\0\0\0", "in UTF-32"},
-                   {"\0\0\0#", "in UTF-32"},
-                   {"PK\3\4", "a Word or zip file"},
-                   {"{\\rt", "in Rich Text Format"},
-                   {"%PDF", "a PDF"}};
-    for (size_t i = 0; size >= 4 && i < COUNT_OF(formats); i++) {
-        if (memcmp(bytes, formats[i].start, 4) == 0) {
-            return formats[i].name;
-        }
-    }
-    return NULL;
-}
-
 static bool refuse_character(uint32_t glyph, size_t line, LessonFaults *faults)
 {
     if (glyph == UTF8_INVALID) {
@@ -50,7 +29,7 @@ static bool refuse_character(uint32_t glyph, size_t line, LessonFaults *faults)
 
 bool source_decode(const char *bytes, size_t size, Text *text, LessonFaults *faults)
 {
-    const char *format = foreign_format(bytes, size);
+    const char *format = text_foreign_format(bytes, size);
     if (format) {
         return lesson_fault_at(faults, 1, "The file is %s. Save it as plain text in UTF-8.",
                                format);

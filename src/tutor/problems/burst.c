@@ -117,7 +117,9 @@ static Quality draw(Random *random, const ProblemShape *shape, Problem *problem)
     const bool standard =
         shape->degree == 0 && shape->generator.degree == 0 && pick < COUNT_OF(standards);
     problem->generator = standard ? standards[pick] : draw_generator(random, shape, 6);
-    problem->data.kind = generator_terms(&problem->generator) < problem->generator.degree / 2 + 1
+    problem->data.kind = (shape->notation == WISH_EITHER ? generator_terms(&problem->generator) <=
+                                                               problem->generator.degree / 2
+                                                         : shape->notation == WISH_OTHER)
                              ? DATA_POLYNOMIAL
                              : DATA_BITS;
     problem->data.bits = bits_from_digits("1"); /* the data makes no difference */

@@ -85,8 +85,10 @@ static Quality draw(Random *random, const ProblemShape *shape, Problem *problem)
 {
     unsigned width = 4U << draw_between(random, 0, 2);
     size_t words = draw_between(random, 3, width == 4 ? 5 : 4);
+    width = shape->word_width > 0 ? shape->word_width : width;
     if (shape->bits > 0) {
-        while (width > 4 && (shape->bits % width != 0 || shape->bits / width < 2)) {
+        while (shape->word_width == 0 && width > 4 &&
+               (shape->bits % width != 0 || shape->bits / width < 2)) {
             width /= 2;
         }
         words = MAX(2, (shape->bits + width - 1) / width);

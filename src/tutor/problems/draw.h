@@ -14,12 +14,22 @@ enum {
     MAX_PROBLEM_BITS = 256
 };
 
+/* For a choice between two. */
+typedef enum {
+    WISH_EITHER,
+    WISH_USUAL,
+    WISH_OTHER,
+} Wish;
+
 /* {0} leaves everything to chance. */
 typedef struct {
     Generator generator; /* the one to use, unless its degree is 0 */
     unsigned degree;     /* of generators that are drawn */
     size_t bits;         /* of the data; a checksum's is rounded up to whole words, two at least */
     bool low_first;
+    Wish notation;       /* bits, or else polynomials */
+    Wish form;           /* augmented, or else direct */
+    unsigned word_width; /* of a checksum */
 } ProblemShape;
 
 typedef enum {

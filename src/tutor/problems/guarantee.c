@@ -135,7 +135,8 @@ static Quality draw(Random *random, const ProblemShape *shape, Problem *problem)
     const bool fit = generator_terms(generator) > 2 && generator_bit(generator, 0);
     if (fit && shape->bits == 0 && kind_of(problem) == ERROR_DOUBLE &&
         generator->degree <= MOST_DEGREE_NEAR_PERIOD) {
-        const size_t longest_safe = anatomy_of(generator).stem_period.low - generator->degree;
+        const size_t longest_safe =
+            (size_t)anatomy_of(generator).stem_period.low - generator->degree;
         const size_t near = longest_safe + draw_between(random, 0, 5);
         length = MAX(near, 3) - 2;
     } else if (kind_of(problem) == ERROR_BURST) {

@@ -2,6 +2,7 @@
 
 #include "analysis/locate.h"
 #include "base/array.h"
+#include "core/checksum.h"
 #include "core/owned_bits.h"
 #include "core/poly.h"
 
@@ -78,4 +79,49 @@ Bits problem_located_error(const Problem *problem)
         locate_flip(&problem->generator, problem_remainder(problem), error.length);
     bits_set(&error, error.length - 1 - location.powers[0], true);
     return error;
+}
+
+static size_t count_carries(const Problem *problem)
+{
+    ChecksumStep step = {0};
+    size_t carries = 0;
+    for (size_t i = 0; i < checksum_word_count(&problem->data.bits, problem->word_width); i++) {
+        step = checksum_step(problem->word_width, step.after,
+                             checksum_word(&problem->data.bits, problem->word_width, i));
+        carries += step.carry;
+    }
+    return carries;
+}
+
+static size_t count_subtractions(const Problem *problem)
+{
+    Bits input = problem_clocked_bits(problem);
+    Step step = {0};
+    size_t subtractions = 0;
+    for (size_t i = 0; i < input.length; i++) {
+        step = crc_step(&problem->generator, problem->form, step.after, bits_get(&input, i));
+        subtractions += step.quotient;
+    }
+    bits_free(&input);
+    return subtractions;
+}
+
+size_t problem_work(const Problem *problem)
+{
+    switch (problem->topic) {
+    case TOPIC_CHECKSUM:
+        return count_carries(problem);
+    case TOPIC_POLYNOMIAL:
+        return bits_weight(&problem->data.bits, problem->data.bits.length);
+    case TOPIC_CIRCUIT:
+        return generator_terms(&problem->generator);
+    case TOPIC_FORGE:
+        return problem->size;
+    case TOPIC_DETECT:
+    case TOPIC_GUARANTEE:
+    case TOPIC_BURST:
+        return 0;
+    default:
+        return count_subtractions(problem);
+    }
 }

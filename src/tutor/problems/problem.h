@@ -61,4 +61,7 @@ Bits problem_corrupted_word(const Problem *problem);
 /* For a received word with one flip: that flip. */
 Bits problem_located_error(const Problem *problem);
 
+/* Its subtractions, carries, terms or flips: what makes it longer to solve than another. */
+size_t problem_work(const Problem *problem);
+
 void problem_free(Problem *problem);

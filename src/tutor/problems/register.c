@@ -136,10 +136,11 @@ static void pose(const Problem *problem, Question *question)
         phrase("Did you read the cells from the other end? The %s power comes first.",
                problem->data.low_first ? "lowest" : "highest")
             .text);
-    question_add_wrong(
+    question_add_worded_mistake(
         question,
         bits_from_reg(mistaken_crc(MISTAKE_NO_ZEROS, &problem->data.bits, generator),
                       generator->degree),
+        problem->form == FORM_DIRECT ? MISTAKE_NONE : MISTAKE_NO_ZEROS,
         problem->form == FORM_DIRECT
             ? "Did the bits enter at the low end? In the direct form they go to the top."
             : "The cells hold that when the data ends. Did you clock in the zeros?");

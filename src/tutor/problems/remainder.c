@@ -39,10 +39,11 @@ static void add_hints(const Problem *problem, Question *question)
                       "Each subtraction cancels the highest 1. Stop when what is left fits in %s.",
                       spell_count(degree, "bit").text);
     hint_first_subtraction(text_list_add(&question->hints), problem);
-    question_add_wrong(question, bits_from_reg(remainder_with_zeros(problem), degree),
-                       "Did you append zeros? This is a plain division, so it has none.");
-    question_add_wrong(question, quotient(problem),
-                       "That is the quotient. The remainder is what is left at the end.");
+    question_add_worded_mistake(question, bits_from_reg(remainder_with_zeros(problem), degree),
+                                MISTAKE_NEEDLESS_ZEROS,
+                                "Did you append zeros? This is a plain division, so it has none.");
+    question_add_worded_mistake(question, quotient(problem), MISTAKE_GAVE_QUOTIENT,
+                                "That is the quotient. The remainder is what is left at the end.");
 }
 
 static void pose(const Problem *problem, Question *question)

@@ -5,6 +5,7 @@
 enum {
     TRIES_FOR_THE_BEST = 200, /* then a problem need only be sound */
     MOST_TRIES = 20000,
+    TYPICAL_SAMPLES = 25,
 };
 
 /* These ask the same of the same numbers in every variety. */
@@ -27,21 +28,100 @@ static bool remember(ProblemSource *source, const Problem *problem)
     return fresh;
 }
 
-bool problem_source_draw_variety(ProblemSource *source, Topic topic, unsigned variety,
-                                 Problem *problem)
+/* The variety that the shape asks for, in place of this one. */
+static unsigned wished_variety(const ProblemShape *shape, Topic topic, unsigned variety)
 {
-    const bool may_run_out = topic == TOPIC_VERIFY || !varies_in_wording(topic);
+    const bool by_notation = topic == TOPIC_ENCODE || topic == TOPIC_REMAINDER;
+    if ((by_notation && shape->notation != WISH_EITHER) ||
+        (topic == TOPIC_REGISTER && shape->form != WISH_EITHER)) {
+        return (by_notation ? shape->notation : shape->form) == WISH_USUAL;
+    }
+    if (topic == TOPIC_CIRCUIT && shape->form != WISH_EITHER) {
+        return variety - variety % 2 + (shape->form == WISH_OTHER);
+    }
+    return variety;
+}
+
+/* Unless `model` is NULL, the problem keeps its variety, and takes as much work or one step more.
+ */
+static bool draw(ProblemSource *source, const ProblemShape *shape, Problem blank,
+                 const Problem *model, Problem *problem)
+{
+    const Topic topic = blank.topic;
+    const bool may_run_out = topic == TOPIC_VERIFY || (!varies_in_wording(topic) && !model);
+    const size_t work = model ? problem_work(model) : 0;
+    blank.data.low_first = shape->low_first;
     for (unsigned tries = 0; tries < MOST_TRIES; tries++) {
         const bool choosy = tries < TRIES_FOR_THE_BEST;
-        *problem = (Problem){topic, {.low_first = source->shape.low_first}, .variety = variety};
-        const Quality quality = topic_types[topic]->draw(&source->random, &source->shape, problem);
-        if (quality >= (choosy ? QUALITY_BEST : QUALITY_SOUND) && remember(source, problem)) {
+        blank.variety = wished_variety(shape, topic, blank.variety);
+        *problem = blank;
+        const Quality quality = topic_types[topic]->draw(&source->random, shape, problem);
+        if (quality >= (choosy && !model ? QUALITY_BEST : QUALITY_SOUND) &&
+            (!model || problem_work(problem) == work || problem_work(problem) == work + 1) &&
+            remember(source, problem)) {
             return true;
         }
         problem_free(problem);
-        variety = may_run_out && !choosy ? (variety + 1) % topic_variety_count(topic) : variety;
+        blank.variety = (blank.variety + (may_run_out && !choosy)) % topic_variety_count(topic);
     }
     return false;
+}
+
+bool problem_source_draw_variety(ProblemSource *source, Topic topic, unsigned variety,
+                                 Problem *problem)
+{
+    return draw(source, &source->shape, (Problem){topic, .variety = variety}, NULL, problem);
+}
+
+/* A size that would give everyone the same answer is left to chance. */
+static ProblemShape shape_like(ProblemShape shape, const Problem *model)
+{
+    const Topic topic = model->topic;
+    if (topic != TOPIC_BURST) {
+        shape.degree = model->generator.degree;
+    }
+    if (topic != TOPIC_GUARANTEE) {
+        shape.bits = model->data.bits.length - (problem_gives_dividend(model) ? shape.degree : 0);
+    }
+    shape.word_width = model->word_width;
+    shape.notation = model->data.kind == DATA_POLYNOMIAL ? WISH_OTHER : WISH_USUAL;
+    return shape;
+}
+
+bool problem_source_draw_like(ProblemSource *source, const Problem *model, Problem *problem)
+{
+    const ProblemShape shape = shape_like(source->shape, model);
+    /* Whether a received word is damaged is the very thing that is asked. */
+    const unsigned variety =
+        model->topic == TOPIC_VERIFY ? draw_between(&source->random, 0, 1) : model->variety;
+    return draw(source, &shape, (Problem){model->topic, .variety = variety}, model, problem);
+}
+
+bool problem_source_draw_typical(ProblemSource *source, Topic topic, Problem *model)
+{
+    if (!problem_source_draw(source, topic, model)) {
+        return false;
+    }
+    const ProblemShape shape = shape_like(source->shape, model);
+    Problem samples[TYPICAL_SAMPLES];
+    size_t count = 0;
+    for (size_t i = 0; i < TYPICAL_SAMPLES; i++) {
+        Problem sample = {topic, {.low_first = shape.low_first}, .variety = model->variety};
+        if (topic_types[topic]->draw(&source->random, &shape, &sample) == QUALITY_POOR) {
+            problem_free(&sample);
+            continue;
+        }
+        size_t place = count++;
+        for (; place > 0 && problem_work(&samples[place - 1]) > problem_work(&sample); place--) {
+            samples[place] = samples[place - 1];
+        }
+        samples[place] = sample;
+    }
+    for (size_t i = 0; i < count; i++) { /* a little below the middle, since one more is allowed */
+        problem_free(i == count * 2 / 5 ? model : &samples[i]);
+        *model = i == count * 2 / 5 ? samples[i] : *model;
+    }
+    return true;
 }
 
 bool problem_source_draw(ProblemSource *source, Topic topic, Problem *problem)

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/csv.h"
 #include "core/owned_bits.h"
 #include "render/bands.h"
 #include "tutor/problems/topics.h"
@@ -13,8 +14,14 @@ enum {
     MOST_TERMS_IN_TEXT = 10,
 };
 
+enum {
+    LEAST_FREE_LINES = 2,
+    MOST_FREE_LINES = 30,
+};
+
 /* Frees the input. */
-static void write_trace(Document *document, const Problem *problem, Bits input, Role tail_role)
+static void write_trace(Document *document, const Problem *problem, Bits input, Role tail_role,
+                        DivisionStyle style)
 {
     const bool low_first = problem->data.low_first;
     const bool has_tail = problem->form == FORM_AUGMENTED && problem->topic != TOPIC_REMAINDER;
@@ -25,13 +32,14 @@ static void write_trace(Document *document, const Problem *problem, Bits input, 
         write_register(document, &moment, low_first);
     } else {
         const bool is_text = document->medium == &text_medium;
-        const bool terms = (low_first || (problem->data.kind == DATA_POLYNOMIAL && !is_text)) &&
-                           input.length <= (is_text ? MOST_TERMS_IN_TEXT : MOST_TERMS_ACROSS);
-        if (low_first && !terms) {
+        style.terms =
+            style.terms || ((low_first || (problem->data.kind == DATA_POLYNOMIAL && !is_text)) &&
+                            input.length <= (is_text ? MOST_TERMS_IN_TEXT : MOST_TERMS_ACROSS));
+        if (low_first && !style.terms) {
             document_paragraph(document,
                                "To fit the page, this division is in bits from the highest power.");
         }
-        write_division(document, &moment, (DivisionStyle){.terms = terms});
+        write_division(document, &moment, style);
     }
     trace_free(&trace);
     bits_free(&input);
@@ -61,22 +69,52 @@ static void write_sum(Document *document, const Problem *problem)
     checksum_trace_free(&trace);
 }
 
-void write_problem_working(Document *document, const Problem *problem)
+void write_styled_working(Document *document, const Problem *problem, DivisionStyle style)
 {
     const SolvedBy solved_by = topic_types[problem->topic]->solved_by;
     if (solved_by == SOLVED_BY_SUM) {
         write_sum(document, problem);
     } else if (solved_by == SOLVED_BY_FORGERY) {
-        write_trace(document, problem, problem_corrupted_word(problem), ROLE_REMAINDER);
+        write_trace(document, problem, problem_corrupted_word(problem), ROLE_REMAINDER, style);
     } else if (solved_by == SOLVED_BY_DIVISION || solved_by == SOLVED_BY_REGISTER) {
         write_trace(document, problem, problem_clocked_bits(problem),
-                    problem_gives_dividend(problem) ? ROLE_REMAINDER : ROLE_ZEROS);
+                    problem_gives_dividend(problem) ? ROLE_REMAINDER : ROLE_ZEROS, style);
     } else if (solved_by == SOLVED_BY_CIRCUIT && !problem_shows_circuit(problem)) {
         write_resting_circuit(document, problem);
     }
 }
 
-static void write_problem(Document *document, const Problem *problem, size_t number, bool key)
+void write_problem_working(Document *document, const Problem *problem)
+{
+    write_styled_working(document, problem, (DivisionStyle){0});
+}
+
+/* From the sizes alone, so that it gives nothing away. */
+static int lines_to_work_in(const Problem *problem)
+{
+    const size_t bits = problem->data.bits.length;
+    const size_t degree = problem->generator.degree;
+    size_t lines = 0;
+    switch (topic_types[problem->topic]->solved_by) {
+    case SOLVED_BY_DIVISION:
+        lines = 2 * (bits - (problem_gives_dividend(problem) ? degree : 0)) - 1;
+        break;
+    case SOLVED_BY_REGISTER:
+        lines = bits + 2 + (problem->form == FORM_AUGMENTED ? degree : 0);
+        break;
+    case SOLVED_BY_SUM:
+        lines = 3 * (bits / problem->word_width);
+        break;
+    case SOLVED_IN_WORDS:
+        break;
+    default:
+        lines = problem_shows_circuit(problem) ? 0 : 6;
+    }
+    return (int)MAX(MIN(lines, MOST_FREE_LINES), LEAST_FREE_LINES);
+}
+
+static void write_problem(Document *document, const Problem *problem, size_t number,
+                          const SheetLayout *layout, bool key)
 {
     Question question = problem_question(problem);
     Text text = {0};
@@ -91,55 +129,104 @@ static void write_problem(Document *document, const Problem *problem, size_t num
         text_cut(&text, 0);
         text_add_solution(&text, &question);
         document_paragraph(document, "%s", text_str(&text));
-        write_problem_working(document, problem);
+        write_styled_working(document, problem, layout->style);
+    } else if (layout->room) {
+        document->medium->room(document, lines_to_work_in(problem));
     }
     text_free(&text);
     question_free(&question);
 }
 
-/* Starts a page with its title. */
-static void write_title(Document *document, const char *title)
+Phrase name_variant(const Sheet *sheet, size_t variant)
 {
-    Text *output = &document->output;
-    const bool first = document->items++ == 0;
-    if (document->medium == &latex_medium) {
-        text_addf(output, "%s\\section*{", first ? "" : "\n\\clearpage\n\\setcounter{page}{1}\n");
-        text_add_latex(output, title, document);
-        text_add(output, "}\n");
-        return;
+    Text name = {0};
+    if (sheet->roster.count > 0) {
+        text_add_student(&name, &sheet->roster.items[variant]);
+    } else if (sheet->variants > 1) {
+        text_addf(&name, "variant %zu", variant + 1);
     }
-    text_add(output, first ? "" : "\n\n");
-    text_repeat(output, "═", (size_t)document->width);
-    text_addf(output, "\n%s\n", title);
-    text_repeat(output, "═", (size_t)document->width);
-    text_add(output, "\n");
+    return phrase_take(&name);
 }
 
-static void write_variant(Document *document, const Sheet *sheet, const char *title, size_t variant,
-                          bool key)
+static void start_page(Document *document, const Sheet *sheet, const char *title, const char *name,
+                       bool key)
 {
     Text heading = {0};
     text_add_printable(&heading, title, strlen(title));
-    if (sheet->variants > 1) {
-        text_addf(&heading, ", variant %zu", variant + 1);
-    }
-    text_add(&heading, key ? ": key" : "");
+    text_addf(&heading, "%s%s%s", *name ? ", " : "", name, key ? ": key" : "");
     if (key && sheet->drawn) {
         text_addf(&heading, " (seed %" PRIu64 ")", sheet->seed);
     }
-    write_title(document, text_str(&heading));
+    document->medium->page(document, text_str(&heading));
     text_free(&heading);
+}
+
+/* A paragraph for each variant, and not a page. */
+static void write_answers(Document *document, const Sheet *sheet, size_t variant)
+{
+    Text text = {0};
+    if (*name_variant(sheet, variant).text) {
+        document_heading(document, name_variant(sheet, variant).text);
+    }
     for (size_t i = 0; i < sheet->count; i++) {
-        write_problem(document, &sheet->problems.items[variant * sheet->count + i], i + 1, key);
+        Question question = problem_question(sheet_problem(sheet, variant, i));
+        text_addf(&text, "%s(%zu) %s.", i > 0 ? " " : "", i + 1, text_str(&question.solution));
+        question_free(&question);
+    }
+    document_paragraph(document, "%s", text_str(&text));
+    text_free(&text);
+}
+
+static void write_variants(Document *document, const Sheet *sheet, const SheetLayout *layout,
+                           Span variants, bool key)
+{
+    if (key && layout->answers_only) {
+        start_page(document, sheet, layout->title, "", true);
+    }
+    for (size_t variant = variants.first; variant < variants.limit; variant++) {
+        if (key && layout->answers_only) {
+            write_answers(document, sheet, variant);
+            continue;
+        }
+        start_page(document, sheet, layout->title, name_variant(sheet, variant).text, key);
+        for (size_t i = 0; i < sheet->count; i++) {
+            write_problem(document, sheet_problem(sheet, variant, i), i + 1, layout, key);
+        }
     }
 }
 
-void write_worksheet(Document *document, const Sheet *sheet, const char *title, SheetParts parts)
+void write_worksheet(Document *document, const Sheet *sheet, const SheetLayout *layout,
+                     Span variants)
 {
-    for (size_t variant = 0; parts != PRINT_KEY && variant < sheet->variants; variant++) {
-        write_variant(document, sheet, title, variant, false);
+    if (layout->parts != PRINT_KEY) {
+        write_variants(document, sheet, layout, variants, false);
     }
-    for (size_t variant = 0; parts != PRINT_SHEET && variant < sheet->variants; variant++) {
-        write_variant(document, sheet, title, variant, true);
+    if (layout->parts != PRINT_SHEET) {
+        write_variants(document, sheet, layout, variants, true);
     }
+}
+
+void text_add_answers_header(Text *text, const Sheet *sheet)
+{
+    text_add(text, sheet->roster.count > 0 ? "id,name" : "id,variant");
+    for (size_t i = 0; i < sheet->count; i++) {
+        text_addf(text, ",%zu", i + 1);
+    }
+    text_add(text, "\n");
+}
+
+void text_add_answers_row(Text *text, const Sheet *sheet, size_t variant)
+{
+    if (sheet->roster.count > 0) {
+        text_add_csv_cell(text, text_str(&sheet->roster.items[variant].id));
+        text_add_csv_cell(text, text_str(&sheet->roster.items[variant].name));
+    } else {
+        text_addf(text, "%zu,%zu", variant + 1, variant + 1);
+    }
+    for (size_t i = 0; i < sheet->count; i++) {
+        Question question = problem_question(sheet_problem(sheet, variant, i));
+        text_add_csv_cell(text, text_str(&question.solution));
+        question_free(&question);
+    }
+    text_add(text, "\n");
 }

@@ -5,13 +5,6 @@
 #include "tutor/problems/topics.h"
 #include "tutor/problems/worksheet.h"
 
-static json_t *json_of_figure(const Problem *problem, void (*write)(Document *, const Problem *))
-{
-    Document document = {.medium = &text_medium, .width = 80};
-    write(&document, problem);
-    return json_take_text(&document.output);
-}
-
 static void add_question(json_t *object, const Problem *problem, Question *question)
 {
     json_object_set_new(object, "question", json_take_text(&question->asking));
@@ -23,14 +16,16 @@ static void add_question(json_t *object, const Problem *problem, Question *quest
         json_object_set_new(object, "choices", choices);
     }
     if (problem_shows_circuit(problem)) {
-        json_object_set_new(object, "figure", json_of_figure(problem, write_problem_figure));
+        Document figure = {.medium = &text_medium, .width = 80};
+        write_problem_figure(&figure, problem);
+        json_object_set_new(object, "figure", json_take_text(&figure.output));
     }
     if (problem->data.low_first) {
         json_object_set_new(object, "low_first", json_true());
     }
 }
 
-json_t *json_of_problem(const Sheet *sheet, size_t index, SheetParts parts)
+json_t *json_of_problem(const Sheet *sheet, size_t index, const SheetLayout *layout)
 {
     const Problem *problem = &sheet->problems.items[index];
     const TopicType *type = topic_types[problem->topic];
@@ -38,17 +33,26 @@ json_t *json_of_problem(const Sheet *sheet, size_t index, SheetParts parts)
     const size_t number = index % sheet->count + 1;
     json_t *object = json_pack("{sI sI ss}", "variant", (json_int_t)variant, "number",
                                (json_int_t)number, "topic", type->name);
+    if (sheet->roster.count > 0) {
+        const Student *student = &sheet->roster.items[variant - 1];
+        json_object_set_new(object, "student", json_of_string(text_str(&student->id)));
+        json_object_set_new(object, "name", json_of_string(text_str(&student->name)));
+    }
     json_t *key = json_object();
     Question question = problem_question(problem);
     add_question(object, problem, &question);
     type->describe(problem, object, key);
-    if (parts != PRINT_SHEET) {
+    if (layout->parts != PRINT_SHEET) {
         json_object_update(object, key);
         json_object_set_new(object, "variety",
                             json_string(choice_name(type->varieties, problem->variety).text));
         json_object_set_new(object, "answer", json_take_text(&question.solution));
+    }
+    if (layout->parts != PRINT_SHEET && !layout->answers_only) {
+        Document working = {.medium = &text_medium, .width = 80};
+        write_styled_working(&working, problem, layout->style);
         json_object_set_new(object, "explanation", json_take_text(&question.explanation));
-        json_object_set_new(object, "working", json_of_figure(problem, write_problem_working));
+        json_object_set_new(object, "working", json_take_text(&working.output));
     }
     json_decref(key);
     question_free(&question);

@@ -111,10 +111,12 @@ void circuit_ask_generator(Question *question, const Generator *generator, bool 
     question->advice = "Count the cells, and see which of them the feedback enters.";
     question_add_hint(question, "The number of cells is the highest power. That term has no gate.");
     question_add_hint(question, "Each other term is a cell that the feedback enters.");
-    question_add_wrong(question, bits_from_reg(generator->taps, generator->degree),
-                       "The highest term is missing. It has no gate: it is x to the power of the "
-                       "number of cells.");
-    question_add_wrong(question, bits_reversed(&question->answer),
-                       "That is the generator read backwards. Go by the names under the cells.");
+    question_add_worded_mistake(
+        question, bits_from_reg(generator->taps, generator->degree), MISTAKE_TOP_BIT,
+        "The highest term is missing. It has no gate: it is x to the power of the "
+        "number of cells.");
+    question_add_worded_mistake(
+        question, bits_reversed(&question->answer), MISTAKE_REVERSED_GENERATOR,
+        "That is the generator read backwards. Go by the names under the cells.");
     text_add_noted(&question->solution, &question->answer, (Notation){low_first, true});
 }

@@ -1,6 +1,8 @@
 /* Shares the screen among the wire, the receiver and the charts. */
+#include "story/channel/figures.h"
 #include "view/channel/panels.h"
 #include "view/divide/division_panel.h"
+#include "view/divide/projected.h"
 #include "view/widgets.h"
 
 enum {
@@ -11,23 +13,10 @@ enum {
     WIDEST_RECEIVER = 70,
 };
 
-static Moment division_moment(const StoryContext *context)
-{
-    const Channel *channel = context->state;
-    const Timeline *timeline = &channel->reception.timeline;
-    const bool stepping = channel->stage == CHANNEL_DIVISION;
-    Moment moment = moment_at(
-        timeline, stepping ? channel->position : position_at(timeline, STAGE_VERIFY, SIZE_MAX),
-        FORM_AUGMENTED);
-    moment.live = stepping;
-    moment.hide_answer = stepping && context->hide_answer;
-    return moment;
-}
-
 static void draw_receivers_division(const StoryContext *context, Area area)
 {
     const Channel *channel = context->state;
-    const Moment moment = division_moment(context);
+    const Moment moment = channel_moment(context);
     const Phrase title = phrase("Receiver's division: bit %s of %s", spell_number(moment.bit).text,
                                 spell_number(channel->sent.length).text);
     area = area.height >= DIVISION_ROWS + BORDER
@@ -113,8 +102,10 @@ void channel_draw_big(const StoryContext *context, Area area)
 {
     const Channel *channel = context->state;
     if (channel->stage == CHANNEL_DIVISION) {
-        const Moment moment = division_moment(context);
-        draw_big_division(area, &moment);
+        const Moment moment = channel_moment(context);
+        draw_projected_division(
+            area, &moment,
+            (DivisionStyle){context->subject->options.zero_rows, .terms = moment.low_first}, false);
     } else {
         (channel->stage == CHANNEL_WIRE ? draw_big_wire : draw_big_verdict)(channel, area);
     }

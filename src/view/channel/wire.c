@@ -1,6 +1,7 @@
 /* The sent word, the error and the received word, in columns. */
 #include "base/choices.h"
 #include "render/raster.h"
+#include "story/channel/figures.h"
 #include "view/big.h"
 #include "view/channel/panels.h"
 #include "view/widgets.h"
@@ -46,20 +47,9 @@ static WireLayout lay_out(const Channel *channel, Area area)
     return layout;
 }
 
-static BitRow word_row(const Channel *channel, const Bits *word, const Bits *flips)
-{
-    BitRow row = row_of_bits(word, 0, ROLE_DATA);
-    row_paint(&row, (Span){channel->data_bits, SIZE_MAX}, ROLE_REMAINDER);
-    row.flips = flips;
-    row.mirror = channel_is_mirrored(channel) ? word->length : 0;
-    return row;
-}
-
 static BitRow error_row(const Channel *channel)
 {
-    BitRow row = row_of_bits(&channel->error, 0, ROLE_DIM);
-    row.flips = &channel->error;
-    row.mirror = channel_is_mirrored(channel) ? channel->error.length : 0;
+    BitRow row = channel_error_row(channel);
     row.focus = (Span){channel->cursor, channel->cursor + (channel->stage != CHANNEL_DIVISION)};
     return row;
 }
@@ -106,9 +96,9 @@ static void draw_bits(const Channel *channel, Area area, const WireLayout *layou
     BitColumns columns = layout->columns;
     draw_bit_row(area, 1, error_row(channel), &columns);
     columns.marks_cuts = true;
-    draw_bit_row(area, 0, word_row(channel, &channel->sent, NULL), &columns);
+    draw_bit_row(area, 0, channel_word_row(channel, &channel->sent, NULL), &columns);
     draw_bit_row(area, layout->received_row,
-                 word_row(channel, &channel->reception.timeline.codeword, &channel->error),
+                 channel_word_row(channel, &channel->reception.timeline.codeword, &channel->error),
                  &columns);
     for (size_t index = columns.shown.first; index < columns.shown.limit; index++) {
         draw_text(area, layout->mark_row, bit_place(&columns, index), ROLE_FLIPPED,
@@ -202,9 +192,9 @@ void draw_big_wire(const Channel *channel, Area area)
     const bool named = 4 * (int)count + FIRST_COLUMN <= area.width || 4 * (int)count > area.width;
     board.columns.shown = (Span){first, first + count};
     board.keep_column = (int)(channel_column(channel, channel->cursor) - first);
-    board_put(&board, 0, named ? "sent" : NULL, word_row(channel, &channel->sent, NULL));
+    board_put(&board, 0, named ? "sent" : NULL, channel_word_row(channel, &channel->sent, NULL));
     board_put(&board, 1, named ? "error" : NULL, error_row(channel));
     board_put(&board, 2, named ? "received" : NULL,
-              word_row(channel, &channel->reception.timeline.codeword, &channel->error));
+              channel_word_row(channel, &channel->reception.timeline.codeword, &channel->error));
     draw_board(area, &board);
 }

@@ -1,6 +1,7 @@
 /* The Divide view: the long division beside the shift register, through all five stages. */
 #include "story/division.h"
 #include "view/divide/division_panel.h"
+#include "view/divide/projected.h"
 #include "view/divide/stage_panel.h"
 #include "view/register/panel.h"
 #include "view/view.h"
@@ -73,17 +74,15 @@ static void draw(const StoryContext *context, Area area)
 static void draw_big(const StoryContext *context, Area area)
 {
     const Subject *subject = context->subject;
-    if (!stage_divides(subject->position.stage)) {
+    if (stage_divides(subject->position.stage)) {
+        const Moment moment = timeline_moment(context, FORM_AUGMENTED);
+        draw_projected_division(
+            area, &moment, (DivisionStyle){subject->options.zero_rows, .terms = moment.low_first},
+            !subject->options.hide_register);
+    } else {
+        draw_timeline_bar(context, &area);
         draw_big_stage(context, area);
-        return;
     }
-    const Moment moment = timeline_moment(context, FORM_AUGMENTED);
-    Area rest = area;
-    if (!subject->options.hide_register &&
-        draw_big_circuit(take_right(&rest, area.width / 2 - 2), &moment, moment.low_first)) {
-        area = rest;
-    }
-    draw_big_division(area, &moment);
 }
 
 /* A newcomer meets the circuit only once the division is known. */

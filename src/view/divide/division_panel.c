@@ -98,16 +98,10 @@ static void draw_ruler(Area area, const DivisionLayout *layout)
     }
 }
 
-void draw_division(Area area, const Moment *moment, DivisionStyle style)
+void draw_small_division(Area area, const Moment *moment, DivisionStyle style)
 {
     DivisionLayout layout = division_layout(*moment, style);
     const size_t length = moment->trace->input.length;
-    const size_t blocks = style.zero_rows ? length : trace_subtractions(moment->trace, length);
-    const int spare = area.height - HEAD_ROWS - 2 - BLOCK_ROWS * (int)blocks;
-    if (spare >= ROOM_FOR_LARGE_DIGITS &&
-        4 * ((int)moment->trace->generator.degree + 2) <= area.width) {
-        draw_big_division(take_bottom(&area, spare), moment);
-    }
     choose_columns(&layout, area.width);
     if (layout.working.shown.limit - layout.working.shown.first < length && area.height >= 9 &&
         !style.terms) {
@@ -125,6 +119,18 @@ void draw_division(Area area, const Moment *moment, DivisionStyle style)
     }
     draw_figure(area, MIN(area.height - figure.height, 0), 0, &figure);
     figure_free(&figure);
+}
+
+void draw_division(Area area, const Moment *moment, DivisionStyle style)
+{
+    const size_t length = moment->trace->input.length;
+    const size_t blocks = style.zero_rows ? length : trace_subtractions(moment->trace, length);
+    const int spare = area.height - HEAD_ROWS - 2 - BLOCK_ROWS * (int)blocks;
+    if (spare >= ROOM_FOR_LARGE_DIGITS &&
+        4 * ((int)moment->trace->generator.degree + 2) <= area.width) {
+        draw_big_division(take_bottom(&area, spare), moment);
+    }
+    draw_small_division(area, moment, style);
 }
 
 static void put_big_step(Board *board, const Moment *moment)

@@ -167,6 +167,7 @@ const View generator_view = {
     .story = &generator_story,
     .title = "Generator",
     .draw = report_draw,
+    .draw_big = report_draw_big,
     .keys = keys,
     .act = act,
     .offers = offers,

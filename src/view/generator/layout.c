@@ -112,7 +112,7 @@ static void draw_outcome(const GeneratorReport *report, const Candidate *candida
     text_free(&text);
 }
 
-static Phrase title_of_item(const GeneratorReport *report, unsigned item)
+Phrase title_of_item(const GeneratorReport *report, unsigned item)
 {
     const Anatomy *anatomy = &report->candidates[0].profile.anatomy;
     const Anatomy *other = &report->candidates[report->count - 1].profile.anatomy;

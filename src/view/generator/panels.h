@@ -11,5 +11,9 @@ Area draw_item_line(const GeneratorReport *report, Area area, int row, unsigned 
 int profile_height(const GeneratorReport *report);
 void draw_profile(const GeneratorReport *report, Area area);
 
+/* Of a guarantee, or of the distance. */
+Phrase title_of_item(const GeneratorReport *report, unsigned item);
+
 /* For the View table. */
 void report_draw(const StoryContext *context, Area area);
+void report_draw_big(const StoryContext *context, Area area);

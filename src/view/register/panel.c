@@ -4,6 +4,7 @@
 #include "figure/states.h"
 #include "render/raster.h"
 #include "view/big.h"
+#include "view/overview.h"
 #include "view/widgets.h"
 
 enum {
@@ -11,33 +12,6 @@ enum {
     LEAST_TABLE_HEIGHT = 3,
     ROOM_FOR_LARGE_DIGITS = 12
 };
-
-/* The whole input: bits that have entered are dim, and the next is bracketed. */
-static void draw_queue(Area area, const Moment *moment)
-{
-    const Bits *input = &moment->trace->input;
-    const size_t entered = moment_clocks(moment);
-    const bool waits = entered < input->length;
-    const size_t next = moment->low_first ? input->length - entered - waits : entered;
-    const int left = draw_text(area, 0, 0, ROLE_DIM, "input ") + 1;
-    const size_t count = (size_t)MAX(area.width - left - 3, 1);
-    const size_t first =
-        scroll_to(moment->low_first ? next : next + count / 4, input->length, count);
-    BitColumns columns = {{first, MIN(first + count, input->length)}, left, 1};
-    BitRow row = row_of_bits(input, 0, ROLE_DATA);
-    row_paint(&row, (Span){moment->data_bits, SIZE_MAX}, moment->tail_role);
-    row_paint(&row, (Span){0, entered}, ROLE_DIM);
-    row.mirror = moment->low_first ? input->length : 0;
-    draw_text(area, 0, left - 1, ROLE_DIM, first > 0 ? "…" : "");
-    draw_text(area, 0, bit_place(&columns, columns.shown.limit) + 2, ROLE_DIM,
-              columns.shown.limit < input->length ? "…" : "");
-    draw_text(area, 0, bit_place(&columns, next), ROLE_PLAIN, waits ? "[ ]" : "");
-    const Span parts[] = {{0, next}, {next, next + waits}, {next + waits, input->length}};
-    for (size_t i = 0; i < COUNT_OF(parts); i++, columns.left++) {
-        row.span = parts[i];
-        draw_bit_row(area, 0, row, &columns);
-    }
-}
 
 static void draw_table(Area area, const Moment *moment, bool high_end_right)
 {
@@ -61,7 +35,7 @@ static bool draw_enlarged(Area area, const Moment *moment, bool high_end_right, 
     if (area.height < ROOM_FOR_LARGE_DIGITS || !draw_big_circuit(area, moment, high_end_right)) {
         return false;
     }
-    draw_queue(queue, moment);
+    draw_input_queue(queue, moment);
     draw_table(table, moment, high_end_right);
     return true;
 }
@@ -82,7 +56,7 @@ void draw_register(Area area, const Moment *moment, bool high_end_right, bool wi
     }
     const bool roomy = below >= 3 * LEAST_TABLE_HEIGHT;
     if (with_queue && below >= 0) {
-        draw_queue(take_top(&area, 1 + roomy), moment);
+        draw_input_queue(take_top(&area, 1 + roomy), moment);
     }
     const Area top = take_top(&area, circuit.height + (below > LEAST_TABLE_HEIGHT + 1));
     draw_table(table.canvas ? table : area, moment, high_end_right);
@@ -111,25 +85,40 @@ static void magnify_cells(Area area, const Figure *circuit, int scale)
     }
 }
 
-bool draw_big_circuit(Area area, const Moment *moment, bool high_end_right)
+static Figure big_circuit(Area area, const Moment *moment, int scale, bool high_end_right)
 {
-    bool drawn = false;
-    for (int scale = area.height / 3; scale > 0 && !drawn; scale--) {
-        const CircuitStyle style = {big_glyph_width('0', scale) + 4,
-                                    big_glyph_height(area, scale) + 2, scale / 3,
-                                    .high_end_right = high_end_right};
-        Figure circuit = {0};
-        figure_circuit(&circuit, moment, &style);
-        drawn = circuit.width <= area.width && circuit.height <= area.height;
-        if (drawn) {
-            const Area place = area_part(area, (area.height - circuit.height) / 2,
-                                         (area.width - circuit.width) / 2, area.height, area.width);
-            draw_figure(place, 0, 0, &circuit);
-            magnify_cells(place, &circuit, scale);
+    const CircuitStyle style = {big_glyph_width('0', scale) + 4, big_glyph_height(area, scale) + 2,
+                                scale / 3, .high_end_right = high_end_right};
+    Figure circuit = {0};
+    figure_circuit(&circuit, moment, &style);
+    return circuit;
+}
+
+CircuitSize big_circuit_size(Area area, const Moment *moment)
+{
+    CircuitSize size = {0};
+    for (int scale = area.height / 3; scale > 0 && size.scale == 0; scale--) {
+        Figure circuit = big_circuit(area, moment, scale, false);
+        if (circuit.width <= area.width && circuit.height <= area.height) {
+            size = (CircuitSize){scale, circuit.height, circuit.width};
         }
         figure_free(&circuit);
     }
-    return drawn;
+    return size;
+}
+
+bool draw_big_circuit(Area area, const Moment *moment, bool high_end_right)
+{
+    const CircuitSize size = big_circuit_size(area, moment);
+    if (size.scale > 0) {
+        Figure circuit = big_circuit(area, moment, size.scale, high_end_right);
+        const Area place = area_part(area, (area.height - size.height) / 2,
+                                     (area.width - size.width) / 2, area.height, area.width);
+        draw_figure(place, 0, 0, &circuit);
+        magnify_cells(place, &circuit, size.scale);
+        figure_free(&circuit);
+    }
+    return size.scale > 0;
 }
 
 void draw_resting_circuit(Area *area, const Generator *generator, Form form, Reg cells,

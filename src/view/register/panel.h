@@ -10,6 +10,14 @@ void draw_register(Area area, const Moment *moment, bool high_end_right, bool wi
 /* The rows that the circuit alone needs at this width, when it is packed. */
 int packed_register_height(const Trace *trace, int width);
 
+typedef struct {
+    int scale; /* of the digits; 0, like the rest, if no large circuit fits */
+    int height;
+    int width;
+} CircuitSize;
+
+CircuitSize big_circuit_size(Area area, const Moment *moment);
+
 /* The circuit with large digits in its cells.  False, with nothing drawn, if it cannot fit. */
 bool draw_big_circuit(Area area, const Moment *moment, bool high_end_right);
 

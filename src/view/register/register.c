@@ -2,6 +2,7 @@
 #include "story/division.h"
 #include "view/big.h"
 #include "view/divide/stage_panel.h"
+#include "view/overview.h"
 #include "view/register/panel.h"
 #include "view/view.h"
 #include "view/widgets.h"
@@ -108,12 +109,16 @@ static void draw_big(const StoryContext *context, Area area)
 {
     const Subject *subject = context->subject;
     if (!stage_divides(subject->position.stage)) {
+        draw_timeline_bar(context, &area);
         draw_big_stage(context, area);
-    } else if (subject->options.forms == SHOW_BOTH) {
+        return;
+    }
+    const Moment moment = timeline_moment(context, leading_form(subject));
+    draw_register_overview(&area, &moment);
+    if (subject->options.forms == SHOW_BOTH) {
         draw_big_form(context, take_top(&area, area.height / 2), FORM_AUGMENTED);
         draw_big_form(context, area, FORM_DIRECT);
     } else {
-        const Moment moment = timeline_moment(context, leading_form(subject));
         draw_big_wires(take_bottom(&area, area.height / 3), &moment);
         draw_big_form(context, area, leading_form(subject));
     }

@@ -8,6 +8,12 @@
 void draw_race(const StoryContext *context, Area area);
 void draw_table_entry(const StoryContext *context, Area area);
 void draw_table_bytes(const StoryContext *context, Area area);
+
+/* The same for the projector. */
+void draw_big_race(const StoryContext *context, Area area);
+void draw_big_entry(const StoryContext *context, Area area);
+void draw_big_bytes(const StoryContext *context, Area area);
+
 /*
  * Draws the table in what `area` can spare beside or below a panel of this inside size, and takes
  * that from it.  `shown` is the entry to bring into sight, in the role `role`.

@@ -42,11 +42,12 @@ static Phrase status_of(const SpeedState *state)
 static void draw(const StoryContext *context, Area area)
 {
     static const char *const names[SPEED_STAGES] = {"Race", "One table entry", "Byte by byte"};
-    static void (*const stages[SPEED_STAGES])(const StoryContext *, Area) = {
-        draw_race, draw_table_entry, draw_table_bytes};
+    static void (*const stages[][SPEED_STAGES])(const StoryContext *, Area) = {
+        {draw_race, draw_table_entry, draw_table_bytes},
+        {draw_big_race, draw_big_entry, draw_big_bytes}};
     const SpeedState *state = context->state;
     draw_stage_bar(take_top(&area, 1), context, names, status_of(state).text);
-    stages[state->stage](context, area);
+    stages[context->subject->options.big][state->stage](context, area);
 }
 
 static void invite(const StoryContext *context, Text *sentence)
@@ -102,6 +103,7 @@ const View speed_view = {
     .story = &speed_story,
     .title = "Speed",
     .draw = draw,
+    .draw_big = draw,
     .invite = invite,
     .keys = keys,
     .act = act,

@@ -11,22 +11,9 @@ enum {
     MOST_BIG_COLUMNS = 200
 };
 
-/* The leftmost column that has been worked. */
-static size_t first_done(const XorState *state)
-{
-    return state->subtraction.a.length - MIN(state->step, state->subtraction.a.length);
-}
-
-/* The column being worked, if there is one. */
-static Span current_column(const XorState *state)
-{
-    const bool in_column = state->step > 0 && state->step <= state->subtraction.a.length;
-    return (Span){first_done(state), first_done(state) + in_column};
-}
-
 static Span columns_in_sight(const XorState *state, size_t room)
 {
-    const size_t first = scroll_to(first_done(state), state->subtraction.a.length, room);
+    const size_t first = scroll_to(xor_first_done(state), state->subtraction.a.length, room);
     return (Span){first, MIN(first + room, state->subtraction.a.length)};
 }
 
@@ -49,16 +36,6 @@ static void draw_second(Area area, int row, uint32_t sign, const Bits *bits,
     draw_fill(area_part(area, row + 1, columns->left, 1, width), ROLE_PLAIN, U'─');
 }
 
-/* As far as it has been worked. */
-static BitRow answer_row(const StoryContext *context, const Bits *bits, Role role)
-{
-    BitRow row = row_of_bits(bits, 0, role);
-    row.span.first = first_done(context->state);
-    row.focus = current_column(context->state);
-    row.hidden = context->hide_answer ? row.focus : (Span){0};
-    return row;
-}
-
 /* Leaves room above for the borrows, and below for adding again. */
 static int first_row(Area area)
 {
@@ -70,7 +47,7 @@ static void draw_by_xor(const StoryContext *context, Area area)
     const XorState *state = context->state;
     const Subtraction *subtraction = &state->subtraction;
     const BitColumns columns = plan_panel(state, area);
-    const Span current = current_column(state);
+    const Span current = xor_current_column(state);
     const bool undoing = state->step == subtraction_last_step(subtraction);
     const int row = undoing ? MIN(first_row(area), area.height - 7) : first_row(area);
     if (current.first < current.limit) {
@@ -78,7 +55,7 @@ static void draw_by_xor(const StoryContext *context, Area area)
     }
     draw_bit_row(area, row, row_of_bits(&subtraction->a, 0, ROLE_DATA), &columns);
     draw_second(area, row + 1, U'⊕', &subtraction->b, &columns);
-    draw_bit_row(area, row + 3, answer_row(context, &subtraction->sum, ROLE_WORKING), &columns);
+    draw_bit_row(area, row + 3, xor_result_row(context), &columns);
     if (undoing) {
         draw_second(area, row + 4, U'⊕', &subtraction->b, &columns);
         draw_bit_row(area, row + 6, row_of_bits(&subtraction->a, 0, focus_if(true, ROLE_DATA)),
@@ -93,7 +70,7 @@ static void draw_by_borrowing(const StoryContext *context, Area area)
     const BitColumns columns = plan_panel(state, area);
     const int row = first_row(area);
     BitRow difference = row_of_bits(&subtraction->difference, 0, ROLE_PLAIN);
-    difference.span.first = first_done(state) + context->hide_answer;
+    difference.span.first = xor_first_done(state) + context->hide_answer;
     for (size_t i = columns.shown.first; i < columns.shown.limit; i++) {
         if (i + 1 >= difference.span.first && bits_get(&subtraction->borrows, i)) {
             draw_glyph(area, row - 1, bit_place(&columns, i), ROLE_BAD, '1');
@@ -112,7 +89,7 @@ static void draw_by_borrowing(const StoryContext *context, Area area)
 static void draw_truth_table(const StoryContext *context, Area area)
 {
     const XorState *state = context->state;
-    const Span current = current_column(state);
+    const Span current = xor_current_column(state);
     for (int line = 0; line < 4; line++) {
         const bool a = line >= 2;
         const bool b = line % 2 == 1;
@@ -159,10 +136,9 @@ void draw_big_xor(const StoryContext *context, Area area)
     board.columns = (BitColumns){columns_in_sight(state, MOST_BIG_COLUMNS), 1, 1};
     board_put(&board, 0, NULL, undoing ? row_of_bits(&subtraction->sum, 0, ROLE_WORKING) : first);
     board_put(&board, 1, NULL, row_of_bits(&subtraction->b, 0, ROLE_GENERATOR));
-    board_put(&board, 2, NULL,
-              undoing ? first : answer_row(context, &subtraction->sum, ROLE_WORKING));
+    board_put(&board, 2, NULL, undoing ? first : xor_result_row(context));
     draw_glyph(board_area(&board), 1, 0, ROLE_PLAIN, U'⊕');
     board.rule_below[1] = true;
-    board.keep_column = bit_place(&board.columns, first_done(state));
+    board.keep_column = bit_place(&board.columns, xor_first_done(state));
     draw_board(area, &board);
 }
