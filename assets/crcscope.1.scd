@@ -45,7 +45,7 @@ two ways is refused, and the readings are listed.
 	Divide modulo 2, for a plain quotient and remainder.
 
 *steps* _DATA_ _GENERATOR_
-	Print the whole working, as text, JSON, LaTeX or SVG.
+	Print the whole working, as text, JSON, LaTeX, SVG or Beamer slides.
 
 *grade* _DATA_ _GENERATOR_ _FILE_
 	Find the first wrong row of a written division, table of states or checksum.
@@ -60,7 +60,10 @@ two ways is refused, and the readings are listed.
 	Compute the Internet checksum, with its working; with *--received*, check it.
 
 *worksheet*
-	Make a problem sheet and its key.
+	Make a problem sheet and its key; with *--roster*, one for each student.
+
+*mark* _KEY_ _ANSWERS_
+	Mark a class's answers or workings against a worksheet's JSON.
 
 *file* [*-m* _GENERATOR_] [_FILE_...]
 	Compute the CRC of files of any size; CRC-32 by default.
@@ -108,6 +111,9 @@ two ways is refused, and the readings are listed.
 
 *--big*, *--ask*
 	Use large digits for a projector; show each step's question first.
+
+*--pace* phase|bit|subtraction
+	Choose how far one step goes.
 
 *--ascii*
 	Use only ASCII characters, as happens anyway outside a UTF-8 locale.

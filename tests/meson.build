@@ -35,6 +35,7 @@ tests = {
     'books',
     'calc',
     'checksum',
+    'class',
     'divide',
     'explain',
     'grade',

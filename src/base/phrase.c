@@ -55,8 +55,14 @@ Phrase printable(const char *word)
     };
     const size_t size = strlen(word);
     Text text = {0};
-    text_add_printable(&text, word, MIN(size, LONGEST));
-    const Phrase result = phrase("%s%s", text_str(&text), size > LONGEST ? "…" : "");
+    const bool keeps_end = size > LONGEST && strchr(word, '/') && !strchr(word, ' ');
+    size_t start = keeps_end ? size - LONGEST : 0;
+    while (start > 0 && ((unsigned char)word[start] & 0xC0) == 0x80) { /* inside a character */
+        start++;
+    }
+    text_add(&text, keeps_end ? "…" : "");
+    text_add_printable(&text, word + start, MIN(size - start, LONGEST));
+    const Phrase result = phrase("%s%s", text_str(&text), size > LONGEST && !keeps_end ? "…" : "");
     text_free(&text);
     return result;
 }

@@ -19,5 +19,5 @@ Phrase phrase_take(Text *text);
 Phrase spell_number(uint64_t number);                 /* 1,048,576 */
 Phrase spell_count(uint64_t count, const char *noun); /* 1 bit, 12,000 bits */
 
-/* A user's word, shortened and made safe for a message. */
+/* A user's word, shortened and made safe for a message.  A path keeps its end. */
 Phrase printable(const char *word);

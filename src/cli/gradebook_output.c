@@ -71,8 +71,9 @@ static void add_students_troubles(TextList *lines, const Gradebook *book, size_t
         }
     }
     if (blanks.length > 0) {
-        text_addf(text_list_add(lines), "%s left blank, for a score of 0: problem %s.",
-                  text_str(&name), text_str(&blanks));
+        text_addf(text_list_add(lines), "%s gave no answer to problem%s %s. A blank scores 0.",
+                  text_str(&name), script_count(book, script, MARK_BLANK) > 1 ? "s" : "",
+                  text_str(&blanks));
     }
     text_free(&blanks);
     text_free(&name);
@@ -94,8 +95,9 @@ static TextList list_troubles(const Gradebook *book)
 static void print_item(const char *item)
 {
     Text lines = {0};
+    text_add(&lines, "- ");
     text_add_wrapped(&lines, item, 2, output_width());
-    print("- %s\n", text_str(&lines));
+    print("%s\n", text_str(&lines));
     text_free(&lines);
 }
 

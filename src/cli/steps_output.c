@@ -112,8 +112,8 @@ static void write_one_step(StoryContext *context, Document *document, bool whole
 /* In the order of PRINTED_VIEWS. */
 typedef struct {
     const Story *story;
-    const char
-        *ends[2]; /* of the working, for a sender and a receiver; NULL for the last stage but one */
+    /* Where the working ends, for a sender and a receiver; NULL for the last step but one. */
+    const char *ends[2];
     void (*write)(StoryContext *context, Document *document, bool whole);
     void (*print_json)(const StoryContext *context); /* may be NULL */
     const char *why_augmented;                       /* if it cannot do without the zeros */
@@ -219,11 +219,11 @@ static bool print_story(const Arguments *arguments, const Printer *printer, Stor
     return true;
 }
 
-Status print_steps(const Arguments *arguments, Subject draft)
+Status print_steps(const Arguments *arguments, const char *views, Subject draft)
 {
     /* The visualizer has views that are not printed, and there --at means a place in that view. */
     const char *view = option_value(arguments, "view");
-    const unsigned printed = view ? choice_find(PRINTED_VIEWS, view) : 0;
+    const unsigned printed = view ? choice_find(views, view) : 0;
     const Printer *printer = &printers[printed == NO_CHOICE ? 0 : printed];
     const char *at = printed == NO_CHOICE ? NULL : option_value(arguments, "at");
 

@@ -6,5 +6,8 @@
 
 #define PRINTED_VIEWS "divide|register|standard|xor|channel|checksum"
 
-/* Takes the draft over. */
-Status print_steps(const Arguments *arguments, Subject draft);
+/* Scripts rely on it: for any other view, the visualizer prints the division. */
+#define VIEWS_PRINTED_WITHOUT_TERMINAL "divide|register|standard"
+
+/* `views` is one of those two lists.  Takes the draft over. */
+Status print_steps(const Arguments *arguments, const char *views, Subject draft);

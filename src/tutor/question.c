@@ -242,7 +242,7 @@ Reply question_judge(const Question *question, const char *typed, Fault *fault)
     if (read && (answer.count > 0 || question->form.says_words)) {
         reply = judge_answer(question, &answer, fault);
     } else if (!fault->has_place) {
-        fault_say(fault, "%sType %s.", read ? "" : "That cannot be read. ",
+        fault_say(fault, "%sType %s.", read ? "" : UNREAD_REPLY_START,
                   question->wanted ? question->wanted
                                    : phrase("the answer %s", question_spelling(question)).text);
     }

@@ -80,6 +80,7 @@ Reply question_judge(const Question *question, const char *typed, Fault *fault);
 Mistake question_mistake(const Question *question, const char *typed);
 
 #define WRONG_REPLY_START "Not quite. "
+#define UNREAD_REPLY_START "That cannot be read. "
 
 /* For a judge: gives the fault its message, and returns the reply. */
 Reply reply_with(Reply reply, Fault *fault, const char *format, ...) PRINTF_LIKE(3, 4);

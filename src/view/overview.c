@@ -74,11 +74,11 @@ static void draw_quotient(Area area, const Moment *moment)
     const size_t clocks = moment->bit - (moment->phase == PHASE_BRING || hidden);
     const size_t known = clocks - MIN(clocks, degree);
     const int left = draw_text(area, 0, 0, ROLE_DIM, "quotient ");
-    const size_t count = MIN((size_t)MAX(area.width - left - 1, 1), length);
-    const size_t first = scroll_to(moment->low_first ? length - known : known, length, count);
-    for (size_t i = 0; i < count; i++) {
+    const size_t shown = MIN((size_t)MAX(area.width - left - 1, 1), length);
+    const size_t first = scroll_to(moment->low_first ? length - known : known, length, shown);
+    for (size_t i = 0; i < shown; i++) {
         const size_t index = moment->low_first ? length - 1 - first - i : first + i;
-        const bool cut = (i == 0 && first > 0) || (i + 1 == count && first + count < length);
+        const bool cut = (i == 0 && first > 0) || (i + 1 == shown && first + shown < length);
         const char *digit = bits_get(&trace->feedback, degree + index) ? "1" : "0";
         const char *unknown = hidden && index == known ? "?" : "·";
         const char *glyph = index < known ? digit : unknown;

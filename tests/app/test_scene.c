@@ -202,7 +202,7 @@ TEST(saving_asks_before_overwriting_and_reports_failure)
     assert_shows(rig, "Enter", "Nothing was saved");
     assert_contains(text_str(&saved), "<svg");
     assert_shows(rig, "s Enter y Enter", "Saved as a.txt");
-    assert_contains(text_str(&saved), "Truth table");
+    assert_contains(text_str(&saved), "with borrows");
     assert_shows(rig, "1 Home s Enter y Enter", "Saved as a.txt");
     assert_contains(text_str(&saved), "lets a receiver notice");
     assert_lacks(text_str(&saved), "Press");

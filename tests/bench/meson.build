@@ -1,6 +1,6 @@
 subdir('visualizer')
 
-foreach name : ['libraries', 'cksum']
+foreach name : ['libraries', 'cksum', 'class']
   program = executable(
     'bench-' + name,
     name + '.c',

@@ -134,15 +134,15 @@ static Text click_through(Rig *rig, const char *key)
 
 TEST(two_keys_drive_the_example_lecture)
 {
-    static const char *const in_order[] = {"CRCs in one lecture",
+    static const char *const in_order[] = {"an error that slips through",
                                            "Subtract 1101 from 1011",
-                                           "The sender divides",
+                                           "and keep the remainder",
                                            "the remainder is 101",
                                            "What codeword is sent?",
                                            "✓ 10110101",
-                                           "The same in hardware",
-                                           "Clock 8",
-                                           "Noise on the wire",
+                                           "a tap for every term",
+                                           "clock 8 of 8",
+                                           "Two bits flip",
                                            "rejected",
                                            "Which error pattern",
                                            "✓ 00011010",
@@ -162,10 +162,11 @@ TEST(two_keys_drive_the_example_lecture)
             rest = strstr(rest, in_order[i]);
         }
         assert_lacks(text_str(&seen), "q quit ");
+        assert_lacks(text_str(&seen), "accepts"); /* which would give the last question away */
         lengths[ask] = seen.length;
         text_free(&seen);
         seen = click_through(rig, "PgUp");
-        assert_contains(rig_prose(rig), "CRCs in one lecture");
+        assert_contains(rig_prose(rig), in_order[0]);
         text_free(&seen);
         rig_free(rig);
     }
@@ -173,6 +174,76 @@ TEST(two_keys_drive_the_example_lecture)
     assert_in_state_folder("test ! -e crcscope");
     shelf_free(&shelf);
     text_free(&file);
+}
+
+/* A lecture of one view, on its first step. */
+static Rig *lecture_on(Shelf *shelf, const char *settings)
+{
+    *shelf = shelf_of_text(phrase("# T\n\nAim.\n\n## V\n\n```view\n%s\n```\n", settings).text);
+    Rig *rig = rig_new(course_screen(shelf, &progress_file, (CourseStart){0, true}));
+    rig_press(rig, "PgDn");
+    return rig;
+}
+
+static size_t count_steps(const char *settings)
+{
+    Shelf shelf;
+    Rig *rig = lecture_on(&shelf, settings);
+    size_t presses = 0;
+    for (; !strstr(rig_prose(rig), "end of the lesson"); presses++) {
+        assert_in_range(presses, 0, 100);
+        rig_press(rig, "PgDn");
+    }
+    rig_free(rig);
+    shelf_free(&shelf);
+    return presses;
+}
+
+#define DIVISION_ALONE "data: 10110\ngenerator: 1101\nat: divide:3\nuntil: divide\n"
+
+TEST(a_lecture_chooses_its_pace_and_its_last_step)
+{
+    /* The first step, one for each bit or subtraction, and the remainder. */
+    assert_int_equal(count_steps(DIVISION_ALONE "pace: bit"), 1 + 5 + 1);
+    assert_int_equal(count_steps(DIVISION_ALONE "pace: subtraction"), 1 + 3 + 1);
+    assert_int_equal(count_steps(DIVISION_ALONE "pace: subtraction\nbig: no"), 1 + 3 + 1);
+    assert_true(count_steps(DIVISION_ALONE) > 1 + 10);
+    assert_int_equal(count_steps("view: xor\nfirst: 1011\nsecond: 1101\nuntil: 2"), 3);
+    assert_int_equal(count_steps("view: generator\nat: factors\nuntil: period"), 2);
+    assert_int_equal(count_steps("view: channel\nerror: 11\nuntil: wire"), 1);
+    assert_int_equal(count_steps("view: speed\nat: entry:3\nuntil: entry:5"), 3);
+}
+
+TEST(a_view_can_stay_small_in_a_lecture)
+{
+    Shelf shelf;
+    Rig *rig = lecture_on(&shelf, DIVISION_ALONE "big: no");
+    assert_contains(rig_text(rig), "1101 │ 10110000");
+    assert_lacks(rig_text(rig), "█");
+    rig_free(rig);
+    shelf_free(&shelf);
+}
+
+TEST(a_clickers_other_buttons_keep_the_place)
+{
+    Shelf shelf;
+    Rig *rig = lecture_on(&shelf, DIVISION_ALONE "pace: bit");
+    assert_shows(rig, "PgDn Esc Esc", "bit 4 of 8");
+    rig_press(rig, ".");
+    assert_int_equal(strspn(rig_text(rig), " \n"), strlen(rig_text(rig)));
+    assert_shows(rig, "PgDn", "bit 4 of 8");
+    rig_free(rig);
+    shelf_free(&shelf);
+}
+
+TEST(a_table_is_drawn_in_columns)
+{
+    Shelf shelf =
+        shelf_of_text("# T\n\n| G | degree |\n|---|--:|\n| **1101** | {{degree(1101)}} |\n");
+    Rig *rig = rig_new(course_screen(&shelf, &progress_file, (CourseStart){0}));
+    assert_contains(rig_text(rig), "G      degree\n ────   ──────\n 1101        3\n");
+    rig_free(rig);
+    shelf_free(&shelf);
 }
 
 int main(void)
@@ -186,6 +257,10 @@ int main(void)
         cmocka_unit_test(a_view_with_no_generator_names_none),
         TEST_WITH_STATE(two_keys_drive_the_example_lecture),
 
+        TEST_WITH_STATE(a_lecture_chooses_its_pace_and_its_last_step),
+        TEST_WITH_STATE(a_view_can_stay_small_in_a_lecture),
+        TEST_WITH_STATE(a_clickers_other_buttons_keep_the_place),
+        TEST_WITH_STATE(a_table_is_drawn_in_columns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

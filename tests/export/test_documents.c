@@ -26,6 +26,9 @@ static const char *const requests[] = {
     "text:0123456789abcdef0123456789abcdef CRC-32",
     "text:0123456789abcdef0123456789abcdef 1101 --whole --zero-rows",
     "0x3132 CRC-82/DARC --view register",
+    "10110 1101 --view xor --from divide:5",
+    "10110 1101 --view channel --error 11",
+    "0x9CA3 1101 --view checksum --word 4",
 };
 
 static Run run_in_scratch(const char *line)
@@ -113,6 +116,42 @@ TEST(a_line_does_not_break_inside_a_formula)
     text_free(&text);
 }
 
+TEST(beamer_has_an_overlay_for_each_step_and_fits_the_slide)
+{
+    static const char *const lectures[] = {
+        "10110 1101 --pace subtraction", "1101011111 10011 --view register --pace bit",
+        "10110 1101 --view channel --error 11 --pace subtraction",
+        "0x9CA3 1101 --view checksum --word 4"};
+    require_tools("pdflatex pdftotext");
+    for (size_t i = 0; i < COUNT_OF(lectures); i++) {
+        Text line = {0};
+        text_addf(&line, STEPS "%s --format beamer" COMPILE " | tr -cd '\\f' | wc -c", lectures[i]);
+        Run run = run_in_scratch(text_str(&line));
+        assert_in_range(strtoul(text_str(&run.output), NULL, 10), 4, 40);
+        run_free(&run);
+        text_free(&line);
+    }
+}
+
+TEST(the_pictures_of_one_division_share_a_frame_and_have_a_title)
+{
+    Run run = run_in_scratch("for bit in 1 4 5:decide 8; do " STEPS "10110 1101 --at divide:$bit "
+                             "--format svg > a.svg; grep -o 'viewBox=\"[^\"]*' a.svg; "
+                             "grep -c '<title' a.svg; done | sort | uniq -c | awk '{ print $1 }'");
+    assert_string_equal(text_str(&run.output), "4\n4\n");
+    run_free(&run);
+}
+
+TEST(a_sheet_for_a_roster_compiles_with_any_name)
+{
+    require_tools("pdflatex pdftotext");
+    Run run = run_in_scratch(
+        "printf 'id,name\\n7,Zoë #1 & 50%%\\n' > r; \"$CRCSCOPE_PROGRAM\" "
+        "worksheet --roster r --topic every --count 12 --seed 1 --format latex" COMPILE);
+    assert_contains(text_str(&run.output), "#1 & 50% (7)");
+    run_free(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -121,6 +160,9 @@ int main(void)
         cmocka_unit_test(a_users_text_stays_text),
         cmocka_unit_test(ascii_keeps_the_meaning_of_powers_and_xor),
         cmocka_unit_test(a_line_does_not_break_inside_a_formula),
+        cmocka_unit_test(beamer_has_an_overlay_for_each_step_and_fits_the_slide),
+        cmocka_unit_test(the_pictures_of_one_division_share_a_frame_and_have_a_title),
+        cmocka_unit_test(a_sheet_for_a_roster_compiles_with_any_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,7 @@ if not get_option('fuzz')
   subdir_done()
 endif
 
-foreach name : ['lesson', 'notation', 'progress', 'working']
+foreach name : ['class', 'lesson', 'notation', 'progress', 'working']
   fuzzer = executable(
     'fuzz-' + name,
     'fuzz_' + name + '.c',

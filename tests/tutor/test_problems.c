@@ -8,7 +8,7 @@
 static Problem problem_of(Topic topic, const char *data, const char *generator)
 {
     return (Problem){
-        topic, {bits_from_digits(data), DATA_BITS}, generator_of(generator), FORM_AUGMENTED, 4};
+        topic, 0, {bits_from_digits(data), DATA_BITS}, generator_of(generator), FORM_AUGMENTED, 4};
 }
 
 static void assert_reply(const Problem *problem, const char *typed, Reply reply, const char *part)

@@ -200,6 +200,21 @@ TEST(the_terms_on_screen_are_a_right_answer)
     }
 }
 
+TEST(the_projector_keeps_the_register_and_the_place_at_every_step)
+{
+    static const char *const generators[] = {"1101", "10011", "110101", "100000111"};
+    for (size_t i = 0; i < COUNT_OF(generators); i++) {
+        Rig *rig = rig_scene(
+            phrase("data: 1101011111\ngenerator: %s\nbig: yes\nat: divide:1", generators[i]).text);
+        for (int step = 0; step < 20; step++) {
+            assert_shows(rig, "→", "dividend");
+            assert_contains(rig_text(rig), "quotient");
+            assert_contains(rig_text(rig), "x²");
+        }
+        rig_free(rig);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -213,6 +228,7 @@ int main(void)
         cmocka_unit_test(a_finished_register_is_not_asked_about),
         cmocka_unit_test(sentences_suit_the_smallest_cases),
         cmocka_unit_test(the_terms_on_screen_are_a_right_answer),
+        cmocka_unit_test(the_projector_keeps_the_register_and_the_place_at_every_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

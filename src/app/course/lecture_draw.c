@@ -67,12 +67,25 @@ static bool suits_board(const char *digits)
     return strlen(digits) <= MOST_BIG_BITS && is_plain_bits(digits);
 }
 
+static Phrase as_shown(Phrase answer, bool hidden)
+{
+    for (char *digit = answer.text; *digit; digit++) {
+        if (*digit == '_' || *digit == ' ') {
+            *digit = ' ';
+        } else if (hidden) {
+            *digit = '?';
+        }
+    }
+    return answer;
+}
+
 /* The givens that are bits, and under them an answer in bits, or a ? in place of each. */
 static Board board_of(const Givens *givens, const Question *question, bool hidden)
 {
-    Phrase answer = phrase("%s", question->form.kind == VALUE_BITS && question->choices.count == 0
-                                     ? text_str(&question->solution)
-                                     : "");
+    const Phrase answer =
+        phrase("%s", question->form.kind == VALUE_BITS && question->choices.count == 0
+                         ? text_str(&question->solution)
+                         : "");
     const bool answered = *answer.text && suits_board(answer.text);
     int rows = answered;
     size_t columns = answered ? strlen(answer.text) : 0;
@@ -91,14 +104,9 @@ static Board board_of(const Givens *givens, const Question *question, bool hidde
                            givens->values[i].text);
         }
     }
-    for (char *digit = answer.text; *digit; digit++) {
-        const bool is_gap = *digit == '_' || *digit == ' ';
-        *digit = (char)(hidden ? '?' : *digit);
-        *digit = (char)(is_gap ? ' ' : *digit);
-    }
     if (answered) {
         board_put_text(&board, row, rows > 1 ? "answer" : NULL, hidden ? ROLE_PLAIN : ROLE_GOOD,
-                       answer.text);
+                       as_shown(answer, hidden).text);
     }
     return board;
 }

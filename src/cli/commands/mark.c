@@ -93,10 +93,10 @@ const Command mark_command = {
     .operands = "KEY ANSWERS",
     .summary = "Mark a class's answers or workings against a worksheet",
     .description =
-        "KEY is a worksheet's JSON. ANSWERS is a CSV file with the columns id, 1, 2 and so\n"
-        "on; or a folder of text files that are named by the students' ids, in which each\n"
-        "problem starts with a line such as \"Problem 1\". Work that cannot be read, missing\n"
-        "students and unknown ones are listed.\n",
+        "KEY is a worksheet's JSON. ANSWERS is a CSV file with the columns id, 1, 2 and\n"
+        "so on; or a folder of text files that are named by the students' ids, in which\n"
+        "each problem starts with a line such as \"Problem 1\". Work that cannot be read,\n"
+        "missing students and unknown ones are listed.\n",
     .examples = "crcscope mark key.json answers.csv\n"
                 "crcscope mark key.json answers.csv --format csv > gradebook.csv\n"
                 "crcscope mark key.json handed-in --notes feedback\n",

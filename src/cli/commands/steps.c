@@ -8,7 +8,7 @@ static Status run(const Arguments *arguments)
     if (!read_draft(arguments, arguments->operands[0], arguments->operands[1], &draft)) {
         return STATUS_REFUSED;
     }
-    return print_steps(arguments, draft);
+    return print_steps(arguments, PRINTED_VIEWS, draft);
 }
 
 static const Option options[] = {

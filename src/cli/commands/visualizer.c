@@ -60,7 +60,7 @@ static Status run(const Arguments *arguments)
         scene_free(scene);
     } else if (!run_interactive(arguments, scene_screen(scene), input_spent)) {
         if (!work) {
-            return print_steps(arguments, draft);
+            return print_steps(arguments, VIEWS_PRINTED_WITHOUT_TERMINAL, draft);
         }
         sound = refuse("--work needs a terminal. To check a division that is in a file, use "
                        "'crcscope grade'.");

@@ -41,9 +41,9 @@ bool channel_write(const StoryContext *context, Document *document)
     if (channel->chart_in_front || channel->guard != GUARD_CRC) {
         return false;
     }
-    Ledger ledger = {
-        .keep_first = channel->sent.length,
-        .width = MAX(document->width, (int)MIN(channel->sent.length, 2 * MAX_PAGE_BITS) + 12)};
+    Ledger ledger = {.keep_first = channel->sent.length,
+                     .width = MAX(document->width,
+                                  (int)MIN(channel->sent.length, (size_t)2 * MAX_PAGE_BITS) + 12)};
     ledger_add(&ledger, "sent", channel_word_row(channel, &channel->sent, NULL));
     ledger_add(&ledger, "error ⊕", channel_error_row(channel))->remark =
         phrase("E(x) = %s", channel->reception.short_polynomial.text);

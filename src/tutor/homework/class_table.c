@@ -108,8 +108,7 @@ static bool holds_a_student(const CsvReader *rows)
     for (size_t i = 0; i < rows->cells.count; i++) {
         filled = filled || *csv_cell(rows, i);
     }
-    return filled && strcmp(csv_cell(rows, 0), "Points Possible") != 0 &&
-           strcmp(csv_cell(rows, 0), "\x1A") != 0;
+    return filled && choice_find("Points Possible|\x1A|```", csv_cell(rows, 0)) == NO_CHOICE;
 }
 
 bool class_table_next(ClassTable *table, Fault *fault)

@@ -109,8 +109,9 @@ void text_add_student_note(Text *text, const Gradebook *book, const Script *scri
         }
         Question question = problem_question(sheet_problem(&book->key, script->variant, i));
         text_addf(text, "%sProblem %zu: %s", text->length > start ? "\n" : "", i + 1,
-                  mark->kind == MARK_BLANK ? "There is no answer." : text_str(&mark->note));
-        text_addf(text, "%sAnswer: %s.", mark->line > 0 ? "\n" : " ", text_str(&question.solution));
+                  mark->kind == MARK_BLANK ? "You gave no answer." : text_str(&mark->note));
+        text_addf(text, "%sThe key says: %s.", mark->line > 0 ? "\n" : " ",
+                  text_str(&question.solution));
         question_free(&question);
     }
     text_add(text, text->length == start ? "Every answer is right." : "");

@@ -121,8 +121,9 @@ static bool read_problem(const json_t *object, Problem *problem)
         return false;
     }
     const unsigned place = choice_find(topic_types[problem->topic]->varieties, variety);
-    const bool in_terms =
-        strcmp(variety, "polynomials") == 0 || strstr(string_in(object, "question"), "M(x)");
+    const char *asking = string_in(object, "question");
+    const bool in_terms = strcmp(variety, "polynomials") == 0 || strstr(asking, "M(x)") ||
+                          (problem->topic == TOPIC_BURST && strstr(asking, " + "));
     problem->variety = place == NO_CHOICE ? 0 : place;
     problem->form = strcmp(string_in(object, "form"), "direct") == 0 ? FORM_DIRECT : FORM_AUGMENTED;
     problem->word_width = (unsigned)size_in(object, "word_bits");

@@ -3,20 +3,26 @@
 #include <string.h>
 
 #include "base/array.h"
+#include "base/ascii.h"
+#include "base/wrap.h"
 #include "tutor/grade/grade.h"
 #include "tutor/grade/sum.h"
 #include "tutor/homework/class_table.h"
 #include "tutor/problems/topics.h"
+#include "tutor/problems/worksheet.h"
 
 enum {
     SPREADSHEET_DIGITS = 15, /* that a number keeps */
     LONGEST_MARKED_ANSWER = 65536,
+    MAX_SHORT_ANSWER = 3, /* bytes: "x", "1" or "x^2" may be an answer as well as a label */
 };
 
 static AnswerMark unread(const char *typed, const char *cause)
 {
     AnswerMark mark = {MARK_UNREAD};
-    text_addf(&mark.note, "\"%s\" cannot be marked. %s", printable(typed).text, cause);
+    const size_t said = strlen(UNREAD_REPLY_START);
+    text_addf(&mark.note, "\"%s\" cannot be marked. %s", printable(typed).text,
+              cause + (strncmp(cause, UNREAD_REPLY_START, said) == 0 ? said : 0));
     return mark;
 }
 
@@ -118,33 +124,76 @@ typedef struct {
     size_t row_count; /* of those that are not empty */
     Text last_row;
     Text answer;
+    bool after_answer; /* the latest line was part of the answer */
 } Handed;
 
+/* What the sheet says, both with its own signs and in ASCII. */
+typedef struct {
+    Text asking;
+    Text figure;
+} Printed;
+
+static Printed print_problem(const Problem *problem, const Question *question)
+{
+    Printed printed = {0};
+    Text asking = {0};
+    text_add_asking(&asking, question);
+    text_add(&printed.asking, text_str(&asking));
+    text_add_ascii(&printed.asking, text_str(&asking));
+    text_free(&asking);
+    for (int ascii = 0; ascii <= 1; ascii++) {
+        Document document = {&text_medium, .width = PAGE_COLUMNS, .ascii = ascii};
+        document_begin(&document);
+        write_problem_figure(&document, problem);
+        document_end(&document);
+        text_add(&printed.figure, text_str(&document.output));
+        text_free(&document.output);
+    }
+    return printed;
+}
+
 /* Students leave the question in their file.  A bare number or polynomial is never taken for it. */
-static bool is_copied(Scan line, const Text *asking)
+static bool is_copied(Scan line, const Printed *printed)
 {
     Text words = {0};
     text_add_bytes(&words, line.text + line.at, line.end - line.at);
     const char *copy = text_str(&words);
     const bool is_prose = strchr(copy, ' ') ? strpbrk(copy, "aeiou") != NULL
                                             : strchr(".?", copy[words.length - 1]) != NULL;
-    const bool copied = is_prose && strstr(text_str(asking), copy);
+    const bool copied =
+        (is_prose && strstr(text_str(&printed->asking), copy)) ||
+        (words.length > MAX_SHORT_ANSWER && strstr(text_str(&printed->figure), copy));
     text_free(&words);
     return copied;
 }
 
-static void take_line(Handed *handed, Scan line, const Text *asking)
+/* A long answer is broken at a sign, or after the name of its next part. */
+static bool answer_goes_on(const Text *answer, Scan next)
+{
+    const char *end = text_str(answer) + answer->length;
+    const bool named =
+        answer->length >= 4 && (strcmp(end - 4, "word") == 0 || strcmp(end - 4, "data") == 0);
+    return answer->length > 0 && !scan_done(&next) &&
+           (named || strchr("+,;=", end[-1]) || scan_take_any(&next, U"+="));
+}
+
+static void take_line(Handed *handed, Scan line, const Printed *printed)
 {
     Scan words = line;
     scan_trim(&words);
     Scan answer = words;
+    const bool goes_on = handed->after_answer && answer_goes_on(&handed->answer, words);
+    handed->after_answer = goes_on;
     if ((scan_take(&answer, "answer") || scan_take(&answer, "final answer")) &&
         (scan_take_any(&answer, U":= ") || scan_done(&answer))) {
         while (scan_take_any(&answer, U":=_ ") || scan_take_last_any(&answer, U"_ ")) {
         }
         text_cut(&handed->answer, 0);
         text_add_bytes(&handed->answer, answer.text + answer.at, answer.end - answer.at);
-    } else if (!scan_done(&words) && !is_copied(words, asking)) {
+        handed->after_answer = true;
+    } else if (goes_on) {
+        text_addf(&handed->answer, " %.*s", (int)(words.end - words.at), words.text + words.at);
+    } else if (!scan_done(&words) && !is_copied(words, printed)) {
         text_add_bytes(&handed->rows, line.text + line.at, line.end - line.at);
         text_cut(&handed->last_row, 0);
         text_add_bytes(&handed->last_row, words.text + words.at, words.end - words.at);
@@ -153,17 +202,17 @@ static void take_line(Handed *handed, Scan line, const Text *asking)
     text_add_char(&handed->rows, '\n');
 }
 
-static Handed take_apart(const Question *question, const char *text)
+static Handed take_apart(const Problem *problem, const Question *question, const char *text)
 {
     Handed handed = {0};
-    Text asking = {0};
-    text_add_asking(&asking, question);
+    Printed printed = print_problem(problem, question);
     for (size_t at = 0; text[at];) {
         const size_t end = at + strcspn(text + at, "\n");
-        take_line(&handed, (Scan){text, at, end}, &asking);
+        take_line(&handed, (Scan){text, at, end}, &printed);
         at = end + (text[end] != '\0');
     }
-    text_free(&asking);
+    text_free(&printed.asking);
+    text_free(&printed.figure);
     return handed;
 }
 
@@ -245,7 +294,7 @@ static AnswerMark mark_handed(const Problem *problem, const Question *question,
 AnswerMark mark_working(const Problem *problem, const char *text, size_t first_line)
 {
     Question question = problem_question(problem);
-    Handed handed = take_apart(&question, text);
+    Handed handed = take_apart(problem, &question, text);
     const AnswerMark mark = mark_handed(problem, &question, &handed, first_line);
     text_free(&handed.rows);
     text_free(&handed.last_row);

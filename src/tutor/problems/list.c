@@ -191,10 +191,8 @@ bool problem_read(const char *line, const LineDefaults *defaults, Problem *probl
     if (length > LONGEST_LINE) {
         return fault_say(fault, "A line has at most %s bytes.", spell_number(LONGEST_LINE).text);
     }
-    *problem = (Problem){defaults->topic,
-                         {.low_first = defaults->low_first},
-                         .generator = defaults->generator,
-                         .word_width = 16};
+    *problem = (Problem){defaults->topic, .data = {.low_first = defaults->low_first},
+                         .generator = defaults->generator, .word_width = 16};
     Text trimmed = {0};
     text_add_bytes(&trimmed, line, length);
     const bool read = read_line(text_str(&trimmed), problem, fault);

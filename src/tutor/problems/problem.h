@@ -23,11 +23,11 @@ typedef enum {
 /* What a topic does not use stays zero. */
 typedef struct {
     Topic topic;
+    unsigned variety; /* its place among the topic's varieties */
     Data data; /* not empty: the data, a dividend or a received word.  It sets the notation */
     Generator generator;
     Form form;           /* of a register */
     unsigned word_width; /* of a checksum */
-    unsigned variety;    /* its place among the topic's varieties */
     size_t size;         /* the weight or the length of the error that it asks about */
     uint64_t multiplier; /* the generator times this is the error in its key; 0 counts as 1 */
 } Problem;

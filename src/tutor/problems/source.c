@@ -106,7 +106,7 @@ bool problem_source_draw_typical(ProblemSource *source, Topic topic, Problem *mo
     Problem samples[TYPICAL_SAMPLES];
     size_t count = 0;
     for (size_t i = 0; i < TYPICAL_SAMPLES; i++) {
-        Problem sample = {topic, {.low_first = shape.low_first}, .variety = model->variety};
+        Problem sample = {topic, model->variety, {.low_first = shape.low_first}};
         if (topic_types[topic]->draw(&source->random, &shape, &sample) == QUALITY_POOR) {
             problem_free(&sample);
             continue;

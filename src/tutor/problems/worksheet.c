@@ -161,7 +161,7 @@ static void start_page(Document *document, const Sheet *sheet, const char *title
     text_free(&heading);
 }
 
-/* A paragraph for each variant, and not a page. */
+/* A short list for each variant, and not a page. */
 static void write_answers(Document *document, const Sheet *sheet, size_t variant)
 {
     Text text = {0};
@@ -170,7 +170,7 @@ static void write_answers(Document *document, const Sheet *sheet, size_t variant
     }
     for (size_t i = 0; i < sheet->count; i++) {
         Question question = problem_question(sheet_problem(sheet, variant, i));
-        text_addf(&text, "%s(%zu) %s.", i > 0 ? " " : "", i + 1, text_str(&question.solution));
+        text_addf(&text, "%s%zu: %s", i > 0 ? "\n" : "", i + 1, text_str(&question.solution));
         question_free(&question);
     }
     document_paragraph(document, "%s", text_str(&text));
