@@ -208,3 +208,16 @@ bool number_read(const char *typed, uint64_t least, uint64_t most, uint64_t *num
                                              : scan_take_grouped(&scan, number);
     return read && scan_done(&scan) && *number >= least && *number <= most;
 }
+
+Scan scan_take_line(Scan *text)
+{
+    Scan line = {text->text, text->at, text->at};
+    while (line.end < text->end && text->text[line.end] != '\r' && text->text[line.end] != '\n') {
+        line.end++;
+    }
+    text->at = line.end;
+    if (!scan_take(text, "\r\n")) {
+        scan_take_any(text, U"\r\n");
+    }
+    return line;
+}

@@ -43,6 +43,9 @@ bool number_read(const char *typed, uint64_t least, uint64_t most, uint64_t *num
 bool scan_take_last(Scan *scan, const char *word);
 bool scan_take_last_any(Scan *scan, const uint32_t *glyphs);
 
+/* The next line, without its end, which may be of any kind. */
+Scan scan_take_line(Scan *text);
+
 /* Drops the spaces at both ends. */
 void scan_trim(Scan *scan);
 

@@ -20,6 +20,7 @@ sources += files(
   'commands/verify.c',
   'commands/visualizer.c',
   'commands/worksheet.c',
+  'crc_list.c',
   'dialogue.c',
   'gradebook_output.c',
   'interactive.c',

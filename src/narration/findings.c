@@ -230,3 +230,16 @@ Phrase spell_odds(unsigned power)
                ? phrase("all")
                : phrase("1 in %s%s%s", spell_power("2", power).text, number.text, share.text);
 }
+
+Phrase spell_chance(double chance)
+{
+    if (chance < 1e-9) {
+        return phrase("less than 1 in a billion");
+    }
+    uint64_t unit = 1;
+    while (1 / chance >= 100 * (double)unit) {
+        unit *= 10;
+    }
+    return phrase("about 1 in %s",
+                  spell_number((uint64_t)(1 / chance / (double)unit + 0.5) * unit).text);
+}

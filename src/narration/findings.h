@@ -43,3 +43,6 @@ void text_add_no_profile(Text *text, const Profile *profile);
 
 /* For 1 in 2 to this power: "1 in 2⁷ = 128, or 0.78%". */
 Phrase spell_odds(unsigned power);
+
+/* To two figures: "about 1 in 1,300".  The chance is above 0, and at most a half. */
+Phrase spell_chance(double chance);

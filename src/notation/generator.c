@@ -58,6 +58,12 @@ void generator_note(Text *text, const NamedModel *named)
                   "highest. If your book writes bits from the lowest power too, add --low-first.",
                   text->length > 0 ? " " : "");
     }
+    if (named->reversed_hex && !named->model.refin) {
+        text_addf(text,
+                  "%sThe hex number is the polynomial reversed, as code that shifts right uses it. "
+                  "If that is your code, add refin=true refout=true.",
+                  text->length > 0 ? " " : "");
+    }
     if (named->family_name && named->entry) {
         text_addf(text,
                   "In the catalogue this name means %s, which is more than a division. A textbook "

@@ -11,6 +11,7 @@ typedef struct {
     bool family_name;            /* such as CRC-16, by which textbooks mean the plain generator */
     bool ascending;              /* it was typed as 1 + x + x³ is, from its lowest term */
     bool low_first;              /* its bits are written from the lowest power */
+    bool reversed_hex; /* it came with its reversed hex, as in 0xA001 (x16 + x15 + x2 + 1) */
 } NamedModel;
 
 /* On failure the caller owns `fault`. */

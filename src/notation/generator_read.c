@@ -11,6 +11,10 @@
 #include "notation/spell.h"
 #include "notation/surround.h"
 
+enum {
+    LONGEST_TWO_SPELLINGS = 2000 /* bytes; each place in it is tried as the split */
+};
+
 static const char too_high[] = "A generator's degree is at most 128.";
 
 /* Offers the bits from the first 1 on, if they make a generator. */
@@ -273,11 +277,80 @@ static bool read_plain(Scan scan, bool low_first, Generator *generator, Fault *f
     return base == BASE_UNSAID && from_other_text(scan, generator, fault);
 }
 
+/* 3GPP writes [D^6 + D^5 + 1], and often a semicolon after it. */
+static Scan without_square_brackets(Scan scan)
+{
+    Scan inside = scan;
+    scan_take_last(&inside, ";");
+    const bool bracketed = scan_take(&inside, "[") && scan_take_last(&inside, "]");
+    scan_trim(&inside);
+    return bracketed && has_polynomial_signs(inside) ? inside : scan;
+}
+
+/* Splits 0x31 (x8 + x5 + x4 + 1), which may have its parts the other way round, or an = between. */
+static bool split_hex_and_terms(Scan scan, Digits *hex, Scan *terms)
+{
+    for (Scan rest = scan; !scan_done(&rest);) {
+        Scan parts[2] = {{scan.text, scan.at, rest.at}};
+        const uint32_t sign = scan_next(&rest);
+        parts[1] = rest;
+        if (sign != '=' && !(sign == '(' && scan_take_last(&parts[1], ")"))) {
+            continue;
+        }
+        for (size_t i = 0; i < 2; i++) {
+            Scan number = parts[i];
+            scan_trim(&number);
+            *terms = parts[1 - i];
+            scan_trim(terms);
+            const bool suffixed = scan_take_last(&number, "h");
+            if (has_polynomial_signs(*terms) && digits_survey(number, BASE_HEX, hex, NULL) &&
+                hex->count > 0 && (hex->marked > 0 || suffixed)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool check_hex(const Digits *digits, NamedModel *named, Fault *fault)
+{
+    const Generator *generator = &named->model.generator;
+    Bits hex = digits_as_hex(digits);
+    const HexForm form = hex_form_of(&hex, generator);
+    bits_free(&hex);
+    named->reversed_hex = form == HEX_FORM_REVERSED;
+    return form != HEX_FORM_NONE ||
+           fault_at(
+               fault, digits->body.at,
+               "The number and the polynomial disagree, so one of them is mistyped. The "
+               "polynomial is %s without its top bit, and %s reversed.",
+               spell_upper_hex(generator->taps, generator->degree).text,
+               spell_upper_hex(reg_reflect(generator->taps, generator->degree), generator->degree)
+                   .text);
+}
+
 static bool starts_at_lowest_term(Scan scan)
 {
     const bool one = scan_take(&scan, "1");
     scan_skip_spaces(&scan);
     return one && scan_take(&scan, "+");
+}
+
+/* A name or a plain generator. */
+static bool read_head(Scan scan, bool low_first, NamedModel *named, Fault *fault)
+{
+    Generator *generator = &named->model.generator;
+    Digits hex;
+    Scan terms;
+    if (name_read(scan, named)) {
+        return true;
+    }
+    if (scan.end - scan.at <= LONGEST_TWO_SPELLINGS && split_hex_and_terms(scan, &hex, &terms)) {
+        return from_polynomial(terms, generator, fault) && check_hex(&hex, named, fault);
+    }
+    scan = without_square_brackets(scan);
+    named->ascending = starts_at_lowest_term(scan);
+    return read_plain(scan, low_first, generator, fault);
 }
 
 /* What is offered must read back in the same order. */
@@ -302,12 +375,17 @@ bool generator_read_in_order(const char *typed, bool low_first, NamedModel *name
     if (strip_quotes(&scan)) {
         strip_surroundings(&scan);
     }
-    if (looks_like_parameters(scan)) {
-        ok = parameters_read(scan, &result.model, fault);
-        result.entry = ok ? catalogue_match(&result.model) : NULL;
-    } else if (!name_read(scan, &result)) {
-        ok = read_plain(scan, low_first, &result.model.generator, fault);
-        result.ascending = starts_at_lowest_term(scan);
+    const Scan parameters = {typed, parameters_start(scan), scan.end};
+    scan.end = parameters.at;
+    while (!scan_done(&parameters) && scan_take_last_any(&scan, U" \t\r\n,;")) {
+    }
+    if (!scan_done(&scan) || scan_done(&parameters)) {
+        ok = read_head(scan, low_first, &result, fault);
+    }
+    if (ok && !scan_done(&parameters)) {
+        ok = parameters_read(parameters, &result.model, fault);
+        result = (NamedModel){result.model, ok ? catalogue_match(&result.model) : NULL,
+                              .reversed_hex = result.reversed_hex};
     }
     if (ok && low_first && !model_is_plain(&result.model)) {
         fault_offer(fault, spell_generator(&result.model.generator).text, "its plain generator");

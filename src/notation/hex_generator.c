@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "core/catalogue.h"
+#include "core/owned_bits.h"
 #include "notation/spell.h"
 
 bool hex_is_whole_generator(const Bits *hex)
@@ -66,4 +67,21 @@ void offer_hex_generators(Fault *fault, const Bits *hex)
     offer(fault, length, reg_reflect(value, kept), "reversed");
     offer(fault, length, reg_shift_in(value, true), "Koopman's form, without the last bit");
     offer(fault, length - 1, value, "whole, with its top bit");
+}
+
+HexForm hex_form_of(const Bits *hex, const Generator *generator)
+{
+    const unsigned degree = generator->degree;
+    Bits whole = bits_from_generator(generator);
+    Bits forms[] = {[HEX_FORM_NORMAL] = bits_from_reg(generator->taps, degree),
+                    [HEX_FORM_WHOLE] = whole,
+                    [HEX_FORM_REVERSED] =
+                        bits_from_reg(reg_reflect(generator->taps, degree), degree),
+                    [HEX_FORM_KOOPMAN] = bits_slice(&whole, 0, degree)};
+    HexForm found = HEX_FORM_NONE;
+    for (HexForm form = HEX_FORM_KOOPMAN; form > HEX_FORM_NONE; form--) {
+        found = bits_same_value(hex, &forms[form]) ? form : found;
+        bits_free(&forms[form]);
+    }
+    return found;
 }

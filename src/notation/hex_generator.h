@@ -3,9 +3,21 @@
 
 #include "base/fault.h"
 #include "core/bits.h"
+#include "core/generator.h"
 
 /* `hex` is four bits a digit.  Whether its first 1 can only be the generator's top bit. */
 bool hex_is_whole_generator(const Bits *hex);
 
 /* Offers each generator that it could stand for, with the catalogue models that use it. */
 void offer_hex_generators(Fault *fault, const Bits *hex);
+
+typedef enum {
+    HEX_FORM_NONE,
+    HEX_FORM_NORMAL, /* without the top bit */
+    HEX_FORM_WHOLE,
+    HEX_FORM_REVERSED,
+    HEX_FORM_KOOPMAN, /* without the last bit */
+} HexForm;
+
+/* The first form in which this number spells the generator. */
+HexForm hex_form_of(const Bits *hex, const Generator *generator);

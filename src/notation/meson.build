@@ -19,5 +19,6 @@ sources += files(
   'sized.c',
   'spell.c',
   'surround.c',
+  'uses.c',
   'value.c',
 )

@@ -10,5 +10,5 @@ bool name_read(Scan scan, NamedModel *named);
 /* Offers the models with the nearest names, and what a textbook means by this one. */
 void offer_names(Fault *fault, Scan scan);
 
-/* Whether the entry's name or an alias holds `word`, compared in the same way. */
+/* Whether `word` is part of the entry's names or uses, or is its polynomial or check in hex. */
 bool entry_is_like(const CatalogueEntry *entry, const char *word);

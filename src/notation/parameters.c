@@ -42,9 +42,17 @@ static Key take_key(Scan *scan)
     return KEY_COUNT;
 }
 
-bool looks_like_parameters(Scan scan)
+size_t parameters_start(Scan scan)
 {
-    return take_key(&scan) != KEY_COUNT;
+    for (bool at_word = true; !scan_done(&scan);) {
+        Scan ahead = scan;
+        if (at_word && take_key(&ahead) != KEY_COUNT) {
+            break;
+        }
+        const uint32_t next = scan_next(&scan);
+        at_word = is_space(next) || is_one_of(next, U",;");
+    }
+    return scan.at;
 }
 
 static Scan take_value(Scan *scan)
@@ -79,10 +87,6 @@ static bool find_values(Scan scan, Values *values, Fault *fault)
         scan_skip_spaces(&scan);
         scan_take_any(&scan, U",;");
         scan_skip_spaces(&scan);
-    }
-    if (!values->of[KEY_WIDTH].text || !values->of[KEY_POLY].text) {
-        return fault_say(fault, "%s is missing. A model needs both, as in width=16 poly=0x1021.",
-                         values->of[KEY_WIDTH].text ? "poly=" : "width=");
     }
     return true;
 }
@@ -147,16 +151,32 @@ static bool confirm(const Values *values, Key key, unsigned width, Reg right, Fa
                      keys[key], spell_hex(right, width).text));
 }
 
+/* If the model has a generator already, width and poly may only repeat it. */
+static bool read_generator(const Values *values, Model *model, Fault *fault)
+{
+    const Generator given = model->generator;
+    Generator *generator = &model->generator;
+    const Scan *width = &values->of[KEY_WIDTH];
+    if (given.degree == 0 && (!width->text || !values->of[KEY_POLY].text)) {
+        return fault_say(fault, "%s is missing. A model needs both, as in width=16 poly=0x1021.",
+                         width->text ? "poly=" : "width=");
+    }
+    return (!width->text || read_width(*width, &generator->degree, fault)) &&
+           read_number(values, KEY_POLY, generator->degree, &generator->taps, fault) &&
+           (given.degree == 0 || generator_equal(&given, generator) ||
+            fault_say(fault,
+                      "The generator in front has width=%u poly=%s, but the parameters differ.",
+                      given.degree, spell_hex(given.taps, given.degree).text));
+}
+
 bool parameters_read(Scan scan, Model *model, Fault *fault)
 {
     Values values = {0};
-    unsigned width = 0;
-    if (!find_values(scan, &values, fault) || !read_width(values.of[KEY_WIDTH], &width, fault)) {
+    if (!find_values(scan, &values, fault) || !read_generator(&values, model, fault)) {
         return false;
     }
-    *model = (Model){.generator.degree = width};
-    return read_number(&values, KEY_POLY, width, &model->generator.taps, fault) &&
-           read_number(&values, KEY_INIT, width, &model->init, fault) &&
+    const unsigned width = model->generator.degree;
+    return read_number(&values, KEY_INIT, width, &model->init, fault) &&
            read_switch(&values, KEY_REFIN, &model->refin, fault) &&
            read_switch(&values, KEY_REFOUT, &model->refout, fault) &&
            read_number(&values, KEY_XOROUT, width, &model->xorout, fault) &&

@@ -5,7 +5,8 @@
 #include "base/scan.h"
 #include "core/model.h"
 
-/* Whether the text starts with a parameter. */
-bool looks_like_parameters(Scan scan);
+/* The place of the first parameter, or the end if there is none. */
+size_t parameters_start(Scan scan);
 
+/* Changes the model, which is all zero if nothing stood before the parameters. */
 bool parameters_read(Scan scan, Model *model, Fault *fault);

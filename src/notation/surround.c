@@ -78,6 +78,20 @@ static bool take_variable(Scan *scan)
     return found;
 }
 
+/* The 24A of gCRC24A(D), or the _{16} of g_{16}(x).  Only the variable shows that it is a name. */
+static bool take_numbered_variable(Scan *scan)
+{
+    Scan ahead = *scan;
+    while (is_letter(scan_peek(&ahead)) || digit_value(scan_peek(&ahead)) < 10 ||
+           is_one_of(scan_peek(&ahead), U"_{}-₀₁₂₃₄₅₆₇₈₉")) {
+        scan_next(&ahead);
+    }
+    scan_skip_spaces(&ahead);
+    const bool found = take_variable(&ahead);
+    *scan = found ? ahead : *scan;
+    return found;
+}
+
 /* The de of de:ad:be:ef is a byte, while the D of D: 1011 is a label. */
 static bool is_hex_before_colon(const LeadingWords *label, Scan rest)
 {
@@ -101,7 +115,7 @@ static bool take_label(Scan *scan, bool *names_base)
     if (label.letters == 0 || label.names_parameter) {
         return false;
     }
-    label.could_be_hex &= !take_variable(&ahead);
+    label.could_be_hex &= !take_numbered_variable(&ahead);
     const bool colon = scan_take(&ahead, ":");
     const bool equals = scan_take(&ahead, "=");
     if (!equals && (!colon || is_hex_before_colon(&label, ahead))) {

@@ -45,6 +45,13 @@ const MistakeEntry mistake_catalogue[MISTAKE_COUNT] = {
                          .name = "leaving out the generator's highest term"},
     [MISTAKE_OTHER_MODEL] = {"other-model", ASPECT_MODEL},
     [MISTAKE_BYTES_REVERSED] = {"bytes-reversed", ASPECT_BYTE_ORDER},
+    [MISTAKE_WORDS_SWAPPED] = {"words-swapped", ASPECT_BYTE_ORDER},
+    [MISTAKE_BYTE_AS_WORD] = {"byte-as-word", ASPECT_BYTE_ORDER},
+    [MISTAKE_INIT_REFLECTED] = {"init-reflected", ASPECT_MODEL},
+    [MISTAKE_CRC_REFLECTED] = {"crc-reflected", ASPECT_REPORT},
+    [MISTAKE_END_BIT] = {"end-bit", ASPECT_REPORT},
+    [MISTAKE_TERMINATOR] = {"terminator", ASPECT_ENDING},
+    [MISTAKE_LENGTH_APPENDED] = {"length-appended", ASPECT_ENDING},
     [MISTAKE_HEX_AS_TEXT] = {"hex-as-text", ASPECT_ENCODING},
     [MISTAKE_ZERO_COUNT] =
         {"zero-count",
@@ -167,8 +174,9 @@ const MistakeEntry mistake_catalogue[MISTAKE_COUNT] = {
 /* Another model comes from a library, which divides rightly whatever it is fed. */
 static bool suits_library(Mistake kind)
 {
-    return kind == MISTAKE_CRC_SWAPPED || kind == MISTAKE_BYTES_REVERSED ||
-           kind == MISTAKE_HEX_AS_TEXT || kind == MISTAKE_DECIMAL;
+    const Aspect aspect = mistake_catalogue[kind].aspect;
+    return kind == MISTAKE_CRC_SWAPPED || kind == MISTAKE_END_BIT || aspect == ASPECT_BYTE_ORDER ||
+           aspect == ASPECT_ENCODING || aspect == ASPECT_ENDING || aspect == ASPECT_BASE;
 }
 
 bool mistakes_combine(Mistake a, Mistake b)

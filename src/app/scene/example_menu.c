@@ -5,6 +5,7 @@
 #include "app/examples.h"
 #include "app/scene/actions.h"
 #include "app/scene/settings.h"
+#include "notation/uses.h"
 
 static void describe_entry(const CatalogueEntry *entry, Text *name, Text *detail, Text *about)
 {
@@ -12,6 +13,8 @@ static void describe_entry(const CatalogueEntry *entry, Text *name, Text *detail
     for (const char *const *alias = entry->aliases; *alias; alias++) {
         text_addf(detail, "%s%s", detail->length > 0 ? ", " : "", *alias);
     }
+    const char *uses = uses_of(entry)->uses;
+    text_addf(detail, "%s%s", detail->length > 0 && *uses ? "; " : "", uses);
     model_spell(about, &entry->model);
     text_add(about, "\nFrom Greg Cook's CRC RevEng catalogue.");
 }

@@ -2,11 +2,17 @@
 #include <unistd.h>
 
 #include "base/array.h"
+#include "cli/crc_list.h"
 #include "cli/model_option.h"
 #include "cli/output.h"
 #include "cli/progress_bar.h"
+#include "cli/text_file.h"
 #include "notation/spell.h"
 #include "os/file_crc.h"
+
+enum {
+    MAX_CRC_LIST_BYTES = 64 << 20
+};
 
 typedef struct {
     ProgressBar bar;
@@ -35,27 +41,6 @@ static bool is_input(const char *path)
     return strcmp(path, "-") == 0;
 }
 
-/* The name as sha256sum escapes it, and with \xNN for whatever else cannot be printed. */
-static Text escaped_name(const char *path)
-{
-    Text escaped = {0};
-    for (const char *letter = path; *letter; letter++) {
-        if (*letter == '\\') {
-            text_add(&escaped, "\\\\");
-        } else if (*letter == '\n' || *letter == '\r') {
-            text_add(&escaped, *letter == '\n' ? "\\n" : "\\r");
-        } else if ((unsigned char)*letter >= 0x80 && output_is_ascii()) {
-            text_addf(&escaped, "\\x%02x", (unsigned char)*letter);
-        } else {
-            text_add_char(&escaped, *letter);
-        }
-    }
-    Text name = {0};
-    text_add_printable(&name, text_str(&escaped), escaped.length);
-    text_free(&escaped);
-    return name;
-}
-
 static void show_progress(void *context, uint64_t done, uint64_t total)
 {
     FileProgress *progress = context;
@@ -74,8 +59,8 @@ static json_t *json_of_result(const Engine *engine, const char *path, const File
                      method_name(used));
 }
 
-/* Prints the result, or adds it to `files` if that is not NULL. */
-static bool do_file(const Engine *engine, const char *path, json_t *files)
+/* If it fails, it has told the user why. */
+static FileCrc read_file(const Engine *engine, const char *path)
 {
     Text name = escaped_name(path);
     const Phrase short_name = printable(is_input(path) ? "standard input" : path);
@@ -85,19 +70,83 @@ static bool do_file(const Engine *engine, const char *path, json_t *files)
     }
     const FileCrc crc = file_crc(engine, path, &(ReadWatch){show_progress, &progress});
     progress_bar_clear(&progress.bar);
-
     if (crc.cause != 0) {
         notify("%s: %s", is_input(path) ? short_name.text : text_str(&name),
                file_cause_text(crc.cause));
-    } else if (files) {
-        json_array_append_new(files, json_of_result(engine, path, &crc));
-    } else {
-        const Phrase hex = spell_hex(crc.value, engine->plan.model.generator.degree);
-        const bool escaped = strcmp(text_str(&name), path) != 0;
-        print("%s%s  %s\n", escaped ? "\\" : "", hex.text + strlen("0x"), text_str(&name));
     }
     text_free(&name);
-    return crc.cause == 0;
+    return crc;
+}
+
+/* Prints the result, or adds it to `files` if that is not NULL.  So do the next two. */
+static Status do_file(const Engine *engine, const char *path, json_t *files)
+{
+    const FileCrc crc = read_file(engine, path);
+    if (crc.cause == 0 && files) {
+        json_array_append_new(files, json_of_result(engine, path, &crc));
+    } else if (crc.cause == 0) {
+        print_list_line(crc.value, engine->plan.model.generator.degree, path);
+    }
+    return crc.cause == 0 ? STATUS_DONE : STATUS_REFUSED;
+}
+
+static Status check_file(const Engine *engine, const char *path, Reg expected, json_t *files)
+{
+    const FileCrc crc = read_file(engine, path);
+    const bool ok = crc.cause == 0 && reg_equal(crc.value, expected);
+    if (crc.cause == 0 && files) {
+        json_t *result = json_of_result(engine, path, &crc);
+        json_object_set_new(result, "expected",
+                            json_of_hex(expected, engine->plan.model.generator.degree));
+        json_object_set_new(result, "ok", json_boolean(ok));
+        json_array_append_new(files, result);
+    } else if (!files) {
+        Text name = escaped_name(path);
+        print("%s: %s%s\n", text_str(&name), ok ? "OK" : "FAILED",
+              crc.cause != 0 ? " open or read" : "");
+        text_free(&name);
+    }
+    if (crc.cause != 0) {
+        return STATUS_REFUSED;
+    }
+    return ok ? STATUS_DONE : STATUS_NO;
+}
+
+static Status check_list(const Engine *engine, const char *list, json_t *files)
+{
+    Text contents = {0};
+    if (!read_text_file(list, MAX_CRC_LIST_BYTES, &contents)) {
+        return STATUS_REFUSED;
+    }
+    const Phrase name = printable(is_input(list) ? "standard input" : list);
+    size_t counts[STATUS_REFUSED + 1] = {0};
+    Scan rest = {text_str(&contents), 0, contents.length};
+    for (size_t number = 1; !scan_done(&rest); number++) {
+        const Scan line = scan_take_line(&rest);
+        Reg expected;
+        Text path = {0};
+        Fault fault = {0};
+        if (list_line_is_blank(line)) {
+            continue;
+        }
+        if (list_line_read(line, engine->plan.model.generator.degree, &expected, &path, &fault)) {
+            counts[check_file(engine, text_str(&path), expected, files)]++;
+        } else {
+            notify("%s:%zu: %s", name.text, number, text_str(&fault.message));
+            counts[STATUS_REFUSED]++;
+        }
+        text_free(&path);
+        fault_free(&fault);
+    }
+    text_free(&contents);
+    if (counts[STATUS_NO] > 0) {
+        notify("%s did not match.%s", spell_count(counts[STATUS_NO], "CRC").text,
+               counts[STATUS_DONE] == 0 ? " If another model made the list, choose it with -m."
+                                        : "");
+    } else if (counts[STATUS_DONE] + counts[STATUS_REFUSED] == 0) {
+        counts[STATUS_REFUSED] = !refuse("%s lists no files.", name.text);
+    }
+    return counts[STATUS_REFUSED] > 0 ? STATUS_REFUSED : (Status)(counts[STATUS_NO] > 0);
 }
 
 static Status run(const Arguments *arguments)
@@ -112,7 +161,8 @@ static Status run(const Arguments *arguments)
                                    ? (const char *const *)arguments->operands
                                    : (const char *const[]){"-"};
     uint64_t length = 0;
-    for (size_t i = 0; i < count; i++) {
+    const bool checks = option_given(arguments, "check");
+    for (size_t i = 0; i < count && !checks; i++) {
         length += file_known_size(paths[i]);
     }
     Obstacle obstacle = OBSTACLE_NONE;
@@ -122,19 +172,21 @@ static Status run(const Arguments *arguments)
         return STATUS_REFUSED;
     }
     json_t *files = arguments->format == FORMAT_JSON ? json_array() : NULL;
-    bool all_done = true;
+    Status worst = STATUS_DONE;
     for (size_t i = 0; i < count; i++) {
-        all_done = do_file(engine, paths[i], files) && all_done;
+        const Status status = (checks ? check_list : do_file)(engine, paths[i], files);
+        worst = MAX(worst, status);
     }
     if (files) {
         print_json(json_pack("{s:o, s:o}", "model", json_of_model(&named), "files", files));
     }
     engine_free(engine);
-    return all_done ? STATUS_DONE : STATUS_REFUSED;
+    return worst;
 }
 
 static const Option options[] = {
     MODEL_OPTION,
+    {"check", NULL, "each FILE is a list that this command wrote: check it", 'c'},
     {"engine", "NAME", "how to compute it (default auto)"},
     {0},
 };
@@ -148,7 +200,8 @@ const Command file_command = {
         "standard input. The engines all give the same result: auto, bit-serial, table,\n"
         "sliced, fold128, fold256, fold512, sparse, period and matrix.\n",
     .examples = "crcscope file disk.img\n"
-                "crcscope file -m CRC-64/XZ *.tar\n"
+                "crcscope file -m CRC-64/XZ *.tar > sums.txt\n"
+                "crcscope file -m CRC-64/XZ -c sums.txt\n"
                 "printf 123456789 | crcscope file -m 'x^16+x^12+x^5+1' --engine table\n",
     .formats = "text|json",
     .options = options,

@@ -1,25 +1,38 @@
 #include <string.h>
 
+#include "base/choices.h"
 #include "base/wrap.h"
 #include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
 #include "notation/names.h"
 #include "notation/spell.h"
+#include "notation/uses.h"
 #include "render/json.h"
 
-/* A word finds part of a name or an alias; 0x1021 finds a polynomial or a check value. */
-static bool is_wanted(const CatalogueEntry *entry, const char *word)
+/* `spelled` is the word as a plain generator, or has degree 0. */
+static bool is_wanted(const CatalogueEntry *entry, const char *word, const Generator *spelled)
 {
-    const unsigned width = entry->model.generator.degree;
-    const Reg numbers[] = {entry->model.generator.taps, entry->check};
-    for (size_t i = 0; i < 2; i++) {
-        Scan scan = {word, 0, strlen(word)};
-        if (scan_take(&scan, spell_hex(numbers[i], width).text) && scan_done(&scan)) {
-            return true;
-        }
+    return entry_is_like(entry, word) || generator_equal(&entry->model.generator, spelled);
+}
+
+static Generator generator_spelled_by(const char *word)
+{
+    NamedModel named;
+    Fault ignored = {0};
+    const bool read = generator_read(word, &named, &ignored) &&
+                      !name_read((Scan){word, 0, strlen(word)}, &(NamedModel){0});
+    fault_free(&ignored);
+    return read ? named.model.generator : (Generator){0};
+}
+
+static json_t *json_of_own_names(const CatalogueEntry *entry)
+{
+    json_t *names = json_array();
+    for (unsigned i = 0; *choice_name(uses_of(entry)->names, i).text; i++) {
+        json_array_append_new(names, json_string(choice_name(uses_of(entry)->names, i).text));
     }
-    return entry_is_like(entry, word);
+    return names;
 }
 
 static json_t *json_of_entry(const CatalogueEntry *entry)
@@ -30,12 +43,13 @@ static json_t *json_of_entry(const CatalogueEntry *entry)
     for (const char *const *alias = entry->aliases; *alias; alias++) {
         json_array_append_new(aliases, json_string(*alias));
     }
-    return json_pack("{ss so si so so sb sb so so so}", "name", entry->name, "aliases", aliases,
-                     "width", (int)width, "poly", json_of_hex(model->generator.taps, width), "init",
-                     json_of_hex(model->init, width), "refin", model->refin, "refout",
-                     model->refout, "xorout", json_of_hex(model->xorout, width), "check",
-                     json_of_hex(entry->check, width), "residue",
-                     json_of_hex(entry->residue, width));
+    return json_pack(
+        "{ss so si so so sb sb so so so ss so}", "name", entry->name, "aliases", aliases, "width",
+        (int)width, "poly", json_of_hex(model->generator.taps, width), "init",
+        json_of_hex(model->init, width), "refin", model->refin, "refout", model->refout, "xorout",
+        json_of_hex(model->xorout, width), "check", json_of_hex(entry->check, width), "residue",
+        json_of_hex(entry->residue, width), "uses", uses_of(entry)->uses, "other_names",
+        json_of_own_names(entry));
 }
 
 static void print_entry(const CatalogueEntry *entry)
@@ -51,6 +65,12 @@ static void print_entry(const CatalogueEntry *entry)
     model_spell(&prose, &entry->model);
     text_addf(&prose, " check=%s residue=%s", spell_hex(entry->check, width).text,
               spell_hex(entry->residue, width).text);
+    const ModelUses *uses = uses_of(entry);
+    text_addf(&prose, "%s%s", *uses->uses ? "\nUsed in: " : "", uses->uses);
+    for (unsigned i = 0; *choice_name(uses->names, i).text; i++) {
+        text_addf(&prose, "%s%s", i == 0 ? "\ncrcscope also takes: " : ", ",
+                  choice_name(uses->names, i).text);
+    }
     Text lines = {0};
     text_add_wrapped(&lines, text_str(&prose), 4, output_width());
     text_add_char(&lines, '\n');
@@ -62,9 +82,10 @@ static Status run(const Arguments *arguments)
 {
     const char *word = arguments->operand_count > 0 ? arguments->operands[0] : "";
     json_t *models = arguments->format == FORMAT_JSON ? json_array() : NULL;
+    const Generator spelled = generator_spelled_by(word);
     size_t found = 0;
     for (size_t i = 0; i < catalogue_size; i++) {
-        if (!is_wanted(&catalogue[i], word)) {
+        if (!is_wanted(&catalogue[i], word, &spelled)) {
             continue;
         }
         found++;
@@ -93,10 +114,10 @@ const Command models_command = {
     .summary = "List the named CRC models",
     .description =
         "The models are those of Greg Cook's CRC RevEng catalogue. WORD keeps those whose\n"
-        "name or alias holds it, or whose poly or check it is. The exit status is 1 if\n"
-        "there are none. A model's check is its CRC of the text 123456789.\n",
+        "names or uses hold it, or whose check or polynomial it is, in any spelling. The\n"
+        "exit status is 1 if there are none. A check is the CRC of the text 123456789.\n",
     .examples = "crcscope models\n"
-                "crcscope models modbus\n"
+                "crcscope models ethernet\n"
                 "crcscope models 0x1021 --format json\n",
     .formats = "text|json",
     .run = run,

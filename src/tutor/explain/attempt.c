@@ -2,14 +2,13 @@
 
 #include "core/poly.h"
 
-/* Below this degree the sum is done by hand, and a programmer's slips would be coincidences. */
 enum {
     LEAST_PROGRAMMED_DEGREE = 8
 };
 
 Attempt attempt_right(Feeds *feeds, const NamedModel *named, bool received)
 {
-    return (Attempt){.feed = feeds_get(feeds, false, ENCODING_RIGHT),
+    return (Attempt){.feed = feeds_get(feeds, (FeedRecipe){0}),
                      .named = *named,
                      .received = received,
                      .zeros = received ? 0 : named->model.generator.degree};
@@ -27,10 +26,15 @@ unsigned mistake_variants(Mistake kind)
     switch (kind) {
     case MISTAKE_ZEROS_TWICE:
     case MISTAKE_TOP_BIT:
+    case MISTAKE_END_BIT:
+    case MISTAKE_WORDS_SWAPPED:
         return 2;
     case MISTAKE_TOO_SMALL:
-    case MISTAKE_REVERSED_GENERATOR:
+    case MISTAKE_TERMINATOR:
+    case MISTAKE_BYTE_AS_WORD:
         return 3;
+    case MISTAKE_REVERSED_GENERATOR:
+        return 4;
     case MISTAKE_OTHER_MODEL:
         return (unsigned)catalogue_size;
     case MISTAKE_HEX_AS_TEXT:
@@ -40,10 +44,10 @@ unsigned mistake_variants(Mistake kind)
     }
 }
 
-static bool is_programmed(const Attempt *attempt)
+bool model_is_programmed(const NamedModel *named)
 {
-    const Model *model = &attempt->named.model;
-    return model->generator.degree >= LEAST_PROGRAMMED_DEGREE || !model_is_plain(model);
+    return named->model.generator.degree >= LEAST_PROGRAMMED_DEGREE || named->entry ||
+           !model_is_plain(&named->model);
 }
 
 static bool change_model(Attempt *attempt, MistakeVariant mistake)
@@ -52,6 +56,11 @@ static bool change_model(Attempt *attempt, MistakeVariant mistake)
     if (mistake.kind == MISTAKE_AUGMENTED_INIT) {
         attempt->preloaded = true;
         return !reg_is_zero(right.init);
+    }
+    if (mistake.kind == MISTAKE_INIT_REFLECTED) {
+        attempt->named.entry = NULL;
+        attempt->named.model.init = reg_reflect(right.init, right.generator.degree);
+        return !reg_equal(attempt->named.model.init, right.init);
     }
     if (mistake.kind == MISTAKE_PLAIN_DIVISION) {
         attempt->named = (NamedModel){.model.generator = right.generator};
@@ -86,13 +95,13 @@ static bool change_generator(Attempt *attempt, MistakeVariant mistake)
     Model *model = &attempt->named.model;
     const Generator right = model->generator;
     Generator used = mistake.kind == MISTAKE_TOP_BIT ? divisor_from(right.taps) : reversed(&right);
-    if (mistake.variant == DIVISOR_TAPS_REVERSED) {
+    if (mistake.variant >= DIVISOR_TAPS_REVERSED) {
         used = (Generator){right.degree, reg_reflect(right.taps, right.degree)};
     }
     const bool shorter = used.degree < right.degree;
     if (used.degree == 0 || generator_equal(&used, &right) ||
         (mistake.variant == DIVISOR_SAME_ZEROS && (!shorter || attempt->received)) ||
-        (mistake.variant == DIVISOR_TAPS_REVERSED && !is_programmed(attempt))) {
+        (mistake.variant >= DIVISOR_TAPS_REVERSED && !model_is_programmed(&attempt->named))) {
         return false;
     }
     attempt->named.entry = NULL;
@@ -102,21 +111,67 @@ static bool change_generator(Attempt *attempt, MistakeVariant mistake)
     if (mistake.variant == DIVISOR_OWN_ZEROS && !attempt->received) {
         attempt->zeros = used.degree;
     }
-    return true;
+    if (mistake.variant != DIVISOR_OTHER_DIRECTION) {
+        return true;
+    }
+    /* The loop starts from the same number as the right one, which reads it from the other end. */
+    model->init = reg_reflect(model->init, used.degree);
+    model->refin = !model->refin;
+    model->refout = !model->refout;
+    return attempt->feed->data.bits.length % 8 == 0;
 }
 
 static bool change_feed(Attempt *attempt, Feeds *feeds, MistakeVariant mistake)
 {
-    const Encoding encoding = (Encoding)mistake.variant;
-    const bool unusual = encoding > ENCODING_LOWER && encoding < ENCODING_HEX;
-    if (mistake.kind == MISTAKE_BYTES_REVERSED) {
-        attempt->bytes_reversed = true;
-    } else if (encoding == ENCODING_RIGHT || (unusual && !is_programmed(attempt))) {
+    FeedRecipe *recipe = &attempt->recipe;
+    bool unusual = true;
+    switch (mistake.kind) {
+    case MISTAKE_BYTES_REVERSED:
+        recipe->arrangement = ARRANGED_BACKWARDS;
+        unusual = false;
+        break;
+    case MISTAKE_WORDS_SWAPPED:
+        recipe->arrangement = (Arrangement)(SWAPPED_IN_32_BITS + mistake.variant);
+        break;
+    case MISTAKE_BYTE_AS_WORD:
+        recipe->arrangement = (Arrangement)(WIDENED_TO_32_BITS + mistake.variant);
+        break;
+    case MISTAKE_TERMINATOR:
+        recipe->ending = (Ending)(ENDING_NEWLINE + mistake.variant);
+        break;
+    case MISTAKE_LENGTH_APPENDED:
+        recipe->ending = ENDING_LENGTH;
+        break;
+    default:
+        recipe->encoding = (Encoding)mistake.variant;
+        unusual = recipe->encoding > ENCODING_LOWER && recipe->encoding < ENCODING_HEX;
+    }
+    if ((mistake.kind == MISTAKE_HEX_AS_TEXT && recipe->encoding == ENCODING_RIGHT) ||
+        (unusual && !model_is_programmed(&attempt->named))) {
         return false;
     }
-    attempt->pasted = unusual;
-    attempt->feed = feeds_get(feeds, attempt->bytes_reversed, encoding);
+    attempt->pasted = attempt->pasted || unusual;
+    attempt->feed = feeds_get(feeds, *recipe);
     return attempt->feed != NULL;
+}
+
+static bool change_report(Attempt *attempt, MistakeVariant mistake)
+{
+    const unsigned degree = attempt->named.model.generator.degree;
+    switch (mistake.kind) {
+    case MISTAKE_GAVE_QUOTIENT:
+        attempt->report = REPORT_QUOTIENT;
+        return true;
+    case MISTAKE_CRC_REFLECTED:
+        attempt->report = REPORT_REFLECTED;
+        return model_is_programmed(&attempt->named);
+    case MISTAKE_END_BIT:
+        attempt->report = (Report)(REPORT_END_BIT + mistake.variant);
+        return degree % 8 == 7 && !attempt->received;
+    default:
+        attempt->report = REPORT_SWAPPED;
+        return degree % 8 == 0 && degree > 8;
+    }
 }
 
 static bool ends_in_zeros(const Attempt *attempt)
@@ -145,7 +200,6 @@ static bool change_zeros(Attempt *attempt, MistakeVariant mistake)
 
 bool attempt_make(Attempt *attempt, Feeds *feeds, MistakeVariant mistake)
 {
-    const unsigned degree = attempt->named.model.generator.degree;
     switch (mistake_catalogue[mistake.kind].aspect) {
     case ASPECT_MODEL:
         return change_model(attempt, mistake);
@@ -153,6 +207,7 @@ bool attempt_make(Attempt *attempt, Feeds *feeds, MistakeVariant mistake)
         return change_generator(attempt, mistake);
     case ASPECT_BYTE_ORDER:
     case ASPECT_ENCODING:
+    case ASPECT_ENDING:
         return change_feed(attempt, feeds, mistake);
     case ASPECT_ZEROS:
         return change_zeros(attempt, mistake);
@@ -162,8 +217,7 @@ bool attempt_make(Attempt *attempt, Feeds *feeds, MistakeVariant mistake)
                                   : (Arithmetic)(ARITHMETIC_SKIP_AND_KEEP + mistake.variant);
         return !attempt->pasted;
     case ASPECT_REPORT:
-        attempt->report = mistake.kind == MISTAKE_GAVE_QUOTIENT ? REPORT_QUOTIENT : REPORT_SWAPPED;
-        return attempt->report == REPORT_QUOTIENT || (degree % 8 == 0 && degree > 8);
+        return change_report(attempt, mistake);
     case ASPECT_BASE:
         attempt->in_decimal = true;
         return true;

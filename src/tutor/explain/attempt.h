@@ -16,11 +16,14 @@ typedef enum {
     REPORT_VALUE,
     REPORT_QUOTIENT,
     REPORT_SWAPPED,
+    REPORT_REFLECTED,
+    REPORT_END_BIT, /* moved up one place, with a 1 after it */
+    REPORT_SHIFTED, /* the same with a 0 */
 } Report;
 
 typedef struct {
     const Feed *feed;
-    bool bytes_reversed;
+    FeedRecipe recipe;
     bool pasted; /* the feed is one that only pasting into a program gives, so no row is done by
                     hand */
     NamedModel named;
@@ -40,9 +43,14 @@ enum {
     DIVISOR_OWN_ZEROS = 0,  /* as many zeros as the mistaken divisor needs */
     DIVISOR_SAME_ZEROS = 1, /* as many as the right one needs */
     DIVISOR_TAPS_REVERSED = 2,
+    DIVISOR_OTHER_DIRECTION = 3, /* the same, in a loop that shifts the other way */
 };
 
 Attempt attempt_right(Feeds *feeds, const NamedModel *named, bool received);
+
+/* Below degree 8 a plain generator is divided by hand, and a programmer's slips are coincidences.
+ */
+bool model_is_programmed(const NamedModel *named);
 
 /* The direct form's start that equals the preloaded one. */
 Reg attempt_direct_start(const Attempt *attempt);

@@ -22,8 +22,7 @@ static bool is_portable(const char *word)
     return true;
 }
 
-/* False, with nothing added, if the data is too long. */
-static bool add_data(Text *text, const Data *data)
+bool command_add_data(Text *text, const Data *data)
 {
     Text word = {0};
     if (data->bits.length <= (size_t)8 * LONGEST_WORD) {
@@ -43,13 +42,13 @@ static bool add_data(Text *text, const Data *data)
 
 static void add_original_data(Text *text, const Diagnosis *diagnosis, const char *typed)
 {
-    if (!add_data(text, &diagnosis->data)) {
+    if (!command_add_data(text, &diagnosis->data)) {
         text_add_shell_word(
             text, typed && strlen(typed) <= LONGEST_WORD && is_portable(typed) ? typed : "DATA");
     }
 }
 
-static void add_generator(Text *text, const NamedModel *named)
+void command_add_generator(Text *text, const NamedModel *named)
 {
     Text word = {0};
     generator_spell(&word, named);
@@ -70,8 +69,8 @@ static bool calc_can_show(const Attempt *attempt)
     if (attempt->report == REPORT_SWAPPED) { /* it shows at the end of the codeword's bytes */
         return model->refin && model->refout && (length + attempt->zeros) % 8 == 0;
     }
-    return attempt->report == REPORT_VALUE ||
-           (plain && length + attempt->zeros > model->generator.degree);
+    return attempt->report == REPORT_VALUE || (attempt->report == REPORT_QUOTIENT && plain &&
+                                               length + attempt->zeros > model->generator.degree);
 }
 
 static bool add_calc(Text *text, const Diagnosis *diagnosis, const Attempt *attempt,
@@ -87,18 +86,18 @@ static bool add_calc(Text *text, const Diagnosis *diagnosis, const Attempt *atte
         Data longer = {bits_new(wire->length + attempt->zeros - degree),
                        model->refin ? DATA_WIRE : DATA_BITS};
         bits_copy(&longer.bits, 0, wire, 0, wire->length);
-        added = add_data(text, &longer);
+        added = command_add_data(text, &longer);
         data_free(&longer);
-    } else if (attempt->feed == &diagnosis->feeds.made[false][ENCODING_RIGHT]) {
+    } else if (attempt->feed == &diagnosis->feeds.made[0]) {
         add_original_data(text, diagnosis, typed);
     } else {
-        added = add_data(text, &attempt->feed->data);
+        added = command_add_data(text, &attempt->feed->data);
     }
     if (attempt->preloaded) {
         model->init = attempt_direct_start(attempt);
         named.entry = catalogue_match(model);
     }
-    add_generator(text, &named);
+    command_add_generator(text, &named);
     return added;
 }
 
@@ -112,7 +111,7 @@ void text_add_demonstration(Text *text, const Diagnosis *diagnosis, const Findin
     text_cut(text, start);
     text_add(text, "crcscope explain");
     add_original_data(text, diagnosis, typed);
-    add_generator(text, &diagnosis->named);
+    command_add_generator(text, &diagnosis->named);
     if (finding->attempt.in_decimal) { /* read rightly, the value shows what else is wrong */
         text_addf(text, " dec:%s%s", spell_decimal_value(diagnosis).text,
                   diagnosis->received ? " --received" : "");

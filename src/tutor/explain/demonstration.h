@@ -10,3 +10,7 @@
  */
 void text_add_demonstration(Text *text, const Diagnosis *diagnosis, const Finding *finding,
                             const char *typed);
+
+/* Each adds a space and one operand.  False, with nothing added, if the data is too long. */
+bool command_add_data(Text *text, const Data *data);
+void command_add_generator(Text *text, const NamedModel *named);

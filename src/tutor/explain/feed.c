@@ -1,16 +1,60 @@
 #include "tutor/explain/feed.h"
 
+#include "base/array.h"
 #include "core/owned_bits.h"
 #include "notation/bytes.h"
 #include "notation/digits.h"
 #include "notation/spell.h"
 
-static bool reverse(Data *data)
+static void widen(Bits *bytes, size_t word, bool low_first)
+{
+    Bits words = bits_new(bytes->length * word);
+    for (size_t i = 0; i < bytes->length / 8; i++) {
+        words.bytes[i * word + (low_first ? 0 : word - 1)] = bytes->bytes[i];
+    }
+    bits_free(bytes);
+    *bytes = words;
+}
+
+static bool arrange(Data *data, Arrangement arrangement)
 {
     const size_t size = data->bits.length / 8;
-    reverse_bytes(&data->bits, 0, size);
+    const bool is_short = arrangement == SWAPPED_IN_16_BITS || arrangement == WIDENED_TO_16_BITS;
+    const size_t usual = is_short ? 2 : 4;
+    const size_t word = arrangement == ARRANGED_BACKWARDS ? size : usual;
+    if (arrangement == ARRANGED_RIGHT || size == 0 || data->bits.length % 8 != 0) {
+        return arrangement == ARRANGED_RIGHT;
+    }
     data->kind = data->kind == DATA_TEXT ? DATA_HEX : data->kind;
-    return size > 1 && data->bits.length % 8 == 0;
+    if (arrangement >= WIDENED_TO_32_BITS) {
+        widen(&data->bits, word, arrangement == WIDENED_TO_32_BITS_LOW_FIRST);
+        return true;
+    }
+    for (size_t first = 0; first + word <= size; first += word) {
+        reverse_bytes(&data->bits, first, word);
+    }
+    return word > 1 && size % word == 0;
+}
+
+static bool add_ending(Data *data, Ending ending)
+{
+    const size_t size = data->bits.length / 8;
+    if (ending == ENDING_NONE || data->bits.length % 8 != 0 || data->kind == DATA_WIRE) {
+        return ending == ENDING_NONE;
+    }
+    Text bytes = {0};
+    text_add_bytes(&bytes, (const char *)data->bits.bytes, size);
+    text_add(&bytes, ending == ENDING_RETURN_AND_NEWLINE ? "\r" : "");
+    for (size_t rest = size; ending == ENDING_LENGTH && rest > 0; rest >>= 8) {
+        text_add_char(&bytes, (char)(rest & 0xFF));
+    }
+    if (ending != ENDING_LENGTH) {
+        text_add_char(&bytes, ending == ENDING_NUL ? '\0' : '\n');
+    }
+    data_free(data);
+    *data = (Data){bits_from_bytes(text_str(&bytes), bytes.length), DATA_HEX};
+    text_free(&bytes);
+    return data->bits.length > 8 * size;
 }
 
 static void write_digits(Text *text, const Bits *bits, Encoding encoding)
@@ -57,26 +101,37 @@ static bool to_hex(Data *data, bool padded)
     return true;
 }
 
-/* It is the bytes that are reversed, not the characters that spell them. */
-static bool make(Data *data, bool bytes_reversed, Encoding encoding)
+/* It is the bytes that are arranged, not the characters that spell them. */
+static bool make(Data *data, FeedRecipe recipe)
 {
+    const Encoding encoding = recipe.encoding;
     if (encoding >= ENCODING_HEX) {
-        return to_hex(data, encoding == ENCODING_HEX_PADDED) && (!bytes_reversed || reverse(data));
+        return to_hex(data, encoding == ENCODING_HEX_PADDED) && arrange(data, recipe.arrangement);
     }
     if (encoding != ENCODING_RIGHT && data->kind == DATA_TEXT) {
         return false;
     }
-    return (!bytes_reversed || reverse(data)) &&
+    return arrange(data, recipe.arrangement) &&
            (encoding == ENCODING_RIGHT || to_characters(data, encoding));
 }
 
-const Feed *feeds_get(Feeds *feeds, bool bytes_reversed, Encoding encoding)
+/* A hardware unit takes words of bytes, and neither characters nor the end of a string. */
+static bool is_likely(FeedRecipe recipe)
 {
-    Feed *feed = &feeds->made[bytes_reversed][encoding];
-    if (!feed->tried) {
+    const bool in_words = recipe.arrangement > ARRANGED_BACKWARDS;
+    const bool is_spelled = recipe.encoding > ENCODING_RIGHT && recipe.encoding < ENCODING_HEX;
+    return recipe.ending == ENDING_NONE ? !(in_words && is_spelled)
+                                        : recipe.arrangement == ARRANGED_RIGHT;
+}
+
+const Feed *feeds_get(Feeds *feeds, FeedRecipe recipe)
+{
+    const unsigned kind = recipe.arrangement * ENCODING_COUNT + recipe.encoding;
+    Feed *feed = &feeds->made[kind * ENDING_COUNT + recipe.ending];
+    if (!feed->tried && is_likely(recipe)) {
         feed->tried = true;
         feed->data = data_clone(feeds->data);
-        feed->exists = make(&feed->data, bytes_reversed, encoding);
+        feed->exists = make(&feed->data, recipe) && add_ending(&feed->data, recipe.ending);
         if (feed->exists) {
             feed->reflected = data_wire(&feed->data, &(Model){.refin = true});
         }
@@ -91,10 +146,8 @@ const Bits *feed_wire(const Feed *feed, const Model *model)
 
 void feeds_free(Feeds *feeds)
 {
-    for (size_t order = 0; order < 2; order++) {
-        for (size_t i = 0; i < ENCODING_COUNT; i++) {
-            data_free(&feeds->made[order][i].data);
-            bits_free(&feeds->made[order][i].reflected);
-        }
+    for (size_t i = 0; i < COUNT_OF(feeds->made); i++) {
+        data_free(&feeds->made[i].data);
+        bits_free(&feeds->made[i].reflected);
     }
 }

@@ -19,6 +19,35 @@ typedef enum {
     ENCODING_COUNT,
 } Encoding;
 
+typedef enum {
+    ARRANGED_RIGHT,
+    ARRANGED_BACKWARDS,
+    /* The bytes of each word in the opposite order: */
+    SWAPPED_IN_32_BITS,
+    SWAPPED_IN_16_BITS,
+    /* Each byte with zeros that fill a word: */
+    WIDENED_TO_32_BITS,
+    WIDENED_TO_32_BITS_LOW_FIRST,
+    WIDENED_TO_16_BITS,
+    ARRANGEMENT_COUNT,
+} Arrangement;
+
+typedef enum {
+    ENDING_NONE,
+    ENDING_NEWLINE,
+    ENDING_RETURN_AND_NEWLINE,
+    ENDING_NUL,
+    ENDING_LENGTH, /* as cksum appends it: low byte first, in as few bytes as it needs */
+    ENDING_COUNT,
+} Ending;
+
+/* All zero is the data itself. */
+typedef struct {
+    Arrangement arrangement;
+    Encoding encoding;
+    Ending ending;
+} FeedRecipe;
+
 typedef struct {
     bool tried;
     bool exists;
@@ -29,11 +58,11 @@ typedef struct {
 /* Each is made when it is first wanted.  Start it as {.data = data}. */
 typedef struct {
     const Data *data;
-    Feed made[2][ENCODING_COUNT];
+    Feed made[ARRANGEMENT_COUNT * ENCODING_COUNT * ENDING_COUNT];
 } Feeds;
 
 /* NULL if the data cannot be taken in this way.  Valid until feeds_free. */
-const Feed *feeds_get(Feeds *feeds, bool bytes_reversed, Encoding encoding);
+const Feed *feeds_get(Feeds *feeds, FeedRecipe recipe);
 
 const Bits *feed_wire(const Feed *feed, const Model *model);
 

@@ -1,6 +1,7 @@
 #include "tutor/explain/mistaken_working.h"
 
 #include "base/array.h"
+#include "base/choices.h"
 #include "core/owned_bits.h"
 #include "notation/spell.h"
 #include "tutor/explain/outcome.h"
@@ -110,8 +111,12 @@ static void add_remainder(Text *text, const Attempt *attempt, Window window, siz
             add_line(text, "Final XOR", spell_both(value, degree));
         }
     }
-    if (attempt->report == REPORT_SWAPPED) {
-        add_line(text, "Swapped", spell_both(reg_swap_bytes(value, degree), degree));
+    if (attempt->report != REPORT_VALUE) {
+        const Phrase label =
+            choice_name("Swapped|Reversed|End bit|Shifted", attempt->report - REPORT_SWAPPED);
+        unsigned width = 0;
+        value = attempt_reported(attempt, value, &width);
+        add_line(text, label.text, spell_both(value, width));
     }
 }
 

@@ -85,10 +85,19 @@ static Window divide(const Attempt *attempt, const Bits *dividend, Bits *quotien
     return window;
 }
 
+Reg attempt_reported(const Attempt *attempt, Reg value, unsigned *width)
+{
+    *width = attempt->named.model.generator.degree + (attempt->report >= REPORT_END_BIT);
+    if (attempt->report >= REPORT_END_BIT) {
+        return reg_shift_in(value, attempt->report == REPORT_END_BIT);
+    }
+    return (attempt->report == REPORT_SWAPPED ? reg_swap_bytes : reg_reflect)(value, *width);
+}
+
 Bits attempt_answer(const Attempt *attempt, size_t length)
 {
     const Model *model = &attempt->named.model;
-    const unsigned degree = model->generator.degree;
+    unsigned width = model->generator.degree;
     Bits dividend = attempt_dividend(attempt);
     Bits answer = bits_new(length);
     Window window = divide(attempt, &dividend,
@@ -100,10 +109,12 @@ Bits attempt_answer(const Attempt *attempt, size_t length)
     if (attempt_has_output_stage(attempt)) {
         window = (Window){.low = model_value(model, window.low)};
     }
-    if (attempt->report == REPORT_SWAPPED) {
-        window = (Window){.low = reg_swap_bytes(window.low, degree)};
+    if (attempt->report != REPORT_VALUE) {
+        window = (Window){.low = attempt_reported(attempt, window.low, &width)};
+        length = MAX(length, reg_length(window.low));
+        bits_fit(&answer, length);
     }
-    const unsigned low = (unsigned)MIN(degree, length);
+    const unsigned low = (unsigned)MIN(width, length);
     const unsigned high = (unsigned)MIN(31, length - low);
     bits_xor_reg(&answer, length - low, window.low, low);
     bits_xor_reg(&answer, length - low - high, reg_from(window.high), high);

@@ -14,3 +14,6 @@ bool attempt_has_output_stage(const Attempt *attempt);
 
 /* The last `length` bits of the answer that it gives, with 0s in front if it is shorter. */
 Bits attempt_answer(const Attempt *attempt, size_t length);
+
+/* What is reported in place of the value, by an attempt that gives neither it nor the quotient. */
+Reg attempt_reported(const Attempt *attempt, Reg value, unsigned *width);

@@ -2,6 +2,7 @@
 
 #include "base/scan.h"
 #include "core/owned_bits.h"
+#include "narration/findings.h"
 #include "narration/naming.h"
 #include "notation/spell.h"
 #include "tutor/explain/outcome.h"
@@ -124,6 +125,14 @@ static void describe_divisor(Text *text, const Diagnosis *diagnosis, const Attem
                   "not %s.",
                   spell_divisor(used).text, spell_divisor(right).text);
         text_add(text, is_by_hand(diagnosis) ? "" : " Standards write a polynomial without it.");
+    } else if (mistake.variant == DIVISOR_OTHER_DIRECTION) {
+        const bool reflected = diagnosis->named.model.refin;
+        text_addf(text,
+                  "The polynomial %s is for a loop that shifts %s, but it may have been used in "
+                  "one that shifts %s, with reflection %s.",
+                  spell_upper_hex(reflected ? used->taps : right->taps, right->degree).text,
+                  reflected ? "right" : "left", reflected ? "left" : "right",
+                  reflected ? "off" : "on");
     } else if (mistake.variant == DIVISOR_TAPS_REVERSED) {
         text_addf(text,
                   "The polynomial may have been reversed: %s where %s belongs. Each suits "
@@ -156,11 +165,58 @@ static void describe_encoding(Text *text, Encoding encoding)
     }
 }
 
+static void describe_arrangement(Text *text, Arrangement arrangement)
+{
+    const int bits =
+        arrangement == SWAPPED_IN_16_BITS || arrangement == WIDENED_TO_16_BITS ? 16 : 32;
+    if (arrangement == ARRANGED_BACKWARDS) {
+        text_add(text, "The data's bytes may have gone in the opposite order, the last one first.");
+    } else if (arrangement < WIDENED_TO_32_BITS) {
+        text_addf(text,
+                  "The bytes may have been fed as %d-bit words, so that each word's bytes went in "
+                  "the opposite order.",
+                  bits);
+    } else {
+        text_addf(text, "Each byte may have been fed as a whole %d-bit word, with %s %s it.", bits,
+                  spell_count(bits == 16 ? 1 : 3, "zero byte").text,
+                  arrangement == WIDENED_TO_32_BITS_LOW_FIRST ? "after" : "before");
+    }
+    if (arrangement == SWAPPED_IN_32_BITS || arrangement == WIDENED_TO_32_BITS) {
+        text_add(text, " STM32's CRC unit takes 32-bit words, and so this often happens there.");
+    }
+}
+
+static void describe_ending(Text *text, Ending ending)
+{
+    static const char *const endings[] = {
+        [ENDING_NEWLINE] = "A newline (0A) may have followed the data. The command echo adds one, "
+                           "and so do most editors.",
+        [ENDING_RETURN_AND_NEWLINE] = "A Windows line end (0D 0A) may have followed the data.",
+        [ENDING_NUL] = "A zero byte may have followed the data. In C it ends each string, and "
+                       "sizeof counts it.",
+        [ENDING_LENGTH] = "The data's length may have been appended to it, low byte first. The "
+                          "command cksum does that.",
+    };
+    text_add(text, endings[ending]);
+}
+
 static void describe_report(Text *text, const Diagnosis *diagnosis, const Attempt *attempt)
 {
     if (attempt->report == REPORT_SWAPPED) {
         text_add(text, "The CRC's bytes may be in the opposite order, with the low byte first. "
                        "Many protocols send them so, and most computers store them so.");
+        return;
+    }
+    if (attempt->report == REPORT_REFLECTED) {
+        text_add(text, "The CRC's bits may be in the opposite order, as if the result was "
+                       "reflected once too often, or once too seldom.");
+        return;
+    }
+    if (attempt->report >= REPORT_END_BIT) {
+        text_addf(text,
+                  "The CRC may have been moved up one place, with a %d after it to fill the byte. "
+                  "SD cards send it so, with an end bit of 1.",
+                  attempt->report == REPORT_END_BIT);
         return;
     }
     Bits whole = attempt_answer(attempt, attempt->feed->data.bits.length + attempt->zeros);
@@ -192,6 +248,15 @@ static void describe_model(Text *text, const Diagnosis *diagnosis, const Attempt
 {
     if (kind == MISTAKE_PLAIN_DIVISION) {
         describe_missing_conventions(text, diagnosis);
+    } else if (kind == MISTAKE_INIT_REFLECTED) {
+        const Model *model = &diagnosis->named.model;
+        const unsigned degree = model->generator.degree;
+        text_addf(
+            text,
+            "The initial value %s may have been read from its other end, as %s. The catalogue "
+            "gives it for a register that shifts left, so code that shifts right must reverse it.",
+            spell_upper_hex(model->init, degree).text,
+            spell_upper_hex(reg_reflect(model->init, degree), degree).text);
     } else if (kind == MISTAKE_OTHER_MODEL) {
         text_addf(text, "It may come from another model of this width, %s.",
                   attempt->named.entry->name);
@@ -217,7 +282,10 @@ void describe_mistake(Text *text, const Diagnosis *diagnosis, const Finding *fin
         describe_divisor(text, diagnosis, attempt, mistake);
         break;
     case ASPECT_BYTE_ORDER:
-        text_add(text, "The data's bytes may have gone in the opposite order, the last one first.");
+        describe_arrangement(text, attempt->recipe.arrangement);
+        break;
+    case ASPECT_ENDING:
+        describe_ending(text, attempt->recipe.ending);
         break;
     case ASPECT_ENCODING:
         describe_encoding(text, (Encoding)mistake.variant);
@@ -260,22 +328,13 @@ size_t findings_worth_showing(const Diagnosis *diagnosis)
     return shown;
 }
 
-static Phrase spell_odds(const Diagnosis *diagnosis, size_t fitting)
+static Phrase spell_fitting(const Diagnosis *diagnosis, size_t fitting)
 {
-    const double chance = diagnosis_chance(diagnosis, fitting);
-    if (diagnosis->value.length <= LONGEST_COUNTED) {
-        return phrase("%zu in %s", fitting,
-                      spell_number((UINT64_C(1) << diagnosis->value.length) - 1).text);
+    if (diagnosis->value.length > LONGEST_COUNTED) {
+        return spell_chance(diagnosis_chance(diagnosis, fitting));
     }
-    if (chance < 1e-9) {
-        return phrase("less than 1 in a billion");
-    }
-    uint64_t unit = 1;
-    while (1 / chance >= 100 * (double)unit) {
-        unit *= 10;
-    }
-    return phrase("about 1 in %s",
-                  spell_number((uint64_t)(1 / chance / (double)unit + 0.5) * unit).text);
+    return phrase("%zu in %s", fitting,
+                  spell_number((UINT64_C(1) << diagnosis->value.length) - 1).text);
 }
 
 void describe_chance(Text *text, const Diagnosis *diagnosis)
@@ -296,8 +355,8 @@ void describe_chance(Text *text, const Diagnosis *diagnosis)
         "For this problem, the chance that a random wrong value of %s fits a known mistake is "
         "%s; that it fits one or a pair, %s. ",
         spell_count(diagnosis->value.length, "bit").text,
-        spell_odds(diagnosis, diagnosis->fit_one).text,
-        spell_odds(diagnosis, diagnosis->fit_two).text);
+        spell_fitting(diagnosis, diagnosis->fit_one).text,
+        spell_fitting(diagnosis, diagnosis->fit_two).text);
     if (chance >= 0.02) {
         text_addf(text, "So a match may be a coincidence%s%s.", is_by_hand(diagnosis) ? ": " : "",
                   is_by_hand(diagnosis) ? advice : "");

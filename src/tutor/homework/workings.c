@@ -161,22 +161,12 @@ static size_t take_heading(Scan *line, bool in_list)
     return ended ? number : 0;
 }
 
-static Scan take_line(Scan *text)
-{
-    const Scan line = {text->text, text->at, text->at + strcspn(text->text + text->at, "\r\n")};
-    text->at = line.end;
-    if (!scan_take(text, "\r\n")) {
-        scan_take_any(text, U"\r\n");
-    }
-    return line;
-}
-
 /* One line for each problem, numbered from 1, and no other. */
 static bool is_list(const Text *text, size_t count)
 {
     size_t next = 1;
     for (Scan rest = {text_str(text), 0, text->length}; !scan_done(&rest);) {
-        Scan line = take_line(&rest);
+        Scan line = scan_take_line(&rest);
         scan_trim(&line);
         if (!scan_done(&line) && take_heading(&line, true) != next++) {
             return false;
@@ -191,7 +181,7 @@ static bool mark_problems(Splitter *splitter, const Text *text)
     const bool in_list = splitter->number == 0 && is_list(text, splitter->book->key.count);
     size_t line_number = 1;
     for (Scan rest = {text_str(text), 0, text->length}; !scan_done(&rest); line_number++) {
-        Scan line = take_line(&rest);
+        Scan line = scan_take_line(&rest);
         const size_t number = take_heading(&line, in_list);
         if (number > 0) {
             splitter->number =
