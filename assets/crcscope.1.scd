@@ -39,7 +39,7 @@ two ways is refused, and the readings are listed.
 	Compute the sender's CRC and codeword.
 
 *verify* _CODEWORD_ _GENERATOR_
-	Check a received codeword.
+	Check a received codeword, and look for the cause if it is rejected.
 
 *divide* _DIVIDEND_ _DIVISOR_
 	Divide modulo 2, for a plain quotient and remainder.
@@ -52,6 +52,9 @@ two ways is refused, and the readings are listed.
 
 *explain* _DATA_ _GENERATOR_ _VALUE_
 	Find how someone could have arrived at a value.
+
+*identify* [_FRAME_...]
+	Find the CRC that some frames use.
 
 *analyze* _GENERATOR_
 	Show which errors a generator detects.
@@ -66,7 +69,7 @@ two ways is refused, and the readings are listed.
 	Mark a class's answers or workings against a worksheet's JSON.
 
 *file* [*-m* _GENERATOR_] [_FILE_...]
-	Compute the CRC of files of any size; CRC-32 by default.
+	Compute the CRC of files of any size; CRC-32 by default. With *-c*, check a list of them.
 
 *bench*
 	Time every engine.

@@ -28,7 +28,7 @@ test_environment = {
 
 # FOLDER/test_NAME.c is the test FOLDER-NAME.
 tests = {
-  'analysis': ['brute_force', 'wide_generators'],
+  'analysis': ['brute_force', 'identify', 'wide_generators'],
   'app': ['history_and_exam', 'one_of_each', 'practice', 'scene'],
   'cli': [
     'analyze',
@@ -38,6 +38,7 @@ tests = {
     'class',
     'divide',
     'explain',
+    'frames',
     'grade',
     'limits',
     'manual',
@@ -54,7 +55,16 @@ tests = {
   'os': ['files'],
   'terminal': ['random_run', 'terminals'],
   'trace': ['checksum', 'claims', 'standard', 'timeline'],
-  'tutor': ['diagnosis', 'drill', 'grade', 'grade_flips', 'problems', 'question', 'tasks'],
+  'tutor': [
+    'diagnosis',
+    'drill',
+    'frames',
+    'grade',
+    'grade_flips',
+    'problems',
+    'question',
+    'tasks',
+  ],
   'view': ['bit_rows', 'channel', 'checksum', 'divide', 'generator', 'speed', 'standard', 'tasks'],
 }
 foreach folder, names : tests

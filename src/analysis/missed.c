@@ -67,3 +67,12 @@ unsigned burst_odds(const Anatomy *anatomy, size_t length)
     }
     return length == degree + 1 && degree > 0 ? degree - 1 : degree;
 }
+
+double one_in_two_to(size_t power)
+{
+    double chance = 1;
+    for (size_t i = 0; i < MIN(power, 1000); i++) {
+        chance /= 2;
+    }
+    return chance;
+}

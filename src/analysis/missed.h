@@ -50,3 +50,6 @@ bool missed_by_weight(const Anatomy *anatomy, uint32_t data_bits, unsigned dista
                       const Watch *watch, MissedByWeight *missed);
 
 Tally tally_of(double missed, double total);
+
+/* The chance that so many random bits are all right.  It never falls to 0. */
+double one_in_two_to(size_t power);

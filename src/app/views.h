@@ -24,7 +24,8 @@
     DO(build) BETWEEN \
     DO(read) BETWEEN \
     DO(states) BETWEEN \
-    DO(link)
+    DO(link) BETWEEN \
+    DO(frame)
 /* clang-format on */
 
 #define VIEW_AS_NAME(name) #name

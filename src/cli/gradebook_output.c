@@ -3,7 +3,6 @@
 #include "base/array.h"
 #include "base/choices.h"
 #include "base/csv.h"
-#include "base/wrap.h"
 #include "cli/output.h"
 #include "cli/text_file.h"
 #include "render/json.h"
@@ -92,15 +91,6 @@ static TextList list_troubles(const Gradebook *book)
     return lines;
 }
 
-static void print_item(const char *item)
-{
-    Text lines = {0};
-    text_add(&lines, "- ");
-    text_add_wrapped(&lines, item, 2, output_width());
-    print("%s\n", text_str(&lines));
-    text_free(&lines);
-}
-
 static void print_mistakes(const Gradebook *book)
 {
     MistakeTally tallies[MISTAKE_COUNT];
@@ -111,7 +101,7 @@ static void print_mistakes(const Gradebook *book)
         text_addf(&item, "%s, by %s: %s", spell_count(tallies[i].times, "time").text,
                   spell_count(tallies[i].students, "student").text,
                   describe_mistake(tallies[i].mistake));
-        print_item(text_str(&item));
+        print_item("- ", text_str(&item));
         text_free(&item);
     }
 }
@@ -143,7 +133,7 @@ static void print_as_text(const Gradebook *book, bool with_notes)
     TextList troubles = list_troubles(book);
     print("%s", troubles.count > 0 ? "\nFor you to look at:\n" : "");
     for (size_t i = 0; i < troubles.count; i++) {
-        print_item(text_str(&troubles.items[i]));
+        print_item("- ", text_str(&troubles.items[i]));
     }
     text_list_free(&troubles);
     for (size_t i = 0; with_notes && i < students->count; i++) {
@@ -241,15 +231,6 @@ static json_t *json_of_student(const void *context, size_t index)
                      (json_int_t)book->key.count, "unreadable",
                      (json_int_t)script_count(book, script, MARK_UNREAD), "problems", problems,
                      "note", json_take_text(&note));
-}
-
-static json_t *json_of_list(const TextList *list)
-{
-    json_t *array = json_array();
-    for (size_t i = 0; i < list->count; i++) {
-        json_array_append_new(array, json_of_string(text_str(&list->items[i])));
-    }
-    return array;
 }
 
 static void print_as_json(const Gradebook *book)

@@ -11,6 +11,7 @@ sources += files(
   'commands/explain.c',
   'commands/file.c',
   'commands/grade.c',
+  'commands/identify.c',
   'commands/learn.c',
   'commands/mark.c',
   'commands/models.c',

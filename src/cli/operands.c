@@ -307,3 +307,15 @@ void rewrite_json_words(json_t *object, const char *names, Notation notation)
     }
     json_decref(polynomials);
 }
+
+void print_possibility(size_t number, Text *prose, Text *command)
+{
+    const Phrase mark = phrase("%zu. ", number);
+    print("\n");
+    print_item(mark.text, text_str(prose));
+    if (command->length > 0) {
+        print("%*s%s\n", (int)strlen(mark.text) + 2, "", text_str(command));
+    }
+    text_free(prose);
+    text_free(command);
+}

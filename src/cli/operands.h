@@ -63,3 +63,6 @@ void print_word_field(const char *label, const Bits *bits, Notation notation);
 
 /* Turns these fields of bits ("data|crc") round, and adds `polynomials`, as the notation asks. */
 void rewrite_json_words(json_t *object, const char *names, Notation notation);
+
+/* A numbered paragraph, and under it a command that shows it, if there is one.  It frees both. */
+void print_possibility(size_t number, Text *prose, Text *command);

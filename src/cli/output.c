@@ -10,6 +10,7 @@
 
 #include "base/array.h"
 #include "base/ascii.h"
+#include "base/wrap.h"
 
 static bool only_ascii;
 
@@ -138,4 +139,13 @@ Status output_finish(Status status)
 {
     check_write(fflush(stdout) == 0);
     return status;
+}
+
+void print_item(const char *mark, const char *item)
+{
+    Text lines = {0};
+    text_add(&lines, mark);
+    text_add_wrapped(&lines, item, (int)strlen(mark), output_width());
+    text_add_char(&lines, '\n');
+    print_text(&lines);
 }

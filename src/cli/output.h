@@ -34,3 +34,6 @@ bool refuse(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* The status to exit with.  A failed write, such as to a full disk, ends the program at once. */
 Status output_finish(Status status);
+
+/* Wrapped under its first word, after a mark such as "1. ". */
+void print_item(const char *mark, const char *item);

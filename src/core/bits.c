@@ -41,10 +41,14 @@ void bits_copy(Bits *target, size_t to, const Bits *source, size_t from, size_t 
     }
 }
 
+/* Swaps the halves of each byte, then their halves, and then the single bits. */
 void bits_reflect_bytes(Bits *bits)
 {
     for (size_t i = 0; i < bits->length / 8; i++) {
-        bits->bytes[i] = (uint8_t)reg_reflect(reg_from(bits->bytes[i]), 8).low;
+        unsigned byte = bits->bytes[i];
+        byte = (byte & 0x0FU) << 4 | (byte & 0xF0U) >> 4;
+        byte = (byte & 0x33U) << 2 | (byte & 0xCCU) >> 2;
+        bits->bytes[i] = (uint8_t)((byte & 0x55U) << 1 | (byte & 0xAAU) >> 1);
     }
 }
 

@@ -2,6 +2,7 @@ sources += files(
   'checksum.c',
   'division.c',
   'findings.c',
+  'identity.c',
   'naming.c',
   'purpose.c',
   'race.c',

@@ -26,10 +26,9 @@ static Bits read_in_base(const char *base, const char *digits)
     Fault ignored = {0};
     text_addf(&spelling, "%s%s", base, digits);
     data_read(text_str(&spelling), spelling.length, NULL, &data, &ignored);
-    text_free(&data.note);
     text_free(&spelling);
     fault_free(&ignored);
-    return data.bits;
+    return data_take_bits(&data);
 }
 
 static Bits read_decimal(const char *digits)

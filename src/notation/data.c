@@ -40,8 +40,9 @@ bool data_suits_model(const Data *data, const Model *model, Fault *fault)
     data_free(&padded);
     return fault_say(fault,
                      "This model takes each byte lowest bit first, so hex must fill whole bytes, "
-                     "and this is %s. Type one of these:",
-                     spell_count(data->bits.length, "bit").text);
+                     "and this is %s. %s%s one of these:",
+                     spell_count(data->bits.length, "bit").text, text_str(&data->note),
+                     data->note.length > 0 ? " Or type" : "Type");
 }
 
 bool data_holds_check_bits(const Data *data, const Model *model, Fault *fault)
@@ -155,6 +156,9 @@ Data data_clone(const Data *data)
 {
     Data copy = {bits_clone(&data->bits), data->kind, data->sized, .low_first = data->low_first};
     text_add(&copy.note, text_str(&data->note));
+    if (data->typed.length > 0) {
+        text_add(&copy.typed, text_str(&data->typed));
+    }
     return copy;
 }
 
@@ -162,4 +166,13 @@ void data_free(Data *data)
 {
     bits_free(&data->bits);
     text_free(&data->note);
+    text_free(&data->typed);
+}
+
+Bits data_take_bits(Data *data)
+{
+    const Bits bits = data->bits;
+    data->bits = (Bits){0};
+    data_free(data);
+    return bits;
 }

@@ -18,6 +18,7 @@ typedef struct {
     bool sized;     /* typed as a number with its length, as in 11'h109 */
     Text note;      /* about how it was read, where another reading is likely; usually empty */
     bool low_first; /* it is written from the lowest power, though `bits` never is */
+    Text typed;     /* only for hex in groups or lines, which might have been meant another way */
 } Data;
 
 /*
@@ -62,3 +63,6 @@ void wire_spell(Text *text, const Bits *wire, const Model *model);
 
 Data data_clone(const Data *data);
 void data_free(Data *data);
+
+/* Frees all but the bits, which are then the caller's. */
+Bits data_take_bits(Data *data);

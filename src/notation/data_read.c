@@ -14,6 +14,10 @@
 #include "notation/spell.h"
 #include "notation/surround.h"
 
+enum {
+    LONGEST_KEPT_TYPING = 1 << 18
+};
+
 /* Readings past the limit are not offered. */
 static bool refuse_readings(Fault *fault)
 {
@@ -376,6 +380,9 @@ bool word_read(const char *typed, size_t size, FileLoader loader, unsigned check
         data_free(data);
         return fault_say(fault, "This is %s, and the limit is %s. 'crcscope file' takes any size.",
                          spell_count(length, "bit").text, limit.text);
+    }
+    if (data->kind == DATA_HEX && size <= LONGEST_KEPT_TYPING && scan_holds(blank, U" \t\r\n,;:")) {
+        text_add_bytes(&data->typed, typed, size);
     }
     return true;
 }

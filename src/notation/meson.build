@@ -5,6 +5,7 @@ sources += files(
   'data.c',
   'data_read.c',
   'digits.c',
+  'frames.c',
   'generator.c',
   'generator_read.c',
   'hex_generator.c',

@@ -52,3 +52,12 @@ json_t *json_take_bits(Bits bits)
     text_take_bits(&text, bits);
     return json_take_text(&text);
 }
+
+json_t *json_of_list(const TextList *list)
+{
+    json_t *array = json_array();
+    for (size_t i = 0; i < list->count; i++) {
+        json_array_append_new(array, json_of_string(text_str(&list->items[i])));
+    }
+    return array;
+}

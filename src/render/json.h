@@ -23,3 +23,5 @@ json_t *json_take_text(Text *text);
 
 /* Frees the bits. */
 json_t *json_take_bits(Bits bits);
+
+json_t *json_of_list(const TextList *list);

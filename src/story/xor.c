@@ -161,8 +161,7 @@ static bool read_number(const char *typed, Bits *bits, Fault *fault)
     Data data = {0};
     const bool read = data_read(typed, strlen(typed), NULL, &data, fault);
     bits_free(bits);
-    *bits = data.bits;
-    text_free(&data.note);
+    *bits = data_take_bits(&data);
     return read;
 }
 

@@ -14,6 +14,8 @@ sources += files(
   'divide/division_panel.c',
   'divide/projected.c',
   'divide/stage_panel.c',
+  'frame/bytes_panel.c',
+  'frame/frame.c',
   'generator/generator.c',
   'generator/layout.c',
   'generator/profile_panel.c',

@@ -1,6 +1,6 @@
 subdir('visualizer')
 
-foreach name : ['libraries', 'cksum', 'class']
+foreach name : ['libraries', 'cksum', 'class', 'identify']
   program = executable(
     'bench-' + name,
     name + '.c',

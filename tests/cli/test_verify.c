@@ -22,12 +22,12 @@ TEST(a_model_gives_back_the_bytes_as_typed)
 TEST(a_failure_says_which_reading_would_pass)
 {
     static const char *const cases[][3] = {
-        {"1000000001111010", "CRC-8/MAXIM", "put wire:"},
-        {"wire:0x015E", "CRC-8/MAXIM", "leave out wire:"},
+        {"1000000001111010", "CRC-8/MAXIM", "with wire: in front"},
+        {"wire:0x015E", "CRC-8/MAXIM", "without wire: in front"},
         {"01 03 00 00 00 0A CD C5", "MODBUS", "in the opposite order"},
-        {"01 03 00 00 00 0A C5 CD", "CRC-16/ARC", "passes as CRC-16/MODBUS,"},
-        {"01 03 00 00 00 0A C5 CD", "0x18005", "passes as CRC-16/MODBUS,"},
-        {"01 21 10", "XMODEM", "high byte"},
+        {"01 03 00 00 00 0A C5 CD", "CRC-16/ARC", "another model, CRC-16/MODBUS."},
+        {"01 03 00 00 00 0A C5 CD", "0x18005", "another model, CRC-16/MODBUS."},
+        {"01 21 10", "XMODEM", "low byte first"},
         {"01 03 00 00 00 0A CD C6", "MODBUS", NULL},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -176,6 +176,21 @@ TEST(the_grid_is_refused_with_a_reason)
     rig_free(rig);
 }
 
+TEST(y_marks_the_covered_bytes_of_a_rejected_frame)
+{
+    Rig *rig = rig_scene(
+        "data: 7E 01 03 00 00 00 0A C5 CD 7E\ngenerator: MODBUS\nreceived: yes\nat: verify");
+    assert_shows(rig, "", "Press y");
+    assert_shows(rig, "y", "HDLC's flag");
+    assert_contains(rig_text(rig), "·· ── ── ── ── ── ── ══ ══ ··");
+    assert_shows(rig, "←", "they do not match");
+    assert_shows(rig, "→ Enter", "accepted");
+    rig_free(rig);
+    rig = rig_scene("data: 10110101\ngenerator: 1101\nreceived: yes");
+    assert_shows(rig, "y", "nothing to explain");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -189,6 +204,7 @@ int main(void)
         cmocka_unit_test(check_solves_every_task_and_goal),
         cmocka_unit_test(tabs_stages_bits_gates_menus_and_the_wheel_answer),
         cmocka_unit_test(the_grid_is_refused_with_a_reason),
+        cmocka_unit_test(y_marks_the_covered_bytes_of_a_rejected_frame),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

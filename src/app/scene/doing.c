@@ -127,3 +127,11 @@ void give_task_hint(Scene *scene)
     context->stumbles++;
     question_free(&question);
 }
+
+void ask_why_rejected(Scene *scene)
+{
+    Fault fault = {0};
+    visit(scene, &frame_story, NULL, &fault);
+    text_add(&scene->notice, text_str(&fault.message));
+    fault_free(&fault);
+}

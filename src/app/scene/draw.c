@@ -4,6 +4,7 @@
 #include "notation/spell.h"
 #include "render/paragraph.h"
 #include "trace/position.h"
+#include "tutor/explain/attempt.h"
 
 enum {
     SENTENCE_ROWS = 4, /* kept free, so that the picture does not jump from step to step */
@@ -144,6 +145,13 @@ static void narrate(Scene *scene, Text *sentence)
     context->story->narrate(context, sentence);
     if (scene_view(scene)->invite) {
         scene_view(scene)->invite(context, sentence);
+    }
+    const Subject *subject = &scene->subject;
+    if (context->story->on_timeline && !scene->embedded && !scene_is_big(scene) &&
+        subject->options.received && !subject->timeline.accepted &&
+        model_is_programmed(&subject->named) && subject->position.stage == STAGE_VERIFY &&
+        subject->position.phase == PHASE_RESULT) {
+        text_add(sentence, " Press y to look for the cause.");
     }
     if (scene->welcomes && context->story->on_timeline && !scene_is_big(scene)) {
         add_welcome(sentence, &scene->subject);

@@ -47,6 +47,7 @@ typedef enum {
     OPTIONS,
     CHECK_ANSWER,
     EXPLAIN,
+    WHY_REJECTED,
     BIG,
     ASK_CLASS,
     SAVE,
@@ -75,6 +76,7 @@ static const Binding common_keys[] = {
     {{'o'}, OPTIONS, "options", "options"},
     {{'c'}, CHECK_ANSWER, "check my answer, and find the first wrong row on my paper"},
     {{'x'}, EXPLAIN, "explain a value that someone else got"},
+    {{'y'}, WHY_REJECTED, "why is this word rejected? Try the usual causes"},
     {{'b'}, BIG, "large digits for a projector, on or off"},
     {{'a'}, ASK_CLASS, "ask the class: each step shows its question first, on or off"},
     {{'s'}, SAVE, "save this picture as SVG, LaTeX or text"},
@@ -125,6 +127,8 @@ static bool available(Scene *scene, Action action)
         return true;
     case EXPLAIN: /* it speaks of libraries, which write the highest power first */
         return !scene->embedded && !scene->subject.options.low_first;
+    case WHY_REJECTED:
+        return !scene->embedded && scene->subject.options.received;
     case EDIT_DATA:
         return !scene->fixed;
     case EDIT_GENERATOR:
@@ -191,15 +195,25 @@ static void toggle_big(Scene *scene)
 static void act_in_common(Scene *scene, Action action, Key key)
 {
     static void (*const handlers[NUMBERED_VIEW + 1])(Scene *) = {
-        [STOP_WORK] = scene_stop_work,  [LEAVE_TASK] = leave_task,
-        [WORK] = work_it_out,           [TASKS] = choose_task,
-        [END_TURN] = toggle_your_turn,  [PAUSE] = toggle_playing,
-        [PLAY] = toggle_playing,        [GO_TO] = ask_for_place,
-        [EDIT_DATA] = edit_data,        [EDIT_GENERATOR] = edit_generator,
-        [YOUR_TURN] = toggle_your_turn, [EXAMPLES] = choose_example,
-        [OPTIONS] = choose_options,     [CHECK_ANSWER] = check_my_answer,
-        [EXPLAIN] = explain_value,      [BIG] = toggle_big,
-        [ASK_CLASS] = toggle_ask_class, [SAVE] = save_picture,
+        [STOP_WORK] = scene_stop_work,
+        [LEAVE_TASK] = leave_task,
+        [WORK] = work_it_out,
+        [TASKS] = choose_task,
+        [END_TURN] = toggle_your_turn,
+        [PAUSE] = toggle_playing,
+        [PLAY] = toggle_playing,
+        [GO_TO] = ask_for_place,
+        [EDIT_DATA] = edit_data,
+        [EDIT_GENERATOR] = edit_generator,
+        [YOUR_TURN] = toggle_your_turn,
+        [EXAMPLES] = choose_example,
+        [OPTIONS] = choose_options,
+        [CHECK_ANSWER] = check_my_answer,
+        [EXPLAIN] = explain_value,
+        [BIG] = toggle_big,
+        [ASK_CLASS] = toggle_ask_class,
+        [SAVE] = save_picture,
+        [WHY_REJECTED] = ask_why_rejected,
     };
     if (handlers[action]) {
         handlers[action](scene);

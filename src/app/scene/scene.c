@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "tutor/explain/attempt.h"
 
 Scene *scene_new(Subject draft)
 {
@@ -41,6 +42,11 @@ void scene_welcome(Scene *scene, bool newcomer)
     data_note(&scene->notice, &subject->data, &subject->named.model);
     text_add(&scene->notice, scene->notice.length > 0 ? "\n" : "");
     generator_note(&scene->notice, &subject->named);
+    if (subject->options.received && !subject->timeline.accepted && !subject->options.ask_class &&
+        !subject->options.big && model_is_programmed(&subject->named)) {
+        text_addf(&scene->notice, "%sThis word will be rejected. Press y to look for the cause.",
+                  scene->notice.length > 0 ? " " : "");
+    }
 }
 
 void scene_drop_job(Scene *scene)

@@ -1,6 +1,5 @@
 #include <string.h>
 
-#include "base/wrap.h"
 #include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
@@ -50,16 +49,10 @@ static void print_finding(const Diagnosis *diagnosis, size_t number, const char 
 {
     const Finding *finding = &diagnosis->findings[number];
     Text prose = {0};
-    Text lines = {0};
+    Text command = {0};
     describe_finding(&prose, diagnosis, finding);
-    text_addf(&lines, "\n%zu. ", number + 1);
-    const int indent = (int)lines.length - 1;
-    text_add_wrapped(&lines, text_str(&prose), indent, output_width());
-    text_addf(&lines, "\n%*s", indent + 2, "");
-    text_add_demonstration(&lines, diagnosis, finding, typed);
-    text_add_char(&lines, '\n');
-    print_text(&lines);
-    text_free(&prose);
+    text_add_demonstration(&command, diagnosis, finding, typed);
+    print_possibility(number + 1, &prose, &command);
 }
 
 static void print_as_text(const Diagnosis *diagnosis, const char *typed)

@@ -130,6 +130,10 @@ static Status check_list(const Engine *engine, const char *list, json_t *files)
             continue;
         }
         if (list_line_read(line, engine->plan.model.generator.degree, &expected, &path, &fault)) {
+            while (access(text_str(&path), F_OK) != 0 && path.length > 1 &&
+                   path.chars[path.length - 1] == ' ') {
+                text_cut(&path, path.length - 1); /* an editor left it, and it is not in the name */
+            }
             counts[check_file(engine, text_str(&path), expected, files)]++;
         } else {
             notify("%s:%zu: %s", name.text, number, text_str(&fault.message));

@@ -1,3 +1,4 @@
+#include "base/choices.h"
 #include "cli/arguments.h"
 #include "cli/operands.h"
 #include "cli/output.h"
@@ -6,83 +7,9 @@
 #include "notation/bytes.h"
 #include "notation/spell.h"
 #include "render/json.h"
+#include "tutor/frame/wording.h"
 
-/* Below this degree, some model of the catalogue too often accepts a damaged word by chance. */
-enum {
-    LEAST_TELLING_DEGREE = 16
-};
-
-static bool accepts_as(const Data *word, const Model *model)
-{
-    Bits wire = data_wire(word, model);
-    const bool accepted = model_accepts(model, &wire);
-    bits_free(&wire);
-    return accepted;
-}
-
-static void note_bit_order(Text *note, const Data *word, const Model *model)
-{
-    if (data_is_reflected(word, model) && accepts_as(&(Data){word->bits, DATA_WIRE}, model)) {
-        text_add(note, "It passes if these bits are already in wire order. To say so, put wire: in "
-                       "front of the bits.");
-    } else if (word->kind == DATA_WIRE && accepts_as(&(Data){word->bits, DATA_BITS}, model)) {
-        text_add(note, "It passes if these bits are bytes, each written highest bit first. To say "
-                       "so, leave out wire:.");
-    }
-}
-
-static void note_swapped_bytes(Text *note, const Data *word, const Model *model)
-{
-    const size_t size = model->generator.degree / 8;
-    if (model->generator.degree % 8 != 0 || word->bits.length % 8 != 0) {
-        return;
-    }
-    Data swapped = data_clone(word);
-    reverse_bytes(&swapped.bits, swapped.bits.length / 8 - size, size);
-    if (accepts_as(&swapped, model)) {
-        text_addf(note,
-                  "It passes with the CRC's bytes in the opposite order, so the word may be "
-                  "intact. verify takes the %s byte first here, but each protocol chooses its own "
-                  "order: Ethernet sends the low byte first, and PNG the high one.",
-                  model->refout ? "low" : "high");
-    }
-    data_free(&swapped);
-}
-
-static void note_other_models(Text *note, const Data *word, unsigned degree)
-{
-    /* A model with refin cannot take hex that is not whole bytes. */
-    if (degree < LEAST_TELLING_DEGREE || word->bits.length % 8 != 0) {
-        return;
-    }
-    for (size_t i = 0; i < catalogue_size; i++) {
-        const CatalogueEntry *entry = &catalogue[i];
-        if (entry->model.generator.degree == degree && accepts_as(word, &entry->model)) {
-            text_addf(note, "%s%s", note->length > 0 ? ", " : "It passes as ", entry->name);
-        }
-    }
-    text_add(note, note->length > 0 ? ", so the sender may be using another model." : "");
-}
-
-/* The word as --low-first would read it, with the generator as that would read it too. */
-static void note_low_first(Text *note, const Subject *received, const char *typed_generator)
-{
-    const Data *word = &received->data;
-    NamedModel named;
-    Fault ignored = {0};
-    Bits turned = bits_reversed(&word->bits);
-    if (word->kind == DATA_BITS && !word->sized && !word->low_first &&
-        generator_read_in_order(typed_generator, true, &named, &ignored) &&
-        model_accepts(&named.model, &turned)) {
-        text_addf(note,
-                  "It passes if its bits run from the lowest power, as in books on coding theory. "
-                  "To read it that way, add --low-first. A damaged word passes like this by "
-                  "chance, about 1 time in %s.",
-                  spell_power("2", named.model.generator.degree).text);
-    }
-    bits_free(&turned);
-    fault_free(&ignored);
-}
+#define NOTED_CHANCE 0.01
 
 static void gather_notes(TextList *notes, const Subject *received)
 {
@@ -95,15 +22,84 @@ static void gather_notes(TextList *notes, const Subject *received)
                   spell_reg(plain, model->generator.degree).text,
                   reg_is_zero(plain) ? "accept" : "reject");
     }
-    if (!received->timeline.accepted) {
-        note_bit_order(text_list_add(notes), &received->data, model);
-        note_swapped_bytes(text_list_add(notes), &received->data, model);
-        note_other_models(text_list_add(notes), &received->data, model->generator.degree);
+}
+
+static FrameHints *find_hints(const Subject *received, const char *typed_generator)
+{
+    NamedModel from_low_end;
+    Fault ignored = {0};
+    const bool turns = generator_read_in_order(typed_generator, true, &from_low_end, &ignored);
+    fault_free(&ignored);
+    return frame_hints_new(&received->data, &received->named, turns ? &from_low_end : NULL);
+}
+
+static void add_twists_fields(json_t *object, const FrameHint *hint, TwistKind kind)
+{
+    json_t *fields = NULL;
+    if (kind == TWIST_RANGE) {
+        fields = json_pack("{sI sI}", "skip", (json_int_t)hint->layout.skip, "trail",
+                           (json_int_t)hint->layout.trail);
+    } else if (kind == TWIST_OTHER_MODEL) {
+        fields = json_pack("{ss}", "model", hint->named.entry->name);
+    } else if (kind == TWIST_SEVERAL) {
+        fields = json_pack("{sI}", "words", (json_int_t)hint->words);
+    } else if (kind == TWIST_FLIP) {
+        fields = json_pack("{sI}", "position", (json_int_t)hint_flip_position(hint));
+        if (hint->reading->data.bits.length % 8 == 0 && !hint->reading->data.low_first) {
+            json_object_set_new(fields, "byte", json_integer((json_int_t)(hint->flipped / 8)));
+            json_object_set_new(fields, "bit", json_integer((json_int_t)(7 - hint->flipped % 8)));
+        }
+    }
+    json_object_update(object, fields);
+    json_decref(fields);
+}
+
+/* Scripts from before there were hints look for them among the notes. */
+static json_t *json_of_hints(const FrameHints *hints, TextList *notes)
+{
+    json_t *array = json_array();
+    for (const FrameHint *hint = hints->items; hint < hints->items + hints->count; hint++) {
+        for (size_t i = 0; i < hint->count; i++) {
+            Text text = {0};
+            Text command = {0};
+            describe_twist(&text, hint, i);
+            text_add_hint_command(&command, hint);
+            json_t *object = json_pack(
+                "{ss so so sf so}", "id", choice_name(TWIST_IDS, hint->kinds[i]).text, "text",
+                json_take_text(&text), "with",
+                hint->count == 2 ? json_string(choice_name(TWIST_IDS, hint->kinds[1 - i]).text)
+                                 : json_null(),
+                "chance", hint->chance, "command",
+                command.length > 0 ? json_string(text_str(&command)) : json_null());
+            add_twists_fields(object, hint, hint->kinds[i]);
+            json_array_append_new(array, object);
+            text_free(&command);
+        }
+        if ((hint->chance < NOTED_CHANCE && hint < hints->items + hints_worth_showing(hints)) ||
+            (hint->count == 1 && hint->kinds[0] <= TWIST_LOW_FIRST)) {
+            describe_hint(text_list_add(notes), hint);
+        }
+    }
+    return array;
+}
+
+static void print_hints(const FrameHints *hints, const NamedModel *named)
+{
+    Text prose = {0};
+    if (hints->count == 0) {
+        describe_no_hint(&prose, named);
+        print_paragraph(&prose);
+    }
+    for (size_t i = 0; i < hints_worth_showing(hints); i++) {
+        Text command = {0};
+        describe_hint(&prose, &hints->items[i]);
+        text_add_hint_command(&command, &hints->items[i]);
+        print_possibility(i + 1, &prose, &command);
     }
 }
 
 static void print_as_json(const Subject *received, Notation notation, TextList *notes,
-                          const Text *low_first)
+                          const FrameHints *hints)
 {
     const unsigned degree = received->named.model.generator.degree;
     json_t *object = json_pack(
@@ -116,11 +112,8 @@ static void print_as_json(const Subject *received, Notation notation, TextList *
                             json_of_reg(received->timeline.receiver.division.end, degree));
     }
     rewrite_json_words(object, "data|remainder", notation);
-    if (!received->timeline.accepted) {
-        json_object_set_new(object, "hints",
-                            low_first->length > 0 ? json_pack("[{ss ss}]", "id", "low-first",
-                                                              "text", text_str(low_first))
-                                                  : json_array());
+    if (hints) {
+        json_object_set_new(object, "hints", json_of_hints(hints, notes));
     }
     add_notes(object, &received->data, &received->named.model, notes);
     print_json(object);
@@ -168,16 +161,18 @@ static Status run(const Arguments *arguments)
     subject_load(&received, draft);
     TextList notes = {0};
     gather_notes(&notes, &received);
-    Text *low_first = text_list_add(&notes);
-    if (!received.timeline.accepted) {
-        note_low_first(low_first, &received, arguments->operands[1]);
-    }
+    FrameHints *hints =
+        received.timeline.accepted ? NULL : find_hints(&received, arguments->operands[1]);
     const Notation notation = notation_asked(arguments, &received.data);
     if (arguments->format == FORMAT_JSON) {
-        print_as_json(&received, notation, &notes, low_first);
+        print_as_json(&received, notation, &notes, hints);
     } else {
         print_as_text(&received, notation, &notes);
+        if (hints) {
+            print_hints(hints, &received.named);
+        }
     }
+    frame_hints_free(hints);
     text_list_free(&notes);
     const bool accepted = received.timeline.accepted;
     subject_free(&received);
@@ -190,7 +185,8 @@ const Command verify_command = {
     .summary = "Check a received codeword",
     .description =
         "CODEWORD is the data followed by its CRC, in any notation that calc takes. The\n"
-        "exit status is 0 if no error is detected, and 1 if one is.\n",
+        "exit status is 0 if no error is detected, and 1 if one is. It then tries the\n"
+        "usual causes, such as bytes that the CRC does not cover, or another model.\n",
     .examples = "crcscope verify 10110101 1101\n"
                 "crcscope verify \"19'h6B5AD\" 1101\n"
                 "crcscope verify '01 03 00 00 00 0A C5 CD' CRC-16/MODBUS\n",

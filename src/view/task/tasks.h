@@ -11,6 +11,7 @@ extern const Story build_story;  /* build a register */
 extern const Story read_story;   /* read the generator off one */
 extern const Story states_story; /* fill in its table of states */
 extern const Story link_story;
+extern const Story frame_story; /* why a received word is rejected */
 
 /* For the tasks with a circuit, which must be in sight as a whole. */
 static inline bool suits_circuit_task(const Subject *subject, Fault *fault)
