@@ -7,6 +7,7 @@ foreach folder : [
   'base',
   'core',
   'analysis',
+  'recovery',
   'engine',
   'notation',
   'trace',

@@ -36,7 +36,7 @@ Phrase spell_crc_field(const Model *model, FrameLayout layout)
                   size > 1 ? order : "");
 }
 
-static void narrate_multiples(Text *step, const Candidate *candidate)
+static void narrate_multiples(Text *step, const ModelFit *candidate)
 {
     const Phrase count = spell_count(candidate->multiples, "such multiple");
     if (candidate->derivation == FOUND_BY_ASSUMING) {
@@ -59,7 +59,7 @@ static void narrate_multiples(Text *step, const Candidate *candidate)
         candidate->multiples >= MOST_MULTIPLES ? "at least " : "", count.text);
 }
 
-static void narrate_remainders(Text *step, const FrameSet *set, const Candidate *candidate)
+static void narrate_remainders(Text *step, const FrameSet *set, const ModelFit *candidate)
 {
     const Model *model = &candidate->model;
     const unsigned width = model->generator.degree;
@@ -85,7 +85,7 @@ static void narrate_remainders(Text *step, const FrameSet *set, const Candidate 
               spell_upper_hex(model->xorout, width).text);
 }
 
-void narrate_derivation(TextList *steps, const FrameSet *set, const Candidate *candidate)
+void narrate_derivation(TextList *steps, const FrameSet *set, const ModelFit *candidate)
 {
     const Model *model = &candidate->model;
     const Generator *generator = &model->generator;
@@ -123,7 +123,7 @@ void narrate_derivation(TextList *steps, const FrameSet *set, const Candidate *c
 }
 
 /* The bytes at the start of the covered range that are the same in every frame. */
-static size_t constant_start(const FrameSet *set, const Candidate *candidate)
+static size_t constant_start(const FrameSet *set, const ModelFit *candidate)
 {
     const size_t around = candidate->layout.trail + crc_bytes(&candidate->model);
     for (size_t at = candidate->layout.skip;; at++) {
@@ -138,7 +138,7 @@ static size_t constant_start(const FrameSet *set, const Candidate *candidate)
 
 static void narrate_unsettled(Text *note, const FrameSet *set, const Identity *identity)
 {
-    const Candidate *best = &identity->candidates[0];
+    const ModelFit *best = &identity->candidates[0];
     const size_t size = set->frames[0].length / (set->are_bits ? 1 : 8) - set->crc_size;
     text_add(note, identity->lengths == 1
                        ? "The frames all have one length, so they cannot tell the initial value "
@@ -189,7 +189,7 @@ static void narrate_failure(TextList *notes, const FrameSet *set, const Identity
 
 void narrate_doubts(TextList *notes, const FrameSet *set, const Identity *identity)
 {
-    const Candidate *best = &identity->candidates[0];
+    const ModelFit *best = &identity->candidates[0];
     if (identity->count == 0) {
         if (!identity->has_sum) {
             narrate_failure(notes, set, identity);

@@ -79,7 +79,7 @@ static bool split_pair(Scan *scan, Digits *crc)
 static bool read_line(const Text *text, FileLoader loader, FrameLine *line, Fault *fault)
 {
     Scan scan = {text_str(text), 0, text->length};
-    Digits crc;
+    Digits crc = {0};
     line->is_pair = split_pair(&scan, &crc);
     if (!read_data(scan, loader, line, fault)) {
         return false;

@@ -1,6 +1,6 @@
 /* A recovered model must predict frames that it has not seen. */
-#include "analysis/identify.h"
 #include "core/owned_bits.h"
+#include "recovery/identify.h"
 #include "support/testing.h"
 
 enum {

@@ -92,7 +92,7 @@ static const char *order_name(bool low_first)
     return low_first ? "low-first" : "high-first";
 }
 
-static json_t *json_of_candidate(const FrameSet *set, const Candidate *candidate)
+static json_t *json_of_candidate(const FrameSet *set, const ModelFit *candidate)
 {
     const FrameLayout layout = candidate->layout;
     TextList steps = {0};
@@ -153,7 +153,7 @@ static void print_reading(const FrameSet *set, const Identity *identity)
                     : phrase("; %zu without the repeats", identity->distinct).text);
 }
 
-static void print_candidate(const FrameSet *set, const Candidate *candidate)
+static void print_candidate(const FrameSet *set, const ModelFit *candidate)
 {
     Text model = {0};
     generator_describe(&model, &(NamedModel){candidate->model, candidate->entry});

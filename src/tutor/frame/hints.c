@@ -44,7 +44,7 @@ typedef struct {
     Twist twists[MOST_TWISTS];
     size_t twist_count;
     double chances[GROUP_COUNT][GROUP_COUNT]; /* a single twist's is on the diagonal */
-    double *sources[MAX_HINTS];               /* each hint's place in that table */
+    size_t groups[MAX_HINTS][2];              /* each hint's place in that table */
     bool fits_alone[TWIST_KIND_COUNT];
     FrameSurvey survey; /* the latest */
 } HintSearch;
@@ -121,7 +121,8 @@ static void apply(const HintSearch *search, FrameHint *hint, Twist twist)
     hint->kinds[hint->count++] = twist.kind;
     if (twist.kind == TWIST_READING || twist.kind == TWIST_LOW_FIRST) {
         hint->reading = &search->hints->readings.items[twist.number];
-        hint->named = twist.kind == TWIST_LOW_FIRST ? *search->from_low_end : hint->named;
+        hint->named = twist.kind == TWIST_LOW_FIRST && search->from_low_end ? *search->from_low_end
+                                                                            : hint->named;
     } else if (twist.kind == TWIST_RANGE) {
         hint->layout.skip = twist.number;
         hint->layout.trail = twist.trail;
@@ -258,7 +259,8 @@ static void try_twists(HintSearch *search, const Twist *a, const Twist *b)
     *total = chance;
     if (passes(search, hint) && !is_told(hints, hint)) {
         search->fits_alone[a->kind] = search->fits_alone[a->kind] || a == b;
-        search->sources[hints->count++] = total;
+        search->groups[hints->count][0] = group_of(*a);
+        search->groups[hints->count++][1] = group_of(*b);
     }
 }
 
@@ -296,7 +298,7 @@ static void rank(const HintSearch *search)
     for (size_t i = 0; i < hints->count; i++) {
         FrameHint *hint = &hints->items[i];
         const size_t further = hint->words > 2 ? hint->words - 2 : 0;
-        hint->chance = MIN(*search->sources[i], 1) *
+        hint->chance = MIN(search->chances[search->groups[i][0]][search->groups[i][1]], 1) *
                        one_in_two_to(further * hint->named.model.generator.degree);
         several = several || hint_has(hint, TWIST_SEVERAL);
     }

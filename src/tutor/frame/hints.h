@@ -5,8 +5,8 @@
  */
 #pragma once
 
-#include "analysis/frame.h"
 #include "notation/generator.h"
+#include "recovery/frame.h"
 #include "tutor/frame/readings.h"
 
 typedef enum {

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "analysis/frame.h"
 #include "base/array.h"
+#include "recovery/frame.h"
 
 const char *mark_of_size(const FrameMark *marks, size_t count, size_t size)
 {

@@ -1,7 +1,7 @@
 /* Codewords in a row, as a sensor sends one for each value. */
 #pragma once
 
-#include "analysis/frame.h"
+#include "recovery/frame.h"
 #include "tutor/frame/readings.h"
 
 /*

@@ -1,4 +1,4 @@
-#include "analysis/frame.h"
+#include "recovery/frame.h"
 
 #include "base/array.h"
 #include "core/owned_bits.h"

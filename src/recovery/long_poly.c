@@ -1,4 +1,4 @@
-#include "analysis/long_poly.h"
+#include "recovery/long_poly.h"
 
 #include <stdlib.h>
 #include <string.h>

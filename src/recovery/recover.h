@@ -8,8 +8,8 @@
  */
 #pragma once
 
-#include "analysis/frame.h"
-#include "analysis/long_poly.h"
+#include "recovery/frame.h"
+#include "recovery/long_poly.h"
 
 enum {
     MOST_MULTIPLES = 24 /* with this many, a factor is almost never shared by chance */

@@ -1,4 +1,4 @@
-#include "analysis/identify.h"
+#include "recovery/identify.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -57,7 +57,7 @@ static int bits_explained(const FrameSet *set, size_t independent, unsigned widt
 }
 
 /* Fits that differ only in bytes that never change are one and the same. */
-static bool is_variant_of(const Candidate *worse, const Candidate *better)
+static bool is_variant_of(const ModelFit *worse, const ModelFit *better)
 {
     const Model *a = &worse->model;
     const Model *b = &better->model;
@@ -65,9 +65,9 @@ static bool is_variant_of(const Candidate *worse, const Candidate *better)
            (worse->entry == NULL || worse->entry == better->entry);
 }
 
-static void add_candidate(Identity *identity, Candidate candidate)
+static void add_candidate(Identity *identity, ModelFit candidate)
 {
-    Candidate all[MAX_CANDIDATES + 1];
+    ModelFit all[MAX_CANDIDATES + 1];
     size_t count = identity->count;
     memcpy(all, identity->candidates, count * sizeof *all);
     size_t place = count++;
@@ -143,7 +143,7 @@ static void confirm_listed(IdentitySearch *search, const CatalogueEntry *entry, 
     Conventions conventions = {0};
     find_conventions(&words, &entry->model.generator, &conventions);
     add_candidate(search->identity,
-                  (Candidate){entry->model, entry, layout, margin, conventions.settled});
+                  (ModelFit){entry->model, entry, layout, margin, conventions.settled});
     if (margin > 1 && layout.skip + layout.trail == 0 && !search->identity->guess) {
         search->identity->guess = entry;
     }
@@ -199,10 +199,10 @@ static void try_divisors(IdentitySearch *search, const Codewords *words,
         Conventions found;
         if (find_conventions(words, &divisors[i], &found)) {
             add_candidate(search->identity,
-                          (Candidate){found.model, catalogue_match(&found.model), layout,
-                                      best - (int)found.fitted_bits, found.settled,
-                                      found.fitted_bits == 2, derivation, common->multiples,
-                                      common->across_lengths, product});
+                          (ModelFit){found.model, catalogue_match(&found.model), layout,
+                                     best - (int)found.fitted_bits, found.settled,
+                                     found.fitted_bits == 2, common->across_lengths, derivation,
+                                     common->multiples, product});
         }
     }
 }

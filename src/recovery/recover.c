@@ -1,4 +1,4 @@
-#include "analysis/recover.h"
+#include "recovery/recover.h"
 
 #include <stdlib.h>
 

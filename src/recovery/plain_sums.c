@@ -1,10 +1,10 @@
-#include "analysis/plain_sums.h"
+#include "recovery/plain_sums.h"
 
 /* The constant that this frame needs. */
 static unsigned constant_for(const PlainSum *sum, const Bits *frame)
 {
     const size_t end = frame->length / 8 - sum->trail - sum->size;
-    const uint32_t modulus = (UINT32_C(1) << (8 * sum->size)) - (sum->kind == SUM_INTERNET);
+    const uint32_t modulus = (sum->size == 1 ? 0x100U : 0x10000U) - (sum->kind == SUM_INTERNET);
     const bool in_words = sum->size == 2 && (sum->kind == SUM_XOR || sum->kind == SUM_INTERNET);
     uint32_t total = 0;
     for (size_t i = sum->skip; i < end; i++) {

@@ -1,7 +1,7 @@
 /* Checks that are no CRC: many devices just add their bytes, or XOR them. */
 #pragma once
 
-#include "analysis/frame.h"
+#include "recovery/frame.h"
 
 typedef enum {
     SUM_XOR,

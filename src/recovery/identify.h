@@ -7,9 +7,9 @@
  */
 #pragma once
 
-#include "analysis/plain_sums.h"
-#include "analysis/recover.h"
 #include "core/catalogue.h"
+#include "recovery/plain_sums.h"
+#include "recovery/recover.h"
 
 enum {
     MAX_FRAMES = 1000,
@@ -40,16 +40,16 @@ typedef struct {
     const CatalogueEntry *entry; /* if it is listed */
     FrameLayout layout;
     int margin;
-    bool settled; /* the frames tell the initial value from the final XOR */
-    bool usual;   /* each of those two is all zeros or all ones */
+    bool settled;        /* the frames tell the initial value from the final XOR */
+    bool usual;          /* each of those two is all zeros or all ones */
+    bool across_lengths; /* some multiples came from frames of different lengths */
     Derivation derivation;
     size_t multiples;
-    bool across_lengths;
     Generator common; /* the greatest common divisor of the multiples */
-} Candidate;
+} ModelFit;
 
 typedef struct {
-    Candidate candidates[MAX_CANDIDATES]; /* the best first */
+    ModelFit candidates[MAX_CANDIDATES]; /* the best first */
     size_t count;
     bool has_sum;
     PlainSum sum;
