@@ -68,6 +68,9 @@ two ways is refused, and the readings are listed.
 *mark* _KEY_ _ANSWERS_
 	Mark a class's answers or workings against a worksheet's JSON.
 
+*code* _GENERATOR_
+	Write the CRC as C, Python or Verilog.
+
 *file* [*-m* _GENERATOR_] [_FILE_...]
 	Compute the CRC of files of any size; CRC-32 by default. With *-c*, check a list of them.
 
@@ -83,7 +86,7 @@ two ways is refused, and the readings are listed.
 # OPTIONS
 
 *--view* _NAME_
-	Open on divide, xor, register, channel, generator, standard, checksum or speed.
+	Open on divide, xor, register, channel, generator, standard, checksum, speed or code.
 
 *--at* _STAGE_[:_BIT_]
 	Open at a place in augment, divide, append, verify or recover.

@@ -1,5 +1,12 @@
 embedded_source = custom_target(
-  input: ['digits.txt', 'examples.txt', lesson_files],
+  input: [
+    'digits.txt',
+    'examples.txt',
+    'code/c.template',
+    'code/python.template',
+    'code/verilog.template',
+    lesson_files,
+  ],
   output: 'embedded_files.c',
   command: [embed, '@OUTPUT@', '@INPUT@'],
 )

@@ -13,4 +13,5 @@ lesson_files = files(
   '11-checksum.md',
   '12-speed.md',
   '13-correction.md',
+  '14-code.md',
 )

@@ -12,6 +12,7 @@ foreach folder : [
   'notation',
   'trace',
   'narration',
+  'code',
   'figure',
   'render',
   'tutor',

@@ -50,7 +50,7 @@ tests = {
   ],
   'core': ['bits', 'checksum', 'model', 'poly', 'reg'],
   'course': ['format', 'formula', 'learn', 'lessons', 'player', 'progress', 'whole_course'],
-  'export': ['documents'],
+  'export': ['code', 'documents'],
   'notation': ['data', 'generator', 'paste', 'text', 'value'],
   'os': ['files'],
   'terminal': ['random_run', 'terminals'],
@@ -65,7 +65,17 @@ tests = {
     'question',
     'tasks',
   ],
-  'view': ['bit_rows', 'channel', 'checksum', 'divide', 'generator', 'speed', 'standard', 'tasks'],
+  'view': [
+    'bit_rows',
+    'channel',
+    'checksum',
+    'code',
+    'divide',
+    'generator',
+    'speed',
+    'standard',
+    'tasks',
+  ],
 }
 foreach folder, names : tests
   foreach name : names

@@ -15,7 +15,8 @@
     DO(generator) BETWEEN \
     DO(standard) BETWEEN \
     DO(checksum) BETWEEN \
-    DO(speed)
+    DO(speed) BETWEEN \
+    DO(code)
 
 /* Those without a tab, which lessons and the menu of things to do open. */
 #define EACH_OTHER_VIEW(DO, BETWEEN) \
@@ -24,6 +25,7 @@
     DO(build) BETWEEN \
     DO(read) BETWEEN \
     DO(states) BETWEEN \
+    DO(bug) BETWEEN \
     DO(link) BETWEEN \
     DO(frame)
 /* clang-format on */

@@ -13,16 +13,30 @@ extern const Command analyze_command;
 extern const Command checksum_command;
 extern const Command worksheet_command;
 extern const Command mark_command;
+extern const Command code_command;
 extern const Command file_command;
 extern const Command bench_command;
 extern const Command selftest_command;
 extern const Command models_command;
 
 const Command *const commands[] = {
-    &learn_command,    &practice_command, &calc_command,
-    &verify_command,   &divide_command,   &steps_command,
-    &grade_command,    &explain_command,  &identify_command,
-    &analyze_command,  &checksum_command, &worksheet_command,
-    &mark_command,     &file_command,     &bench_command,
-    &selftest_command, &models_command,   NULL,
+    &learn_command,
+    &practice_command,
+    &calc_command,
+    &verify_command,
+    &divide_command,
+    &steps_command,
+    &grade_command,
+    &explain_command,
+    &identify_command,
+    &analyze_command,
+    &checksum_command,
+    &worksheet_command,
+    &mark_command,
+    &code_command,
+    &file_command,
+    &bench_command,
+    &selftest_command,
+    &models_command,
+    NULL,
 };

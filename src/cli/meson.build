@@ -7,6 +7,7 @@ sources += files(
   'commands/bench.c',
   'commands/calc.c',
   'commands/checksum.c',
+  'commands/code.c',
   'commands/divide.c',
   'commands/explain.c',
   'commands/file.c',

@@ -15,6 +15,7 @@
 #include "support/pty.h"
 #include "support/rig.h"
 #include "support/testing.h"
+#include "view/code/state.h"
 #include "view/task/tasks.h"
 
 /* With a terminal, the rig runs in step with it, and tells where things are drawn. */
@@ -156,6 +157,9 @@ static void do_task(Hands *hands, const StoryContext *context)
             forge(hands, context);
         } else if (context->story == &build_story) {
             build(hands, context->subject);
+        } else if (context->story == &bug_story) { /* it tries each line in turn */
+            press(hands, PRESS_DOWN, 1);
+            press(hands, PRESS_ENTER, 1);
         } else {
             follow_hint(hands, context);
         }
@@ -170,6 +174,10 @@ static void meet_goal(Hands *hands, const StoryContext *context, const char *sol
         assert_true(read_lesson_data(value, &error, NULL));
         flip(hands, &error.bits, context->story == &channel_story ? REFERS_TO_BIT : REFERS_TO_ITEM);
         data_free(&error);
+        return;
+    }
+    if (context->story == &code_story) { /* four lines run at a clock, and the first has run */
+        press(hands, PRESS_RIGHT, 4 * strtoul(value, NULL, 10) - 1);
         return;
     }
     if (context->story == &xor_story) {
@@ -259,14 +267,14 @@ TEST(by_mouse_in_a_terminal)
 {
     Hands hands = {rig_new(course_screen(NULL, NULL, (CourseStart){SIZE_MAX})),
                    pty_start(WORDS("learn"), NULL)};
-    pty_expect(hands.pty, "0 of 13 lessons done");
+    pty_expect(hands.pty, "0 of 14 lessons done");
     take_course(&hands);
-    pty_expect(hands.pty, "13 of 13 lessons done");
+    pty_expect(hands.pty, "14 of 14 lessons done");
     press(&hands, 'q', 1);
     assert_int_equal(pty_finish(hands.pty), 0);
-    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 13");
+    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 14");
     assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn xor --reset | grep forgotten");
-    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 12");
+    assert_in_state_folder("\"$CRCSCOPE_PROGRAM\" learn --list | grep -c ' done$' | grep -x 13");
     pty_free(hands.pty);
     rig_free(hands.rig);
 }

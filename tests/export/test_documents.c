@@ -31,18 +31,6 @@ static const char *const requests[] = {
     "0x9CA3 1101 --view checksum --word 4",
 };
 
-static Run run_in_scratch(const char *line)
-{
-    Text script = {0};
-    text_addf(&script, "cd \"$(mktemp -d)\" && trap 'rm -r \"$PWD\"' EXIT && %s", line);
-    const Run run = run_shell(text_str(&script));
-    if (run.status != 0) {
-        fail_msg("%s\n%s%s", line, text_str(&run.output), text_str(&run.messages));
-    }
-    text_free(&script);
-    return run;
-}
-
 static void assert_all_render(const char *format, const char *pipeline)
 {
     for (size_t i = 0; i < COUNT_OF(requests); i++) {

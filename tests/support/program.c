@@ -127,3 +127,15 @@ void require_tools(const char *names)
         skip();
     }
 }
+
+Run run_in_scratch(const char *line)
+{
+    Text script = {0};
+    text_addf(&script, "cd \"$(mktemp -d)\" && trap 'rm -r \"$PWD\"' EXIT && %s", line);
+    const Run run = run_shell(text_str(&script));
+    if (run.status != 0) {
+        fail_msg("%s\n%s%s", line, text_str(&run.output), text_str(&run.messages));
+    }
+    text_free(&script);
+    return run;
+}

@@ -21,6 +21,9 @@ Run run_program(const char *input, const char *const *arguments);
 /* Runs a line of sh, in which "$CRCSCOPE_PROGRAM" is crcscope. */
 Run run_shell(const char *line);
 
+/* The same in a new, empty folder.  It asserts that the line succeeds. */
+Run run_in_scratch(const char *line);
+
 /* Adds --format json, asserts the status, and returns the object, which the caller releases. */
 json_t *run_json(int status, const char *input, const char *const *arguments);
 

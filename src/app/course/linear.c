@@ -11,7 +11,7 @@
 enum {
     SEARCH_SECONDS = 5, /* for all of a lesson's views together */
     PICTURE_ROWS = 22,
-    SLIP_ROWS = 150,
+    SEARCHED_ROWS = 150,
     LEAST_PICTURE_COLUMNS = 60
 };
 
@@ -66,8 +66,9 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
     if (lesson_view_open(&shown, page, !watch_proceed(&watch, 0), &faults)) {
         story_finish_work(scene_context(shown.scene), deadline);
         /* A slip may be in any row, and paper cannot scroll. */
+        const Story *story = scene_view(shown.scene)->story;
         Canvas canvas =
-            canvas_new(scene_view(shown.scene)->story == &slip_story ? SLIP_ROWS : PICTURE_ROWS,
+            canvas_new(story == &slip_story || story == &bug_story ? SEARCHED_ROWS : PICTURE_ROWS,
                        MAX(passage->width, LEAST_PICTURE_COLUMNS), passage->ascii);
         scene_draw(shown.scene, canvas_area(&canvas));
         passage_add_gap(passage);
@@ -78,7 +79,7 @@ static void add_picture(Passage *passage, const LessonPage *page, Deadline *dead
             }
         }
         canvas_free(&canvas);
-        if (scene_view(shown.scene)->story->on_timeline) {
+        if (story->on_timeline) {
             add_steps_command(&passage->lines, scene_context(shown.scene));
         }
     }

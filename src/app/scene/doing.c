@@ -31,6 +31,9 @@ static const Activity activities[] = {
     {&channel_story, "Forge an error with an odd number of flips", forging_about, "odd"},
     {&channel_story, "Forge the shortest burst that passes", forging_about, "shortest"},
     {&channel_story, "Change the data and keep the CRC", forging_about, "field"},
+    {&bug_story, "Find the faulty line",
+     "A routine in C gives the wrong check value for this model. Point at the line that causes "
+     "it."},
     {&link_story, "Watch a noisy link",
      "Frames are sent, rejected and sent again. The CRC is counted against parity, and against "
      "sending everything twice."},

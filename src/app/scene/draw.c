@@ -30,9 +30,11 @@ static void draw_tabs(const Scene *scene, Area area)
         }
         area_refer(area, 0, start, next, (Referent){REFERS_TO_VIEW, i});
     }
-    if (next + 7 <= area.width) {
-        draw_right(area, 0, ROLE_DIM, "Tab ▸ ");
-        area_refer(area, 0, area.width - 6, area.width, (Referent){REFERS_TO_KEY, PRESS_TAB});
+    if (next + 4 <= area.width) {
+        const char *hint = next + 7 <= area.width ? "Tab ▸ " : "Tab";
+        draw_right(area, 0, ROLE_DIM, hint);
+        area_refer(area, 0, area.width - measure_text(area, hint), area.width,
+                   (Referent){REFERS_TO_KEY, PRESS_TAB});
     }
 }
 

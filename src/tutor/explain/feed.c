@@ -126,7 +126,7 @@ static bool is_likely(FeedRecipe recipe)
 
 const Feed *feeds_get(Feeds *feeds, FeedRecipe recipe)
 {
-    const unsigned kind = recipe.arrangement * ENCODING_COUNT + recipe.encoding;
+    const unsigned kind = (unsigned)recipe.arrangement * ENCODING_COUNT + recipe.encoding;
     Feed *feed = &feeds->made[kind * ENDING_COUNT + recipe.ending];
     if (!feed->tried && is_likely(recipe)) {
         feed->tried = true;

@@ -58,7 +58,7 @@ typedef struct {
 /* Each is made when it is first wanted.  Start it as {.data = data}. */
 typedef struct {
     const Data *data;
-    Feed made[ARRANGEMENT_COUNT * ENCODING_COUNT * ENDING_COUNT];
+    Feed made[(size_t)ARRANGEMENT_COUNT * ENCODING_COUNT * ENDING_COUNT];
 } Feeds;
 
 /* NULL if the data cannot be taken in this way.  Valid until feeds_free. */

@@ -10,6 +10,7 @@ extern const Story slip_story;   /* find the wrong row of one */
 extern const Story build_story;  /* build a register */
 extern const Story read_story;   /* read the generator off one */
 extern const Story states_story; /* fill in its table of states */
+extern const Story bug_story;    /* find the faulty line of a routine */
 extern const Story link_story;
 extern const Story frame_story; /* why a received word is rejected */
 
