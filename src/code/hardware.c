@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "code/source.h"
+#include "code/language.h"
 #include "core/owned_bits.h"
 #include "core/poly.h"
 #include "notation/spell.h"
@@ -27,7 +27,7 @@ static void add_term(Text *text, size_t *terms, const char *name, unsigned index
 void text_add_equations(Text *text, const Model *model, unsigned bits)
 {
     const unsigned width = model->generator.degree;
-    Reg powers[MAX_DEGREE + MOST_BITS_A_CLOCK];
+    Reg powers[(size_t)MAX_DEGREE + MOST_BITS_A_CLOCK] = {0};
     Reg power = reg_from(1);
     for (unsigned i = 0; i < width + bits; i++) {
         powers[i] = as_held(model, power);

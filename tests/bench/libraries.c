@@ -15,24 +15,27 @@
 #include "narration/race.h"
 #include "os/clock.h"
 
-static const size_t sizes[] = {16,      31,   32,    64,      100,           256,      1021,
-                               4 << 10, 4099, 65536, 1 << 20, (1 << 20) + 3, 16 << 20, 256 << 20};
+static const size_t sizes[] = {16,   31,      32,       64,       100,       256,     512,
+                               1500, 4 << 10, 16 << 10, 64 << 10, 256 << 10, 1 << 20, 16 << 20};
 
 enum {
     ROUNDS = 41,
-    BATCH_BYTES = 16 << 20,
+    BATCH_BYTES = 8 << 20,
 };
 
 typedef struct {
     double ratios[ROUNDS];
     double speeds[ROUNDS]; /* crcscope's */
     double peer_speeds[ROUNDS];
+    double over_fold[ROUNDS]; /* the time of our own widest fold, divided by auto's */
+    const char *fastest;      /* peer, in the latest round */
 } Cell;
 
 typedef struct {
     const char *model;
     bool narrow; /* both sides are held to the 128-bit multiplier */
     Engine *engine;
+    Engine *fold;
     Cell cells[COUNT_OF(sizes)];
 } Column;
 
@@ -48,7 +51,7 @@ static void settle_vector_registers(void)
 
 static bool competes(const Peer *peer, const Column *column)
 {
-    return strcmp(peer->model, column->model) == 0 &&
+    return strcmp(peer->model, column->model) == 0 && peer_can_run(peer) &&
            peer->kind != (column->narrow ? PEER_WIDE : PEER_FORCED);
 }
 
@@ -69,7 +72,7 @@ static double time_engine(const Engine *engine, const uint8_t *bytes, size_t siz
 }
 
 static double time_fastest_peer(const Column *column, const uint8_t *bytes, size_t size,
-                                size_t times, uint64_t expected)
+                                size_t times, uint64_t expected, const char **name)
 {
     double fastest = 1e9;
     for (const Peer *peer = peers; peer->library; peer++) {
@@ -80,6 +83,7 @@ static double time_fastest_peer(const Column *column, const uint8_t *bytes, size
         const uint64_t crc = peer->crc(bytes, size, times);
         const double seconds = clock_seconds() - start;
         settle_vector_registers();
+        *name = seconds < fastest ? peer->library : *name;
         fastest = MIN(fastest, seconds);
         if (crc != expected) {
             fprintf(stderr, "%s disagrees on %s for %zu bytes\n", peer->library, peer->model, size);
@@ -97,10 +101,11 @@ static void run_round(Column *column, const uint8_t *bytes, size_t index, size_t
     const uint64_t expected = repeat_engine(column->engine, bytes, size, times);
     const bool ours_first = round % 2 == 0;
     double ours = ours_first ? time_engine(column->engine, bytes, size, times) : 0;
-    const double theirs = time_fastest_peer(column, bytes, size, times, expected);
+    Cell *cell = &column->cells[index];
+    const double theirs = time_fastest_peer(column, bytes, size, times, expected, &cell->fastest);
     ours = ours_first ? ours : time_engine(column->engine, bytes, size, times);
 
-    Cell *cell = &column->cells[index];
+    cell->over_fold[round] = time_engine(column->fold, bytes, size, times) / ours;
     cell->ratios[round] = theirs / ours;
     cell->speeds[round] = (double)size * (double)times / ours / 1e9;
     cell->peer_speeds[round] = (double)size * (double)times / theirs / 1e9;
@@ -109,7 +114,7 @@ static void run_round(Column *column, const uint8_t *bytes, size_t index, size_t
 static bool has_peer(const Column *column)
 {
     for (const Peer *peer = peers; peer->library; peer++) {
-        if (competes(peer, column) && peer_can_run(peer)) {
+        if (competes(peer, column) && (!column->narrow || peer->kind == PEER_FORCED)) {
             return true;
         }
     }
@@ -118,15 +123,15 @@ static bool has_peer(const Column *column)
 
 static void print_column(Column *column)
 {
-    printf("\n%s, %s\n%12s%8s%10s%10s  %s\n", column->model,
-           unit_name(column->narrow ? UNIT_128_AVX2 : cpu_best_unit()), "size", "ratio", "GB/s",
-           "peer's", "engine");
+    printf("\n%s, %s\n%12s%8s%10s%8s%8s  %-10s%s\n", column->model,
+           unit_name(column->narrow ? UNIT_128_AVX2 : cpu_best_unit()), "size", "ratio", "to fold",
+           "GB/s", "peer's", "engine", "fastest peer");
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
         Cell *cell = &column->cells[i];
-        printf("%12s%8.2f%10.1f%10.1f  %s\n", spell_byte_size(sizes[i]).text,
-               median(cell->ratios, ROUNDS), median(cell->speeds, ROUNDS),
-               median(cell->peer_speeds, ROUNDS),
-               method_name(engine_route(column->engine, sizes[i])->method));
+        printf("%12s%8.2f%10.2f%8.1f%8.1f  %-10s%s\n", spell_byte_size(sizes[i]).text,
+               median(cell->ratios, ROUNDS), median(cell->over_fold, ROUNDS),
+               median(cell->speeds, ROUNDS), median(cell->peer_speeds, ROUNDS),
+               method_name(engine_route(column->engine, sizes[i])->method), cell->fastest);
     }
 }
 
@@ -136,30 +141,35 @@ static Column columns[] = {
     {"CRC-64/XZ", true},
 };
 
-/* Leaves out the columns that have no peer, and the narrow ones where that is all there is. */
-static size_t enter_columns(void)
+/* Leaves out the columns that have no peer, the narrow ones where that is all there is, and those
+ * whose names do not hold `wanted`. */
+static size_t enter_columns(const char *wanted)
 {
+    static const Method folds[UNIT_COUNT] = {METHOD_SLICED, METHOD_FOLD_128, METHOD_FOLD_128,
+                                             METHOD_FOLD_256, METHOD_FOLD_512};
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(columns); i++) {
         Column *column = &columns[i];
-        if (has_peer(column) && (!column->narrow || cpu_best_unit() > UNIT_128_AVX2)) {
+        if (has_peer(column) && (!column->narrow || cpu_best_unit() > UNIT_128_AVX2) &&
+            strstr(column->model, wanted)) {
+            const Model *model = &catalogue_find(column->model)->model;
+            const Unit unit = column->narrow ? UNIT_128_AVX2 : cpu_best_unit();
             Obstacle obstacle = OBSTACLE_NONE;
-            column->engine =
-                engine_new(&catalogue_find(column->model)->model, METHOD_AUTO,
-                           column->narrow ? UNIT_128_AVX2 : cpu_best_unit(), 0, &obstacle);
+            column->engine = engine_new(model, METHOD_AUTO, unit, 0, &obstacle);
+            column->fold = engine_new(model, folds[unit], unit, 0, &obstacle);
             columns[count] = *column;
-            count += column->engine != NULL;
+            count += column->engine && column->fold;
         }
     }
     return count;
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     enum {
         SKIPPED = 77 /* to Meson */
     };
-    const size_t count = enter_columns();
+    const size_t count = enter_columns(argc > 1 ? argv[1] : "");
     uint8_t *bytes = race_buffer_new(sizes[COUNT_OF(sizes) - 1]);
     for (size_t round = 0; round < ROUNDS && bytes; round++) {
         for (size_t i = 0; i < count * COUNT_OF(sizes); i++) {
@@ -169,6 +179,7 @@ int main(void)
     for (size_t i = 0; i < count && bytes; i++) {
         print_column(&columns[i]);
         engine_free(columns[i].engine);
+        engine_free(columns[i].fold);
     }
     const bool ran = count > 0 && bytes;
     free(bytes);

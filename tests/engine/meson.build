@@ -1,7 +1,8 @@
 # Other CRC libraries, for comparison.  Each is optional and none is linked into the program.
+# To take them from another prefix, give meson setup -Dpkg_config_path=PREFIX/lib/pkgconfig.
 peer_libraries = []
 peer_flags = []
-foreach name, macro : {'zlib': 'ZLIB', 'libdeflate': 'LIBDEFLATE', 'libisal': 'ISAL'}
+foreach name, macro : {'zlib': 'ZLIB', 'zlib-ng': 'ZLIB_NG', 'libdeflate': 'LIBDEFLATE', 'libisal': 'ISAL'}
   library = dependency(name, required: false, include_type: 'system')
   peer_libraries += library
   peer_flags += '-DHAVE_@0@=@1@'.format(macro, library.found().to_int())

@@ -8,9 +8,10 @@
 #include "engine/cpu.h"
 
 typedef enum {
-    PEER_NARROW, /* it never uses VPCLMULQDQ */
-    PEER_WIDE,   /* it does where it can */
-    PEER_FORCED, /* a wide library's own 128-bit kernel, called directly */
+    PEER_NARROW,   /* it never uses VPCLMULQDQ */
+    PEER_WIDE,     /* it does where it can */
+    PEER_FORCED,   /* a wide library's own 128-bit kernel, called directly */
+    PEER_BASELINE, /* our own plain loop, with the crc32 instruction */
 } PeerKind;
 
 typedef struct {
@@ -26,5 +27,5 @@ extern const Peer peers[];
 
 static inline bool peer_can_run(const Peer *peer)
 {
-    return peer->kind != PEER_FORCED || cpu_best_unit() >= UNIT_128_AVX2;
+    return peer->kind < PEER_FORCED || cpu_best_unit() >= UNIT_128_AVX2;
 }
