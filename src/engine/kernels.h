@@ -18,6 +18,8 @@ enum {
     RING_STEP = SPARSE_MIN_GAP, /* the vectors in one step of the sparse division */
     CACHED_BYTES = 2 << 20,     /* more than this is likely to come from main memory */
     FETCH_DISTANCE = 8192,
+    STREAMS_SHORT_BYTES = 104,
+    STREAMS_LEAST_BYTES = 2560,
 };
 
 struct Kernels {
@@ -26,6 +28,7 @@ struct Kernels {
     Kernel fold[2];    /* indexed by refin; without a multiplier, the sliced table */
     Kernel sparse[2];  /* for at least sparse_least_bytes */
     Kernel matrix[2];  /* for at least matrix_least_bytes; only in the 512-bit unit */
+    Kernel streams[2]; /* for short pieces and for long ones; only in the 256-bit unit */
     Kernel period;     /* for at least period_least_bytes */
 };
 

@@ -14,6 +14,7 @@ static const struct {
     {"sparse", "Divides by a multiple of the generator with few terms, using only XOR."},
     {"period", "Bytes a whole period apart count the same, so they are simply XORed."},
     {"matrix", "Folds with 8×8 bit matrices and with the multiplier, both at once."},
+    {"streams", "Runs the processor's own CRC-32C instruction and the fold, both at once."},
 };
 
 const char *method_name(Method method)
@@ -39,6 +40,7 @@ const char *obstacle_text(Obstacle obstacle)
         [OBSTACLE_LONG_PERIOD] = "needs a period below 65,536",
         [OBSTACLE_NO_MULTIPLE] = "found no sparse multiple",
         [OBSTACLE_NO_MATRICES] = "has no matrices for this generator",
+        [OBSTACLE_NOT_CRC32C] = "knows only CRC-32C",
         [OBSTACLE_MEMORY] = "ran out of memory",
     };
     return texts[obstacle];

@@ -12,6 +12,7 @@ typedef enum {
     METHOD_SPARSE,
     METHOD_PERIOD,
     METHOD_MATRIX,
+    METHOD_STREAMS,
     METHOD_COUNT
 } Method;
 
@@ -23,6 +24,7 @@ typedef enum {
     OBSTACLE_LONG_PERIOD,
     OBSTACLE_NO_MULTIPLE,
     OBSTACLE_NO_MATRICES,
+    OBSTACLE_NOT_CRC32C,
     OBSTACLE_MEMORY,
 } Obstacle;
 

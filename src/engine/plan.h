@@ -57,8 +57,7 @@ typedef struct {
     const Kernels *kernels;
     Matrices matrices;
     SparseMultiple multiple;
-    unsigned fold_rounds; /* beside each step of the sparse division */
-    size_t row_bytes;     /* a multiple of the period */
+    size_t row_bytes; /* a multiple of the period */
 } Plan;
 
 /* Every method is a function of this type: it carries the state on through more bytes. */

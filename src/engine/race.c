@@ -58,7 +58,8 @@ static void enter(Runner *runner, const Model *model, Method method, size_t size
     timing->timed_bytes = MIN(size, most_timed_bytes(timing->used));
     if (method != METHOD_AUTO && timing->used != method) {
         timing->outcome = TIMING_TOO_SHORT;
-        timing->least_bytes = runner->engine->routes[1].from;
+        const Route *routes = runner->engine->routes;
+        timing->least_bytes = routes[routes[1].method == method ? 1 : 2].from;
     }
 }
 

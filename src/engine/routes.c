@@ -8,7 +8,9 @@
 enum {
     NARROW_WIDTH = 16, /* up to here, every period fits a row */
     MATRIX_PAYS_FROM = 2048,
+    SPARSE_PAYS_FROM = 8192, /* at the earliest, beside a 256-bit fold */
     PERIOD_PAYS_ROWS = 8,
+    PERIOD_BEATS_TRINOMIAL_ROWS = 32, /* the sparse method is fastest with three terms */
     SHORTEST_ROW = 2048,
     LONGEST_ALIGNED_ROW = 16384,
 };
@@ -37,8 +39,6 @@ static bool prepare_sparse(Plan *plan, bool may_search)
     const SparseMultiple *known = known_multiple(generator);
     const unsigned rounds = may_search ? generator->degree / 2 + 1 : 0;
     plan->multiple = known ? *known : sparse_multiple_find(generator, rounds);
-    /* The more loads a step of the division takes, the more folding fits beside it. */
-    plan->fold_rounds = plan->multiple.terms / 5;
     return plan->multiple.terms > 0;
 }
 
@@ -66,23 +66,39 @@ static void add_matrix(const Plan *plan, Route *routes, size_t from)
     add_route(routes, METHOD_MATRIX, plan->kernels->matrix[plan->model.refin], from);
 }
 
+/* The instruction's circuit is wired for this one polynomial. */
+static bool is_crc32c(const Model *model)
+{
+    return model->refin && generator_equal(&model->generator, &(Generator){32, {0, 0x1EDC6F41}});
+}
+
+/* Between its two kernels, the fold stays. */
+static void add_streams(const Plan *plan, Route *routes)
+{
+    routes[1] = (Route){routes[0].method, routes[0].kernel, STREAMS_SHORT_BYTES};
+    routes[0] = (Route){METHOD_STREAMS, plan->kernels->streams[0], 0};
+    routes[2] = (Route){METHOD_STREAMS, plan->kernels->streams[1], STREAMS_LEAST_BYTES};
+}
+
 /*
  * Where the sparse method has earned back the cost of its ring, or SIZE_MAX if it never does.  The
  * faster the fold, the later that is.  The figures come from racing the two.
  */
 static size_t sparse_pays_from(const Plan *plan, Unit unit)
 {
-    static const struct {
-        size_t rings;      /* with up to 6 terms */
-        size_t long_rings; /* with up to 12 */
-    } payback[UNIT_COUNT] = {
-        [UNIT_PORTABLE] = {1, 1}, [UNIT_128_AVX2] = {3, 32}, [UNIT_256] = {10, 0}};
-    const unsigned terms = plan->multiple.terms;
-    const size_t rings = terms <= 6 ? payback[unit].rings : payback[unit].long_rings;
-    if (rings == 0 || terms > 12) {
+    static const unsigned most_terms[] = {3, 5, 6, 12};
+    static const size_t rings[UNIT_COUNT][COUNT_OF(most_terms)] = {[UNIT_PORTABLE] = {1, 1, 1, 1},
+                                                                   [UNIT_128_AVX2] = {2, 3, 3, 32},
+                                                                   [UNIT_256] = {2, 4, 10, 0}};
+    size_t kind = 0;
+    while (kind < COUNT_OF(most_terms) && plan->multiple.terms > most_terms[kind]) {
+        kind++;
+    }
+    if (kind == COUNT_OF(most_terms) || rings[unit][kind] == 0) {
         return SIZE_MAX;
     }
-    return sparse_least_bytes(plan) + (rings - 1) * ring_length(plan) * plan->kernels->lane_bytes;
+    const size_t more = (rings[unit][kind] - 1) * ring_length(plan) * plan->kernels->lane_bytes;
+    return MAX(sparse_least_bytes(plan) + more, unit == UNIT_256 ? SPARSE_PAYS_FROM : 0);
 }
 
 /* It takes a few milliseconds, and for a wide generator it finds less and gains less. */
@@ -99,11 +115,19 @@ static void add_fastest(Plan *plan, Route *routes, Unit unit, uint64_t length)
         add_matrix(plan, routes, MAX(2 * matrix_least_bytes(plan), MATRIX_PAYS_FROM));
         return;
     }
-    if (sharing && prepare_sparse(plan, search_pays(plan, length))) {
+    if (sharing && unit == UNIT_256 && is_crc32c(&plan->model)) {
+        add_streams(plan, routes);
+        return;
+    }
+    const bool sparse = sharing && prepare_sparse(plan, search_pays(plan, length));
+    if (sparse) {
         add_sparse(plan, routes, sparse_pays_from(plan, unit));
     }
     if (plan->model.generator.degree <= NARROW_WIDTH && prepare_period(plan)) {
-        add_route(routes, METHOD_PERIOD, plan->kernels->period, PERIOD_PAYS_ROWS * plan->row_bytes);
+        const bool rivalled = sparse && unit == UNIT_256 && plan->multiple.terms == 3 &&
+                              plan->row_bytes > LONGEST_ALIGNED_ROW;
+        add_route(routes, METHOD_PERIOD, plan->kernels->period,
+                  (rivalled ? PERIOD_BEATS_TRINOMIAL_ROWS : PERIOD_PAYS_ROWS) * plan->row_bytes);
     }
 }
 
@@ -128,6 +152,12 @@ static Obstacle add_demanded(Plan *plan, Route *routes, Method method)
         }
         add_matrix(plan, routes, matrix_least_bytes(plan));
         break;
+    case METHOD_STREAMS:
+        if (!is_crc32c(&plan->model)) {
+            return OBSTACLE_NOT_CRC32C;
+        }
+        add_streams(plan, routes);
+        break;
     default: /* the fold is the whole method */
         break;
     }
@@ -144,6 +174,7 @@ UnitRange method_units(Method method)
     case METHOD_FOLD_128:
         return (UnitRange){UNIT_128, UNIT_128_AVX2};
     case METHOD_FOLD_256:
+    case METHOD_STREAMS:
         return (UnitRange){UNIT_256, UNIT_256};
     case METHOD_FOLD_512:
     case METHOD_MATRIX:

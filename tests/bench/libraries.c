@@ -15,8 +15,9 @@
 #include "narration/race.h"
 #include "os/clock.h"
 
-static const size_t sizes[] = {16,   31,      32,       64,       100,       256,     512,
-                               1500, 4 << 10, 16 << 10, 64 << 10, 256 << 10, 1 << 20, 16 << 20};
+static const size_t sizes[] = {16,       31,       32,        64,      100,
+                               256,      512,      1500,      4 << 10, 16 << 10,
+                               32 << 10, 64 << 10, 256 << 10, 1 << 20, 16 << 20};
 
 enum {
     ROUNDS = 41,

@@ -36,6 +36,9 @@ sweep = executable(
 )
 test('engine-sweep', sweep, timeout: 3600, priority: 1)
 
+proof = executable('engine-proof', ['proof.c', 'sweep_affine.c'], dependencies: crcscope_dep)
+test('engine-proof', proof, timeout: 3600, priority: 1)
+
 # Rewrites assets/multiples.inc; docs/engines.md gives the command.
 executable(
   'find-multiples',

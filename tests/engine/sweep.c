@@ -18,7 +18,7 @@ enum {
     SAMPLED_MODELS = 40,
     RANDOM_MODELS = 192, /* in the full set: two of each width to 64, and one of each above */
     REFERENCE_BYTES = 140 << 10,
-    LONG_REFERENCE_BYTES = 560 << 10, /* past the last threshold of any engine */
+    LONG_REFERENCE_BYTES = 560 << 10, /* past the first threshold of every method */
 };
 
 static struct {
@@ -26,17 +26,18 @@ static struct {
     void (*run)(const Subject *subject);
     CheckTally tally;
 } checks[] = {
-    {"every length", check_every_length}, {"every alignment", check_every_alignment},
-    {"thresholds", check_thresholds},     {"splits", check_splits},
-    {"guard pages", check_guard_pages},   {"one-bit messages", check_one_bit_messages},
+    {"every length", check_every_length},   {"every alignment", check_every_alignment},
+    {"thresholds", check_thresholds},       {"splits", check_splits},
+    {"guard pages", check_guard_pages},     {"one-bit messages", check_one_bit_messages},
+    {"linear tables", check_linear_tables},
 };
 
 /* The first few reach every kernel in both bit orders; then random and listed ones take turns. */
 static Model sampled_model(size_t index, Random *random)
 {
     static const char *const names[] = {
-        "CRC-32/ISO-HDLC", "CRC-64/WE",    "CRC-16/XMODEM", "CRC-8/ROHC",
-        "CRC-64/XZ",       "CRC-32/BZIP2", "CRC-12/UMTS",   "CRC-82/DARC",
+        "CRC-32/ISO-HDLC", "CRC-64/WE",    "CRC-16/XMODEM", "CRC-32/ISCSI", "CRC-8/ROHC",
+        "CRC-64/XZ",       "CRC-32/BZIP2", "CRC-12/UMTS",   "CRC-82/DARC",  "CRC-16/T10-DIF",
     };
     static const unsigned widths[] = {64, 1, 33, 128, 17, 63, 65, 16, 32, 7};
     if (index < COUNT_OF(names)) {

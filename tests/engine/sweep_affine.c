@@ -10,13 +10,12 @@
 enum {
     EVERY_LENGTH_TO = 256,
     SAMPLED_LENGTHS = 6,
-    LONGEST = 10000,
 };
 
 /* effects[n][b]: the state that the core leaves after bit b and n zero bytes, from zero. */
-static Reg effects[LONGEST][8];
+static Reg effects[LONGEST_PROVED][8];
 
-static void find_effects(const Model *model, size_t count)
+void find_effects(const Model *model, size_t count)
 {
     for (unsigned bit = 0; bit < 8; bit++) {
         Reg remainder = {0};
@@ -35,9 +34,10 @@ static void expect(const Subject *subject, Reg state, const uint8_t *message, si
     tally_add(subject->tally, &subject->reference->model, size, reg_equal(after, expected));
 }
 
-static void check_length(const Subject *subject, size_t size)
+void prove_length(const Subject *subject, size_t size, size_t offset)
 {
-    static uint8_t message[LONGEST];
+    _Alignas(WIDEST_BYTES) static uint8_t room[LONGEST_PROVED + WIDEST_BYTES];
+    uint8_t *message = room + offset;
     const Model *model = &subject->reference->model;
     expect(subject, (Reg){0}, message, size, (Reg){0});
     for (size_t i = 0; i < size; i++) {
@@ -58,17 +58,33 @@ static void check_length(const Subject *subject, size_t size)
 
 void check_one_bit_messages(const Subject *subject)
 {
-    /* One length for the first bulk method too, if it starts early enough to afford it. */
-    const size_t from = subject->engine->routes[1].from;
-    const bool bulk = from < (subject->full ? LONGEST : 2600) - 1000;
-    find_effects(&subject->reference->model, bulk ? from + 1000 : EVERY_LENGTH_TO);
-    if (bulk) {
-        check_length(subject, from + 1000);
-    }
+    find_effects(&subject->reference->model, EVERY_LENGTH_TO);
     for (size_t size = 0; subject->full && size <= EVERY_LENGTH_TO; size++) {
-        check_length(subject, size);
+        prove_length(subject, size, 0);
     }
     for (unsigned turn = 0; !subject->full && turn < SAMPLED_LENGTHS; turn++) {
-        check_length(subject, (size_t)random_below(subject->random, EVERY_LENGTH_TO + 1));
+        prove_length(subject, (size_t)random_below(subject->random, EVERY_LENGTH_TO + 1), 0);
+    }
+}
+
+static Reg entry_of(const Plan *plan, size_t table, unsigned byte)
+{
+    return model_is_wide(&plan->model) ? plan->wide_table[byte]
+                                       : reg_from(plan->slices[table][byte]);
+}
+
+/* If each entry is that of its lowest bit plus that of the rest, then it is the sum of its bits'.
+ */
+void check_linear_tables(const Subject *subject)
+{
+    const Plan *plan = &subject->engine->plan;
+    for (size_t table = 0; table < (model_is_wide(&plan->model) ? 1 : SLICES); table++) {
+        for (unsigned byte = 0; byte < 256; byte++) {
+            const unsigned rest = byte & (byte - 1);
+            const Reg sum =
+                reg_xor(entry_of(plan, table, byte ^ rest), entry_of(plan, table, rest));
+            tally_add(subject->tally, &plan->model, table,
+                      reg_equal(entry_of(plan, table, byte), sum));
+        }
     }
 }

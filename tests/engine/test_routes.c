@@ -23,6 +23,7 @@ static Method portable_choice(const Model *model, uint64_t length, size_t size)
 TEST(a_method_that_cannot_be_used_says_why)
 {
     assert_int_equal(obstacle_for("CRC-32", METHOD_FOLD_128, UNIT_PORTABLE), OBSTACLE_CPU);
+    assert_int_equal(obstacle_for("CRC-32", METHOD_STREAMS, UNIT_PORTABLE), OBSTACLE_CPU);
     assert_int_equal(obstacle_for("CRC-32", METHOD_MATRIX, UNIT_PORTABLE), OBSTACLE_CPU);
     assert_int_equal(obstacle_for("CRC-32", METHOD_PERIOD, UNIT_PORTABLE), OBSTACLE_LONG_PERIOD);
     assert_int_equal(obstacle_for("CRC-82/DARC", METHOD_SLICED, UNIT_PORTABLE), OBSTACLE_WIDTH);
@@ -96,8 +97,10 @@ TEST(threads_can_share_every_engine)
         Obstacle obstacle = OBSTACLE_NONE;
         Engine *engine =
             engine_new(&reference.model, variants[i].method, variants[i].unit, 0, &obstacle);
-        assert_non_null(engine);
-        share_between_threads(&reference, engine);
+        assert_true(engine || obstacle == OBSTACLE_NOT_CRC32C);
+        if (engine) {
+            share_between_threads(&reference, engine);
+        }
         engine_free(engine);
     }
     reference_free(&reference);

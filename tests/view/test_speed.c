@@ -23,6 +23,7 @@ static Race fake_race(size_t size)
     }
     race.timings[METHOD_FOLD_512] = (Timing){TIMING_BARRED, OBSTACLE_CPU};
     race.timings[METHOD_MATRIX] = (Timing){TIMING_BARRED, OBSTACLE_CPU};
+    race.timings[METHOD_STREAMS] = (Timing){TIMING_BARRED, OBSTACLE_NOT_CRC32C};
     race.timings[METHOD_PERIOD] = (Timing){TIMING_TOO_SHORT, .least_bytes = 20000000};
     return race;
 }

@@ -202,7 +202,7 @@ const Command file_command = {
     .description =
         "Prints each CRC in hex, then the file's name. With no FILE, or with -, it reads\n"
         "standard input. The engines all give the same result: auto, bit-serial, table,\n"
-        "sliced, fold128, fold256, fold512, sparse, period and matrix.\n",
+        "sliced, fold128, fold256, fold512, sparse, period, matrix and streams.\n",
     .examples = "crcscope file disk.img\n"
                 "crcscope file -m CRC-64/XZ *.tar > sums.txt\n"
                 "crcscope file -m CRC-64/XZ -c sums.txt\n"

@@ -50,14 +50,14 @@ TARGET INLINE Vector vector_load(const void *bytes)
     return vector;
 }
 
-/* A mask for the last `count` bytes of a vector. */
-TARGET INLINE Vector ones_in_last(size_t count)
+/* Where to load `size` bytes that are a mask for the last `count` of them. */
+INLINE const uint8_t *ones_in_last(size_t size, size_t count)
 {
     _Alignas(WIDEST_BYTES) static const uint64_t zeros_then_ones[2 * WIDEST_BYTES / 8] = {
         [8] = UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX,
         UINT64_MAX,       UINT64_MAX, UINT64_MAX, UINT64_MAX,
     };
-    return vector_load((const uint8_t *)zeros_then_ones + WIDEST_BYTES - VECTOR_BYTES + count);
+    return (const uint8_t *)zeros_then_ones + WIDEST_BYTES - size + count;
 }
 
 /* Bytes as they were loaded, to polynomials. */
@@ -127,7 +127,8 @@ TARGET INLINE Reg finish(const Plan *plan, Vector sum, const uint8_t *bytes, siz
     }
     if (odd_bytes > 0) {
         /* Load the last whole vector, and blank the bytes that have been counted. */
-        const Vector last = vector_load(bytes + size - VECTOR_BYTES) & ones_in_last(odd_bytes);
+        const Vector last = vector_load(bytes + size - VECTOR_BYTES) &
+                            vector_load(ones_in_last(VECTOR_BYTES, odd_bytes));
         sum =
             fold_onto(in_order(last, reflected), vector_load(weights_at(plan, VECTOR_BYTES)), sum);
     }
@@ -164,6 +165,26 @@ TARGET INLINE void fold_round(Fold *fold, size_t count, bool reflected)
     fold->next += count * VECTOR_BYTES;
 }
 
+/*
+ * Compilers like to group instructions by kind, but two circuits are only both kept busy if their
+ * instructions take turns.  This empty statement has the value finished where it is written.
+ */
+#if HAVE_WIDE_X86_KERNELS && !defined(EMULATE_WIDE_VECTORS)
+#define KEEP_IN_TURN(vector) __asm__ volatile("" : "+v"(vector) : : "memory")
+#else
+#define KEEP_IN_TURN(vector) (void)(vector)
+#endif
+
+/* One vector of a round, for a loop that does other work between them. */
+TARGET INLINE void fold_in_turn(Fold *fold, size_t index, bool reflected)
+{
+    Vector accumulator = fold_onto(fold->accumulators[index], fold->leap,
+                                   in_order(vector_load(fold->next), reflected));
+    KEEP_IN_TURN(accumulator);
+    fold->accumulators[index] = accumulator;
+    fold->next += VECTOR_BYTES;
+}
+
 /* Folds on to `end`, and returns the state there. */
 TARGET INLINE Reg fold_finish(Fold *fold, size_t count, const Plan *plan, const uint8_t *end,
                               bool reflected)
@@ -184,10 +205,9 @@ TARGET INLINE Reg fold_finish(Fold *fold, size_t count, const Plan *plan, const 
     return finish(plan, sum, fold->next, left, weights + round_bytes, reflected);
 }
 
-TARGET INLINE Block weigh_block(const Plan *plan, Reg state, const uint8_t *bytes, size_t distance,
-                                bool reflected)
+TARGET INLINE Block weigh_loaded(const Plan *plan, Reg state, Block loaded, size_t distance,
+                                 bool reflected)
 {
-    const Block loaded = block_load(bytes);
     const Block data = (reflected ? loaded : block_reverse(loaded)) ^ state_block(state, reflected);
     const Block weights = block_load(weights_at(plan, distance));
     return block_multiply_low(data, weights) ^ block_multiply_high(data, weights);
@@ -198,12 +218,14 @@ TARGET INLINE Reg fold_update(const Plan *plan, Reg state, const uint8_t *bytes,
 {
     /* At the two commonest tiny sizes every instruction shows, so they have their own paths. */
     if (size == BLOCK_BYTES) {
-        return barrett_reduce(plan, weigh_block(plan, state, bytes, size, reflected), reflected);
+        return barrett_reduce(plan, weigh_loaded(plan, state, block_load(bytes), size, reflected),
+                              reflected);
     }
     if (size == (size_t)2 * BLOCK_BYTES) {
-        const Block last = weigh_block(plan, (Reg){0}, bytes + BLOCK_BYTES, BLOCK_BYTES, reflected);
-        return barrett_reduce(plan, weigh_block(plan, state, bytes, size, reflected) ^ last,
-                              reflected);
+        const Block last =
+            weigh_loaded(plan, (Reg){0}, block_load(bytes + BLOCK_BYTES), BLOCK_BYTES, reflected);
+        return barrett_reduce(
+            plan, weigh_loaded(plan, state, block_load(bytes), size, reflected) ^ last, reflected);
     }
     if (size < VECTOR_BYTES) {
         return fold_short(plan, state, bytes, size, reflected);

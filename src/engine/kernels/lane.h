@@ -11,13 +11,18 @@
 #define LANE_BYTES sizeof(Lane)
 #define STEP_BYTES (RING_STEP * LANE_BYTES)
 
+TARGET INLINE Lane lane_load(const uint8_t *bytes)
+{
+    Lane lane;
+    memcpy(&lane, bytes, LANE_BYTES);
+    return lane;
+}
+
 TARGET INLINE void lanes_load(Lane lanes[RING_STEP], const uint8_t *bytes)
 {
     UNROLLED
     for (size_t i = 0; i < RING_STEP; i++) {
-        Lane lane;
-        memcpy(&lane, bytes + i * LANE_BYTES, LANE_BYTES);
-        lanes[i] = lane;
+        lanes[i] = lane_load(bytes + i * LANE_BYTES);
     }
 }
 
@@ -37,6 +42,16 @@ TARGET INLINE void lanes_store(uint8_t *bytes, const Lane lanes[RING_STEP])
     for (size_t i = 0; i < RING_STEP; i++) {
         const Lane lane = lanes[i];
         memcpy(bytes + i * LANE_BYTES, &lane, LANE_BYTES);
+    }
+}
+
+/* Whole steps.  memset would be slower to start, and so the compiler must not see the zeros. */
+TARGET INLINE void lanes_clear(uint8_t *bytes, size_t size)
+{
+    static const volatile Lane zero;
+    const Lane lane = zero;
+    for (size_t at = 0; at < size; at += STEP_BYTES) {
+        lanes_store(bytes + at, (Lane[RING_STEP]){lane, lane, lane, lane, lane, lane, lane, lane});
     }
 }
 

@@ -122,7 +122,7 @@ TARGET INLINE Reg columns_finish(const MatrixColumns *columns, MatrixShape shape
     UNROLLED
     for (size_t i = 0; i < shape.matrix_columns; i++) {
         const size_t blanked = i + 1 == shape.matrix_columns ? overlap : 0;
-        const Vector kept = ~ones_in_last(blanked);
+        const Vector kept = ~vector_load(ones_in_last(VECTOR_BYTES, blanked));
         Vector column = in_order(columns->windows[i][0] & kept, reflected);
         UNROLLED
         for (size_t row = 1; row < shape.depth; row++) {

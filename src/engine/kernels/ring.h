@@ -42,10 +42,17 @@ TARGET INLINE RingDivision division_start(Ring *ring, const Plan *plan, Reg stat
     for (size_t i = 0; i + 1 < multiple->terms; i++) {
         ring->ahead[i] = size - (sparse_degree(multiple) - multiple->exponents[i]) * LANE_BYTES;
     }
-    memset(ring->quotient, 0, size + STEP_BYTES);
+    lanes_clear(ring->quotient, size + STEP_BYTES);
     /* The lane at the longest lag is read just once, for the first lane of the message. */
     add_state_to_bytes(plan, state, ring->quotient + place + ring->ahead[0]);
     return (RingDivision){ring, size, multiple->terms - 1, place, bytes};
+}
+
+/* Where this lag is read for the present step. */
+TARGET INLINE const uint8_t *division_source(const RingDivision *division, size_t lag)
+{
+    const size_t at = division->place + division->ring->ahead[lag];
+    return division->ring->quotient + (at < division->size ? at : at - division->size);
 }
 
 /* No lag is shorter than a step, so its lanes do not depend on each other. */
@@ -56,8 +63,7 @@ TARGET INLINE void division_step(RingDivision *division)
     lanes_load(lanes, division->next);
     size_t lag = 0;
     do {
-        const size_t at = division->place + division->ring->ahead[lag];
-        lanes_add(lanes, quotient + (at < division->size ? at : at - division->size));
+        lanes_add(lanes, division_source(division, lag));
     } while (++lag < division->lags);
     lanes_store(quotient + division->place, lanes);
     if (division->place == 0) {
@@ -76,7 +82,7 @@ TARGET INLINE Reg division_finish(RingDivision *division, const Plan *plan)
 {
     uint8_t *quotient = division->ring->quotient;
     const size_t size = division->size;
-    memset(quotient + size, 0, STEP_BYTES);
+    lanes_clear(quotient + size, STEP_BYTES);
     for (size_t place = 0; place < size; place += STEP_BYTES) {
         Lane lanes[RING_STEP];
         lanes_load(lanes, division->next + place);

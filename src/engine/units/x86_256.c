@@ -49,14 +49,28 @@ TARGET INLINE Block vector_sum_blocks(Vector vector)
     return (Block)_mm256_castsi256_si128(vector) ^ (Block)_mm256_extracti128_si256(vector, 1);
 }
 
+#define crc32c_word _mm_crc32_u64
+#define crc32c_half_word _mm_crc32_u32
+#define crc32c_byte _mm_crc32_u8
+
 #include "engine/kernels/all.h"
+#include "engine/kernels/streams.h"
 
 TARGET INLINE Reg fold_short(const Plan *plan, Reg state, const uint8_t *bytes, size_t size,
                              bool reflected)
 {
-    return x86_avx2_kernels.fold[reflected](plan, state, bytes, size);
+    if (size < BLOCK_BYTES) {
+        return sliced_update(plan, state, bytes, size);
+    }
+    /* The first block and the last, without the bytes that the two share. */
+    const Block mask = block_load(ones_in_last(BLOCK_BYTES, size - BLOCK_BYTES));
+    const Block last = weigh_loaded(plan, (Reg){0}, block_load(bytes + size - BLOCK_BYTES) & mask,
+                                    BLOCK_BYTES, reflected);
+    return barrett_reduce(
+        plan, weigh_loaded(plan, state, block_load(bytes), size, reflected) ^ last, reflected);
 }
 
-const Kernels x86_256_kernels = {.name = "256-bit VPCLMULQDQ", COMMON_KERNELS};
+const Kernels x86_256_kernels = {
+    .name = "256-bit VPCLMULQDQ", COMMON_KERNELS, .streams = {streams_short, streams_long}};
 
 #endif

@@ -50,9 +50,9 @@ static void draw_timing(Area area, int row, const Race *race, size_t place, Char
 static size_t importance(const Race *race, size_t place, size_t marked)
 {
     static const size_t ranks[METHOD_COUNT] = {
-        [METHOD_BIT_SERIAL] = 9, [METHOD_AUTO] = 8,     [METHOD_TABLE] = 7,  [METHOD_SLICED] = 6,
-        [METHOD_FOLD_128] = 5,   [METHOD_FOLD_512] = 4, [METHOD_SPARSE] = 3, [METHOD_PERIOD] = 2,
-        [METHOD_MATRIX] = 1,     [METHOD_FOLD_256] = 0,
+        [METHOD_BIT_SERIAL] = 10, [METHOD_AUTO] = 9,     [METHOD_TABLE] = 8,   [METHOD_SLICED] = 7,
+        [METHOD_FOLD_128] = 6,    [METHOD_FOLD_512] = 5, [METHOD_SPARSE] = 4,  [METHOD_PERIOD] = 3,
+        [METHOD_MATRIX] = 2,      [METHOD_FOLD_256] = 1, [METHOD_STREAMS] = 0,
     };
     const Method method = race_method_at(place);
     const TimingOutcome outcome = race->timings[method].outcome;
