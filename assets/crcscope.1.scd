@@ -29,6 +29,8 @@ two ways is refused, and the readings are listed.
 
 *crcscope* _COMMAND_ *--help* gives each command's options, with examples.
 
+## For a student
+
 *learn* [_LESSON_|_FILE_]
 	Take the course, or a teacher's own lesson.
 
@@ -44,8 +46,8 @@ two ways is refused, and the readings are listed.
 *divide* _DIVIDEND_ _DIVISOR_
 	Divide modulo 2, for a plain quotient and remainder.
 
-*steps* _DATA_ _GENERATOR_
-	Print the whole working, as text, JSON, LaTeX, SVG or Beamer slides.
+*checksum* _DATA_
+	Compute the Internet checksum, with its working; with *--received*, check it.
 
 *grade* _DATA_ _GENERATOR_ _FILE_
 	Find the first wrong row of a written division, table of states or checksum.
@@ -53,20 +55,27 @@ two ways is refused, and the readings are listed.
 *explain* _DATA_ _GENERATOR_ _VALUE_
 	Find how someone could have arrived at a value.
 
-*identify* [_FRAME_...]
-	Find the CRC that some frames use.
+## For a lecturer
 
-*analyze* _GENERATOR_
-	Show which errors a generator detects.
-
-*checksum* _DATA_
-	Compute the Internet checksum, with its working; with *--received*, check it.
+*steps* _DATA_ _GENERATOR_
+	Print the whole working, as text, JSON, LaTeX, SVG or Beamer slides.
 
 *worksheet*
 	Make a problem sheet and its key; with *--roster*, one for each student.
 
 *mark* _KEY_ _ANSWERS_
 	Mark a class's answers or workings against a worksheet's JSON.
+
+## For an engineer
+
+*models* [_WORD_]
+	List the named models, which are those of Greg Cook's CRC RevEng catalogue.
+
+*identify* [_FRAME_...]
+	Find the CRC that some frames use.
+
+*analyze* _GENERATOR_
+	Show which errors a generator detects.
 
 *code* _GENERATOR_
 	Write the CRC as C, Python or Verilog.
@@ -79,9 +88,6 @@ two ways is refused, and the readings are listed.
 
 *selftest*
 	Check every engine against the bit-serial core.
-
-*models* [_WORD_]
-	List the named models, which are those of Greg Cook's CRC RevEng catalogue.
 
 # OPTIONS
 

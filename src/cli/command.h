@@ -36,6 +36,14 @@ typedef enum {
     STORY_OPTIONS_ALL,
 } StoryOptions;
 
+/* Who is most likely to want a command.  --help groups them by it. */
+typedef enum {
+    AUDIENCE_STUDENT,
+    AUDIENCE_LECTURER,
+    AUDIENCE_ENGINEER,
+    AUDIENCE_COUNT,
+} Audience;
+
 typedef struct Arguments Arguments;
 
 typedef struct {
@@ -46,6 +54,7 @@ typedef struct {
     const char *examples;    /* lines, each ending in a newline */
     const char *formats;     /* the choices of --format, such as "text|json"; may be NULL */
     const Option *options;   /* ends with {0}; may be NULL */
+    Audience audience;
     StoryOptions story_options;
     bool takes_received; /* its DATA is always a received word */
     Status (*run)(const Arguments *arguments);

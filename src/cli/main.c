@@ -39,12 +39,19 @@ static void print_examples(const char *examples)
     }
 }
 
+/* The shell completions find the commands under the headings that start with "Commands". */
 static void print_commands(void)
 {
-    print("\nCommands (each has its own --help):\n");
-    for (const Command *const *command = commands; *command; command++) {
-        print("  %-11s%s\n", (*command)->name, (*command)->summary);
+    static const char *const names[AUDIENCE_COUNT] = {"a student", "a lecturer", "an engineer"};
+    for (Audience audience = 0; audience < AUDIENCE_COUNT; audience++) {
+        print("\nCommands for %s:\n", names[audience]);
+        for (const Command *const *command = commands; *command; command++) {
+            if ((*command)->audience == audience) {
+                print("  %-11s%s\n", (*command)->name, (*command)->summary);
+            }
+        }
     }
+    print("\nEach command has its own --help. The rest of this page is about the visualizer.\n");
 }
 
 /* Prints --help for the command; the visualizer's also lists the other commands. */

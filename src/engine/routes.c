@@ -87,9 +87,8 @@ static void add_streams(const Plan *plan, Route *routes)
 static size_t sparse_pays_from(const Plan *plan, Unit unit)
 {
     static const unsigned most_terms[] = {3, 5, 6, 12};
-    static const size_t rings[UNIT_COUNT][COUNT_OF(most_terms)] = {[UNIT_PORTABLE] = {1, 1, 1, 1},
-                                                                   [UNIT_128_AVX2] = {2, 3, 3, 32},
-                                                                   [UNIT_256] = {2, 4, 10, 0}};
+    static const size_t rings[UNIT_COUNT][COUNT_OF(most_terms)] = {
+        [UNIT_PORTABLE] = {1, 1, 1, 1}, [UNIT_128_AVX2] = {2, 3, 3, 0}, [UNIT_256] = {2, 4, 10, 0}};
     size_t kind = 0;
     while (kind < COUNT_OF(most_terms) && plan->multiple.terms > most_terms[kind]) {
         kind++;

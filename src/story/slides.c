@@ -108,7 +108,7 @@ static void write_overlay(const StoryContext *context, Document *document, Size 
         beside ? fit(size, TALL_WIDTH, TALL_HEIGHT) : fit(size, WIDE_WIDTH, WIDE_HEIGHT);
     const double width = size.width * COLUMN_POINTS;
     /* In parts of the line, so that a narrower slide gets a smaller figure. */
-    const double share = MIN(scale * width / WIDE_WIDTH, 0.999);
+    const double share = MIN(scale * width / (double)WIDE_WIDTH, 0.999);
     text_addf(output,
               "\\only<%zu>{\\resizebox{%.3f\\linewidth}{!}{\\begin{minipage}[t][%.1fpt][t]{%.1fpt}"
               "\\vspace{0pt}\\offinterlineskip",

@@ -2,6 +2,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "base/array.h"
 #include "base/phrase.h"

@@ -88,6 +88,7 @@ static const Option options[] = {
 
 const Command analyze_command = {
     .name = "analyze",
+    .audience = AUDIENCE_ENGINEER,
     .operands = "GENERATOR",
     .summary = "Show which errors a generator detects",
     .description =

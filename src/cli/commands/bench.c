@@ -101,6 +101,7 @@ static const Option options[] = {
 
 const Command bench_command = {
     .name = "bench",
+    .audience = AUDIENCE_ENGINEER,
     .operands = "",
     .summary = "Time every engine on a generator",
     .description =

@@ -137,6 +137,7 @@ static const Option options[] = {
 
 const Command calc_command = {
     .name = "calc",
+    .audience = AUDIENCE_STUDENT,
     .operands = "DATA GENERATOR",
     .summary = "Compute the sender's CRC and codeword",
     .description = "DATA is bits (10110), hex (0xD6B5), a polynomial (x^3+1), text (text:123),\n"

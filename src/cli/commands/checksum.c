@@ -105,6 +105,7 @@ static const Option options[] = {
 
 const Command checksum_command = {
     .name = "checksum",
+    .audience = AUDIENCE_STUDENT,
     .operands = "DATA",
     .summary = "Compute or check the Internet checksum, with its working",
     .description =

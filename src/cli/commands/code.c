@@ -53,6 +53,7 @@ static const Option options[] = {
 
 const Command code_command = {
     .name = "code",
+    .audience = AUDIENCE_ENGINEER,
     .operands = "GENERATOR",
     .summary = "Write a CRC as C, Python or Verilog",
     .description =

@@ -90,6 +90,7 @@ static const Option options[] = {
 
 const Command divide_command = {
     .name = "divide",
+    .audience = AUDIENCE_STUDENT,
     .operands = "DIVIDEND DIVISOR",
     .summary = "Divide modulo 2, for a plain quotient and remainder",
     .description = "No zeros are appended and nothing is sent: this is just the long division,\n"

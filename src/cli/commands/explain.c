@@ -155,6 +155,7 @@ static const Option options[] = {
 
 const Command explain_command = {
     .name = "explain",
+    .audience = AUDIENCE_STUDENT,
     .operands = "DATA GENERATOR VALUE",
     .summary = "Find how someone could have arrived at a value",
     .description =

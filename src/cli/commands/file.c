@@ -197,6 +197,7 @@ static const Option options[] = {
 
 const Command file_command = {
     .name = "file",
+    .audience = AUDIENCE_ENGINEER,
     .operands = "[FILE…]",
     .summary = "Compute the CRC of files, at gigabytes a second",
     .description =

@@ -195,6 +195,7 @@ static Status run(const Arguments *arguments)
 
 const Command grade_command = {
     .name = "grade",
+    .audience = AUDIENCE_STUDENT,
     .operands = "DATA GENERATOR FILE",
     .summary = "Find the first wrong row of a written working",
     .description =

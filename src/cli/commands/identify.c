@@ -213,6 +213,7 @@ static Status run(const Arguments *arguments)
 
 const Command identify_command = {
     .name = "identify",
+    .audience = AUDIENCE_ENGINEER,
     .operands = "[FRAME…]",
     .summary = "Find the CRC that some frames use",
     .description =

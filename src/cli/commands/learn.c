@@ -192,6 +192,7 @@ static Status run(const Arguments *arguments)
 
 const Command learn_command = {
     .name = "learn",
+    .audience = AUDIENCE_STUDENT,
     .operands = "[LESSON or FILE]",
     .summary = "Take the course, or a teacher's own lesson",
     .description =

@@ -90,6 +90,7 @@ static Status run(const Arguments *arguments)
 
 const Command mark_command = {
     .name = "mark",
+    .audience = AUDIENCE_LECTURER,
     .operands = "KEY ANSWERS",
     .summary = "Mark a class's answers or workings against a worksheet",
     .description =

@@ -110,6 +110,7 @@ static Status run(const Arguments *arguments)
 
 const Command models_command = {
     .name = "models",
+    .audience = AUDIENCE_ENGINEER,
     .operands = "[WORD]",
     .summary = "List the named CRC models",
     .description =

@@ -103,6 +103,7 @@ static const Option options[] = {
 
 const Command practice_command = {
     .name = "practice",
+    .audience = AUDIENCE_STUDENT,
     .operands = "",
     .summary = "Answer endless fresh questions with hints, or sit an exam",
     .description =

@@ -76,6 +76,7 @@ static Status run(const Arguments *arguments)
 
 const Command selftest_command = {
     .name = "selftest",
+    .audience = AUDIENCE_ENGINEER,
     .operands = "",
     .summary = "Check every engine against the bit-serial core",
     .description =

@@ -27,6 +27,7 @@ static const Option options[] = {
 
 const Command steps_command = {
     .name = "steps",
+    .audience = AUDIENCE_LECTURER,
     .operands = "DATA GENERATOR",
     .summary = "Print the whole working, as text, JSON, figures or slides",
     .description =

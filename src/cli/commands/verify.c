@@ -181,6 +181,7 @@ static Status run(const Arguments *arguments)
 
 const Command verify_command = {
     .name = "verify",
+    .audience = AUDIENCE_STUDENT,
     .operands = "CODEWORD GENERATOR",
     .summary = "Check a received codeword",
     .description =

@@ -83,15 +83,19 @@ const Command visualizer_command = {
     .operands = "[DATA [GENERATOR]]",
     .summary = "Watch a CRC being computed, bit by bit",
     .description =
-        "DATA is bits (10110), hex (0xD6B5) or text ('\"hi\"'). GENERATOR is bits (1101), a\n"
-        "polynomial (x^3+x^2+1) or a name (CRC-32). Inside, ? lists the keys. Without a\n"
-        "terminal it prints the steps. Exit status: 0 done, 1 the answer is no, 2 bad\n"
-        "input or failed I/O.\n",
+        "A student starts with the course:  crcscope learn\n"
+        "A lecturer projects an example:    crcscope 10110 1101 --big\n"
+        "An engineer checks a real frame:   crcscope verify 0x01030000000AC5CD MODBUS\n"
+        "\n"
+        "Without a command, crcscope opens the visualizer, where ? lists the keys. DATA\n"
+        "is bits (10110), hex (0xD6B5) or text ('\"hi\"'). GENERATOR is bits (1101), a\n"
+        "polynomial (x^3+x^2+1) or a name (CRC-32). Without a terminal, the steps are\n"
+        "printed. The exit status is 0 when the work is done, 1 when the answer is no,\n"
+        "and 2 for bad input or failed I/O.\n",
     .examples = "crcscope\n"
                 "crcscope 10110/1101\n"
                 "crcscope 10110110 1101 --received\n"
-                "crcscope text:123456789 CRC-32 --view register\n"
-                "crcscope learn\n",
+                "crcscope text:123456789 CRC-32 --view register\n",
     .options = options,
     .story_options = STORY_OPTIONS_ALL,
     .run = run,

@@ -133,6 +133,7 @@ static const Option options[] = {
 
 const Command worksheet_command = {
     .name = "worksheet",
+    .audience = AUDIENCE_LECTURER,
     .operands = "",
     .summary = "Make a problem sheet, and a key with full working",
     .description =
