@@ -78,7 +78,7 @@ DEFINE_PEER(isal_64_narrow, crc64_ecma_refl_by8(0, bytes, size))
  * A baseline of our own for CRC-32C, made as most libraries make it: three streams of the crc32
  * instruction, which hide its latency, on the thirds of a block, joined by two multiplications.
  */
-#define WITH_CRC32 __attribute__((target("sse4.2,pclmul")))
+#define WITH_CRC32 __attribute__((target("sse4.2,crc32,pclmul")))
 
 static uint64_t word_at(const uint8_t *bytes)
 {

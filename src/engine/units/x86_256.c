@@ -3,7 +3,7 @@
 
 #if HAVE_WIDE_X86_KERNELS
 
-#define FEATURES "pclmul,avx2,vpclmulqdq"
+#define FEATURES "pclmul,avx2,vpclmulqdq,crc32"
 #include "engine/units/x86.h"
 
 typedef __m256i Vector;

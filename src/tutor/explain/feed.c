@@ -147,7 +147,9 @@ const Bits *feed_wire(const Feed *feed, const Model *model)
 void feeds_free(Feeds *feeds)
 {
     for (size_t i = 0; i < COUNT_OF(feeds->made); i++) {
-        data_free(&feeds->made[i].data);
-        bits_free(&feeds->made[i].reflected);
+        if (feeds->made[i].tried) { /* few are, and a worksheet comes here thousands of times */
+            data_free(&feeds->made[i].data);
+            bits_free(&feeds->made[i].reflected);
+        }
     }
 }
