@@ -43,6 +43,9 @@ scene 150 0 1 1 0 0 Return 1 1 0 1 Return
 scene 350 0 0 1 1 Return
 scene 200 0 0 0 1 0 0 0 Return 1 1 0 1 Return
 scene 350 0 1 0 1 Return 1 0 1 Return 1 0 1 1 0 1 0 1 Return
+scene 100 Escape
+scene 200 9 Home Down Down Down Right Right
+for _ in 1 2 3; do scene 200 Right; done
 
 convert "$frames/still.png" -strip assets/pictures/divide.png
 convert -loop 0 "${film[@]}" +dither -colors 64 -layers Optimize assets/pictures/tour.gif
