@@ -133,6 +133,20 @@ TEST(every_command_and_option_is_listed)
     text_free(&page);
 }
 
+TEST(help_lists_each_command_under_its_audience)
+{
+    static const char *const headings[AUDIENCE_COUNT + 1] = {
+        "Commands for a student", "Commands for a lecturer", "Commands for an engineer", "Options"};
+    Run help = run_program(NULL, WORDS("--help"));
+    const char *page = text_str(&help.output);
+    for (const Command *const *command = commands; *command; command++) {
+        const char *entry = strstr(page, phrase("\n  %s  ", (*command)->name).text);
+        assert_in_range(entry - page, strstr(page, headings[(*command)->audience]) - page,
+                        strstr(page, headings[(*command)->audience + 1]) - page);
+    }
+    run_free(&help);
+}
+
 TEST(the_view_option_follows_the_table_of_views)
 {
     Text names = {0};
@@ -148,6 +162,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(commands_print_what_the_pages_show),
         cmocka_unit_test(every_command_and_option_is_listed),
+        cmocka_unit_test(help_lists_each_command_under_its_audience),
         cmocka_unit_test(the_view_option_follows_the_table_of_views),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
