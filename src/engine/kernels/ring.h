@@ -39,13 +39,16 @@ TARGET INLINE RingDivision division_start(Ring *ring, const Plan *plan, Reg stat
     const SparseMultiple *multiple = &plan->multiple;
     const size_t size = ring_length(plan) * LANE_BYTES;
     const size_t place = (size - steps * STEP_BYTES % size) % size;
-    for (size_t i = 0; i + 1 < multiple->terms; i++) {
-        ring->ahead[i] = size - (sparse_degree(multiple) - multiple->exponents[i]) * LANE_BYTES;
-    }
+    /* A multiple has at least two terms, so there is always a first lag. */
+    const size_t lags = multiple->terms - 1;
+    size_t lag = 0;
+    do {
+        ring->ahead[lag] = size - (sparse_degree(multiple) - multiple->exponents[lag]) * LANE_BYTES;
+    } while (++lag < lags);
     lanes_clear(ring->quotient, size + STEP_BYTES);
     /* The lane at the longest lag is read just once, for the first lane of the message. */
     add_state_to_bytes(plan, state, ring->quotient + place + ring->ahead[0]);
-    return (RingDivision){ring, size, multiple->terms - 1, place, bytes};
+    return (RingDivision){ring, size, lags, place, bytes};
 }
 
 /* Where this lag is read for the present step. */
