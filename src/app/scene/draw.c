@@ -30,9 +30,12 @@ static void draw_tabs(const Scene *scene, Area area)
         }
         area_refer(area, 0, start, next, (Referent){REFERS_TO_VIEW, i});
     }
-    if (next + 4 <= area.width) {
-        const char *hint = next + 7 <= area.width ? "Tab ▸ " : "Tab";
-        draw_right(area, 0, ROLE_DIM, hint);
+    /* The hint needs a blank before it, and a bracket takes the last tab's own. */
+    const int room = area.width - next - (scene->current == VIEW_COUNT - 1 ? 1 : 0);
+    if (room >= 4) {
+        /* It is drawn as a key, so that it is not taken for one more view. */
+        const char *hint = room >= 7 ? "Tab ▸ " : "Tab▸";
+        draw_right(area, 0, ROLE_KEY, hint);
         area_refer(area, 0, area.width - measure_text(area, hint), area.width,
                    (Referent){REFERS_TO_KEY, PRESS_TAB});
     }
