@@ -191,6 +191,16 @@ TEST(y_marks_the_covered_bytes_of_a_rejected_frame)
     rig_free(rig);
 }
 
+TEST(a_scrolled_grid_says_that_rows_are_hidden)
+{
+    Rig *rig = grid_with("10110000\n1101\n01100\n1101\n00010\n");
+    assert_lacks(rig_text(rig), "⋮");
+    rig_type(rig, "0000\n00100\n0000\n01000\n1101\n0101\n101\n10110101\n");
+    assert_contains(rig_text(rig), "⋮ more rows above");
+    assert_contains(rig_text(rig), "codeword 10110101");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -205,6 +215,7 @@ int main(void)
         cmocka_unit_test(tabs_stages_bits_gates_menus_and_the_wheel_answer),
         cmocka_unit_test(the_grid_is_refused_with_a_reason),
         cmocka_unit_test(y_marks_the_covered_bytes_of_a_rejected_frame),
+        cmocka_unit_test(a_scrolled_grid_says_that_rows_are_hidden),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

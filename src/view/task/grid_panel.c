@@ -171,11 +171,15 @@ void draw_grid(Area area, const GridPicture *picture)
     put_rows(&draft);
     const Area head = take_top(&area, area.height >= 2 * HEAD_ROWS ? HEAD_ROWS : 0);
     const int wanted = MIN(draft.lines[picture->current] + 2, draft.figure.height);
+    /* The gap gets a line of its own, or the first row in sight seems to follow the dividend. */
+    const bool scrolled = wanted - area.height > head.height;
+    const Area gap = take_top(&area, scrolled && area.height > HEAD_ROWS ? 1 : 0);
     const int top = MAX(wanted - area.height, head.height);
     draw_figure(head, 0, MARGIN, &draft.figure);
     area_refer(head, 0, 0, head.width, (Referent){0});
     draw_figure(area, -top, MARGIN, &draft.figure);
-    draw_text(area, 0, 2, ROLE_DIM, top > head.height ? "⋮" : "");
+    draw_text(gap, 0, MARGIN + working_columns(&draft.layout).left, ROLE_DIM, "⋮ more rows above");
+    draw_text(area, 0, 2, ROLE_DIM, scrolled && gap.height == 0 ? "⋮" : "");
     draw_text(area, area.height - 1, 2, ROLE_DIM,
               top + area.height < draft.figure.height ? "⋮" : "");
     for (size_t i = 0; i < grid->count; i++) {
