@@ -60,8 +60,9 @@ Phrase spell_share(double share)
     if (share <= 0 || share >= 1) {
         return phrase("%d%%", share > 0 ? 100 : 0);
     }
-    if (share == 0.125) {
-        return phrase("12.5%%"); /* the textbook's 1 in 8, which rounding would disguise */
+    if (share == 0.125 || share == 0.0625) {
+        /* These are the textbook's 1 in 8 and 1 in 16, which rounding would disguise. */
+        return phrase("%g%%", 100 * share);
     }
     if (share >= 0.0095) {
         return phrase("%ld%%", share > 0.99 ? 99 : lround(100 * share));

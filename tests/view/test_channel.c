@@ -283,6 +283,22 @@ TEST(one_flip_is_corrected_and_two_go_wrong_at_distance_3)
     rig_free(rig);
 }
 
+TEST(a_low_screen_gives_each_check_one_line)
+{
+    Rig *rig = rig_scene("view: channel\ndata: 10110\ngenerator: 10011");
+    rig->height = 16;
+    assert_shows(rig, "", "remainder 0000, if intact 0000: same");
+    assert_shows(rig, "End f", "recomputed 1111, received 1110: differ");
+    rig_free(rig);
+}
+
+TEST(one_burst_in_sixteen_is_not_rounded)
+{
+    Rig *rig = rig_scene("view: channel\ndata: 10110100\ngenerator: 10011");
+    assert_shows(rig, "v", "7 of 112 6.25%");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -300,6 +316,8 @@ int main(void)
         cmocka_unit_test(the_verdict_is_in_sight_at_every_size),
         cmocka_unit_test(settings_can_give_the_received_word),
         cmocka_unit_test(one_flip_is_corrected_and_two_go_wrong_at_distance_3),
+        cmocka_unit_test(a_low_screen_gives_each_check_one_line),
+        cmocka_unit_test(one_burst_in_sixteen_is_not_rounded),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -64,8 +64,8 @@ static void draw_way_in_a_line(Area area, int row, const Way *way, bool same)
 {
     draw_text(area, row, 0, ROLE_DIM, way->brief);
     draw_clipped(area, row, 11, ROLE_PLAIN,
-                 phrase("%s %s %s %s %s", way->labels[0], way->values[0].text, same ? "=" : "≠",
-                        way->values[1].text, way->labels[1])
+                 phrase("%s %s, %s %s: %s", way->labels[0], way->values[0].text, way->labels[1],
+                        way->values[1].text, same ? "same" : "differ")
                      .text);
 }
 
