@@ -240,7 +240,7 @@ static void show_residue(Purpose *purpose, const Standard *standard)
         "not know where the data ends. ");
     text_add(&purpose->sentence, reg_is_zero(model->xorout)
                                      ? "With no final XOR it is zero, as in the textbook."
-                                     : "It comes from the final XOR, and not from the data.");
+                                     : "The residue comes from the final XOR, not the data.");
 }
 
 void purpose_init(Purpose *purpose, const Standard *standard, StandardStage stage)

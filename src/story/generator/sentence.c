@@ -94,6 +94,7 @@ void report_narrate(const StoryContext *context, Text *sentence)
     Reg data_bits;
     if (report_witness(report, item, &witness, &data_bits) &&
         !wide_less(reg_from(MAX_DATA_BITS), data_bits)) {
-        text_add(sentence, " Enter shows it on the wire.");
+        /* The key bar names the key, because a lesson's open question takes Enter for itself. */
+        text_add(sentence, " You can try the error on the wire.");
     }
 }
