@@ -10,7 +10,8 @@
 #include "support/testing.h"
 
 enum {
-    DIVISION = 3
+    DIVISION = 3,
+    CODE = 13
 };
 
 static Rig *open_course(size_t lesson)
@@ -246,6 +247,28 @@ TEST(a_table_is_drawn_in_columns)
     shelf_free(&shelf);
 }
 
+TEST(code_in_a_sentence_stands_out)
+{
+    Shelf shelf = shelf_of_text("# T\n\nRun `it` now. **So `it` ran.**\n");
+    Rig *rig = rig_new(course_screen(&shelf, &progress_file, (CourseStart){0}));
+    assert_contains(rig_snapshot(rig), "\n ... tt .... tt tt tttt\n");
+    rig_free(rig);
+    shelf_free(&shelf);
+}
+
+TEST(a_page_offers_the_keys_that_its_question_needs)
+{
+    Rig *rig = open_course(0);
+    press_and_see(rig, "Space Space Space Space Space", "What is the whole codeword?");
+    assert_lacks(rig_text(rig), "work it out"); /* division has not been met yet */
+    press_and_see(rig, "1 1 0 1 0 1 1 1 Enter", "✓ Right: 11010111.");
+    rig_free(rig);
+    rig = open_course(CODE);
+    press_and_see(rig, "Space", "Run the code until");
+    assert_contains(rig_text(rig), "←→ step");
+    rig_free(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -261,6 +284,8 @@ int main(void)
         TEST_WITH_STATE(a_view_can_stay_small_in_a_lecture),
         TEST_WITH_STATE(a_clickers_other_buttons_keep_the_place),
         TEST_WITH_STATE(a_table_is_drawn_in_columns),
+        TEST_WITH_STATE(code_in_a_sentence_stands_out),
+        TEST_WITH_STATE(a_page_offers_the_keys_that_its_question_needs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

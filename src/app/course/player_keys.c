@@ -118,7 +118,7 @@ static void add_task_keys(Scene *scene, KeyMap *map)
     }
     for (size_t i = 0; scene && i < of_scene.count; i++) {
         const Binding *binding = of_scene.bindings[i];
-        if (binding_in(binding, scene_view(scene)->keys) &&
+        if ((binding_in(binding, scene_view(scene)->keys) || binding->keys[0] == PRESS_RIGHT) &&
             !key_map_find(&of_page, binding->keys[0])) {
             key_map_add(map, binding);
         }

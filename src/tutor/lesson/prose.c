@@ -68,8 +68,12 @@ static void add_inlines(Text *text, cmark_node *parent, const char *soft_break)
     for (cmark_event_type event; (event = cmark_iter_next(iterator)) != CMARK_EVENT_DONE;) {
         cmark_node *node = cmark_iter_get_node(iterator);
         const cmark_node_type type = cmark_node_get_type(node);
-        if (type == CMARK_NODE_TEXT || type == CMARK_NODE_CODE) {
+        if (type == CMARK_NODE_TEXT) {
             add_literal(text, cmark_node_get_literal(node), false);
+        } else if (type == CMARK_NODE_CODE) { /* or a command could not be told from its sentence */
+            text_add(text, STYLE_STRONG);
+            add_literal(text, cmark_node_get_literal(node), false);
+            text_add(text, stress > 0 ? STYLE_STRONG : STYLE_PLAIN);
         } else if (type == CMARK_NODE_HTML_INLINE) {
             add_html(text, cmark_node_get_literal(node), false);
         } else if (type == CMARK_NODE_SOFTBREAK || type == CMARK_NODE_LINEBREAK) {
