@@ -44,7 +44,7 @@ static void describe_ways(const Channel *channel, Way ways[WAYS])
                      name_crc(timeline, timeline_crc(timeline))}};
 }
 
-static void draw_way(Area area, const Way *way, bool same)
+static void draw_way(Area area, const Way *way, const char *outcome)
 {
     draw_text(area, 0, 0, ROLE_PLAIN, way->heading);
     int end = 0;
@@ -52,7 +52,6 @@ static void draw_way(Area area, const Way *way, bool same)
         draw_text(area, 1 + i, 1, ROLE_DIM, way->labels[i]);
         end = draw_clipped(area, 1 + i, VALUE_COLUMN, ROLE_REMAINDER, way->values[i].text);
     }
-    const char *outcome = same ? "same" : "differ";
     if (end + 2 + measure_text(area, outcome) <= area.width) {
         draw_text(area, 2, end + 2, ROLE_PLAIN, outcome);
     } else if (measure_text(area, way->heading) + 7 <= area.width) {
@@ -60,12 +59,12 @@ static void draw_way(Area area, const Way *way, bool same)
     }
 }
 
-static void draw_way_in_a_line(Area area, int row, const Way *way, bool same)
+static void draw_way_in_a_line(Area area, int row, const Way *way, const char *outcome)
 {
     draw_text(area, row, 0, ROLE_DIM, way->brief);
     draw_clipped(area, row, 11, ROLE_PLAIN,
                  phrase("%s %s, %s %s: %s", way->labels[0], way->values[0].text, way->labels[1],
-                        way->values[1].text, same ? "same" : "differ")
+                        way->values[1].text, outcome)
                      .text);
 }
 
@@ -98,7 +97,7 @@ static int draw_correction(const Channel *channel, Area area)
 
 void draw_receiver(const Channel *channel, Area area)
 {
-    const bool same = channel->reception.timeline.accepted;
+    const char *outcome = channel->reception.timeline.accepted ? "same" : "differ";
     const bool in_full = area.height >= RECEIVER_ROWS - 1;
     Way ways[WAYS];
     describe_ways(channel, ways);
@@ -107,9 +106,9 @@ void draw_receiver(const Channel *channel, Area area)
          i < WAYS && row + 1 < area.height && channel->guard == GUARD_CRC && !channel->correcting;
          i++) {
         if (in_full) {
-            draw_way(area_part(area, row, 0, 3, area.width), &ways[i], same);
+            draw_way(area_part(area, row, 0, 3, area.width), &ways[i], outcome);
         } else {
-            draw_way_in_a_line(area, row, &ways[i], same);
+            draw_way_in_a_line(area, row, &ways[i], outcome);
         }
         row += in_full ? 3 : 1;
     }
