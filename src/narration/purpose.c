@@ -239,7 +239,7 @@ static void show_residue(Purpose *purpose, const Standard *standard)
         "Every intact codeword leaves the same residue in the direct register, so a receiver need "
         "not know where the data ends. ");
     text_add(&purpose->sentence, reg_is_zero(model->xorout)
-                                     ? "With no final XOR it is zero, as in the textbook."
+                                     ? "With no final XOR the residue is zero, as in the textbook."
                                      : "The residue comes from the final XOR, not the data.");
 }
 
