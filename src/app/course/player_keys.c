@@ -106,7 +106,8 @@ static const Binding help_label[] = {{{UINT32_MAX}, .bar = "help", .shown = "h"}
 
 static const Binding wheel_keys[] = {{{WHEEL_DOWN}, LINE_DOWN}, {{WHEEL_UP}, LINE_UP}, {{0}}};
 
-/* The keys that do the task come first on the key bar.  The page keeps its own. */
+/* The keys that do the task come first on the key bar: the view's own, and the arrows, because a
+ * goal may be reached by stepping.  The page keeps its own. */
 static void add_task_keys(Scene *scene, KeyMap *map)
 {
     KeyMap of_scene = {0};
